@@ -1,0 +1,53 @@
+import { type CssNode, type Declaration, isParent, type ParentNode } from './ast.js'
+
+/** Visits parents before children. Return `false` to skip a node's children. */
+export function walk(
+  nodes: readonly CssNode[],
+  visit: (node: CssNode, parent: ParentNode | undefined) => boolean | void,
+  parent?: ParentNode,
+): void {
+  for (const node of nodes) {
+    if (visit(node, parent) !== false && isParent(node)) walk(node.nodes, visit, node)
+  }
+}
+
+export function someNode(nodes: readonly CssNode[], test: (node: CssNode) => boolean): boolean {
+  return nodes.some((node) => test(node) || (isParent(node) && someNode(node.nodes, test)))
+}
+
+/**
+ * Rebuilds a tree, parents first, sharing what did not change. `replace` returns the nodes that take a
+ * node's place (they are not visited again), or nothing to keep it and go on into its children.
+ */
+export function transform(
+  nodes: readonly CssNode[],
+  replace: (node: CssNode, parent: ParentNode | undefined) => readonly CssNode[] | undefined,
+  parent?: ParentNode,
+): readonly CssNode[] {
+  const result: CssNode[] = []
+  let changed = false
+  for (const node of nodes) {
+    const replacement = replace(node, parent)
+    if (replacement) {
+      for (const added of replacement) result.push(added)
+      changed ||= replacement.length !== 1 || replacement[0] !== node
+    } else if (isParent(node)) {
+      const children = transform(node.nodes, replace, node)
+      result.push(children === node.nodes ? node : { ...node, nodes: children })
+      changed ||= children !== node.nodes
+    } else {
+      result.push(node)
+    }
+  }
+  return changed ? result : nodes
+}
+
+/** The declarations that style an element: those of hoisted rules are left out. */
+export function declarationsOf(nodes: readonly CssNode[]): Declaration[] {
+  const found: Declaration[] = []
+  walk(nodes, (node) => {
+    if (node.kind === 'declaration') found.push(node)
+    return node.kind !== 'hoisted'
+  })
+  return found
+}

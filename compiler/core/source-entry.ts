@@ -1,0 +1,12 @@
+import type { SourceSpan } from './diagnostics/diagnostic.js'
+
+/** Where to look for classes: an `@source` line, a config's `content` entry, or the project root. */
+export interface SourceEntry {
+  /** An absolute directory. */
+  readonly base: string
+  /** A file, a folder or a glob, relative to `base` or absolute. */
+  readonly pattern: string
+  /** `@source not`. */
+  readonly negated: boolean
+  readonly span?: SourceSpan | undefined
+}

@@ -1,0 +1,28 @@
+import type { UtilityArguments } from '../candidate/candidate.js'
+import type { CssNode } from '../css/ast.js'
+import type { Theme } from '../theme/theme.js'
+
+/** The body of a class's rule. Nothing means that the utility does not accept the class. */
+export type Styles = readonly CssNode[] | undefined
+
+/** A whole class name: `flex`. */
+export interface StaticUtility {
+  readonly kind: 'static'
+  readonly name: string
+  styles(theme: Theme): Styles
+}
+
+/** A root that takes a value: `p` in `p-4`. A negative form is a root of its own: `-m`. */
+export interface FunctionalUtility {
+  readonly kind: 'functional'
+  readonly name: string
+  styles(args: UtilityArguments, theme: Theme): Styles
+  /** The values worth listing for a theme; the empty string lists the bare root. */
+  listedValues(theme: Theme): readonly string[]
+  /** The theme namespaces that its values come from. */
+  readonly namespaces?: readonly string[]
+  /** Tried only when no other utility of this name accepts the class. */
+  readonly lastResort?: boolean
+}
+
+export type Utility = StaticUtility | FunctionalUtility
