@@ -1,0 +1,113 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import type createIgnore from 'ignore'
+import { ancestry, asPrefix, readIfPresent, statIfPresent, toSlashes } from './files.js'
+
+const require = createRequire(import.meta.url)
+
+/** In rising precedence. */
+const IGNORE_FILES = ['.gitignore', '.ignore']
+
+const escapeRegExp = (text: string): string => text.replace(/[^\w\s]/g, '\\$&')
+
+/** Text that a name must contain to match the rule: `.log` for `logs/*.log`. Empty if any name might. */
+function requiredText(rule: string): string {
+  if (rule.includes('\\')) return ''
+  const literals = (
+    rule
+      .trim()
+      .replace(/^!|\/$/g, '')
+      .replace(/\[.*\]/, '*')
+      .split('/')
+      .at(-1) ?? ''
+  ).split(/[*?]/)
+  return literals.reduce((longest, literal) => (literal.length > longest.length ? literal : longest))
+}
+
+/** The rules that one folder declares. */
+class RuleSet {
+  private readonly prefix: string
+  private readonly rules: readonly string[]
+  /** Clears most names in one test, where the matcher would try each rule in turn. */
+  private readonly mayMatch: RegExp
+  private matcher: createIgnore.Ignore | undefined
+
+  constructor(folder: string, rules: readonly string[]) {
+    this.prefix = asPrefix(folder)
+    this.rules = rules
+    this.mayMatch = new RegExp(rules.map((rule) => escapeRegExp(requiredText(rule))).join('|'))
+  }
+
+  /** Undefined when no rule speaks of the path. */
+  ignores(path: string, name: string, isFolder: boolean): boolean | undefined {
+    if (!this.mayMatch.test(name)) return undefined
+    this.matcher ??= (require('ignore') as typeof createIgnore)({
+      ignorecase: false,
+      allowRelativePaths: true,
+    }).add(this.rules)
+    const { ignored, unignored } = this.matcher.test(this.relative(path) + (isFolder ? '/' : ''))
+    return ignored || unignored ? ignored : undefined
+  }
+
+  /** The matcher ignores all below an ignored folder, so it must be told of one that is entered anyway. */
+  admitting(folder: string): RuleSet {
+    const literal = this.relative(folder).replace(/[\\*?[\]]/g, '\\$&')
+    return new RuleSet(this.prefix, [...this.rules, `!/${literal}/`])
+  }
+
+  private relative(path: string): string {
+    return toSlashes(path.slice(this.prefix.length))
+  }
+}
+
+function readRules(folder: string, files: readonly string[]): RuleSet[] {
+  const rules = files
+    .flatMap((file) => readIfPresent(join(folder, file))?.split(/\r?\n/) ?? [])
+    .filter((line) => line.trim() !== '' && !line.startsWith('#'))
+  return rules.length > 0 ? [new RuleSet(folder, rules)] : []
+}
+
+/** The ignore rules in force in a folder, as git reads them. No repository is needed. */
+export class IgnoreRules {
+  static readonly none = new IgnoreRules([])
+
+  /** Nearest folder first. */
+  private readonly sets: readonly RuleSet[]
+
+  private constructor(sets: readonly RuleSet[]) {
+    this.sets = sets
+  }
+
+  /** The rules that reach a folder from above, and whether they ignore it or a folder that holds it. */
+  static above(folder: string): { rules: IgnoreRules; isIgnored: boolean } {
+    let rules = IgnoreRules.none
+    let isIgnored = false
+    let parent: string | undefined
+    for (const path of ancestry(folder).reverse()) {
+      const has = (name: string): boolean => statIfPresent(join(path, name)) !== undefined
+      if (has('.git')) isIgnored = false
+      else if (parent) isIgnored ||= rules.ignores(path, path.slice(asPrefix(parent).length), true)
+      if (path !== folder) rules = rules.enter(path, has)
+      parent = path
+    }
+    return { rules, isIgnored }
+  }
+
+  /** The rules inside a folder, given those around it. `has` tells which names the folder holds. */
+  enter(folder: string, has: (name: string) => boolean): IgnoreRules {
+    const files = IGNORE_FILES.filter(has)
+    // A repository answers to no rule from outside.
+    if (has('.git')) return new IgnoreRules(readRules(folder, ['.git/info/exclude', ...files]))
+    const name = toSlashes(folder).split('/').at(-1) ?? ''
+    const outer = this.sets.map((set) => (set.ignores(folder, name, true) ? set.admitting(folder) : set))
+    return new IgnoreRules([...readRules(folder, files), ...outer])
+  }
+
+  ignores(path: string, name: string, isFolder: boolean): boolean {
+    for (const set of this.sets) {
+      const verdict = set.ignores(path, name, isFolder)
+      if (verdict !== undefined) return verdict
+    }
+    return false
+  }
+}
