@@ -1,5 +1,9 @@
-import { LIMITS } from '../../core/limits.js'
-import { dialectOf } from './dialects.js'
+import { findCandidates } from './candidates.js'
+import type { WordSink } from './characters.js'
+import { decode, decodeWord } from './decode.js'
+import { languageOf, type Language } from './languages.js'
+import { findVariables, findVariableUses } from './variables.js'
+import { WordTable } from './word-table.js'
 
 export interface Place {
   readonly candidate: string
@@ -7,31 +11,101 @@ export interface Place {
   readonly offset: number
 }
 
-const GROUP = String.raw`\[(?:[^\s[\]]|\[[^\s[\]]*\])+\]`
-const CANDIDATE = new RegExp(
-  String.raw`(?:[a-z\d@*!-]|\[(?!['"\x60])${GROUP.slice(2)})(?:[\w@*!%/-]|(?<=\d)\.(?=\d)|:(?=[\w@*![-])|(?<=[-/:@!])${GROUP}|(?<=[-/])\([^\s()]+\))*`,
-  'y',
-)
-
-/** Every mention of a class candidate or a `--variable`. */
-export function scanPlaces(text: string, path: string): Place[] {
-  const { before, after } = dialectOf(path)
-  const places: Place[] = []
-  for (let offset = 0; offset < text.length; offset++) {
-    if (offset > 0 && !before[text.charCodeAt(offset - 1)]) continue
-    CANDIDATE.lastIndex = offset
-    const word = CANDIDATE.exec(text)?.[0]
-    if (!word || word.length > LIMITS.classLength) continue
-    const end = offset + word.length
-    if (end < text.length && !after[text.charCodeAt(end)]) continue
-    places.push({ candidate: word.replace(/^class:/, ''), offset })
-    offset = end
-  }
-  for (const match of text.matchAll(/--[\w-]+/g)) places.push({ candidate: match[0], offset: match.index })
-  return places
+/** A stretch of a file, ready to scan. */
+interface Passage {
+  readonly text: string
+  readonly offset: number
+  readonly find: (bytes: Uint8Array, sink: WordSink) => void
 }
 
-/** The distinct class candidates and `--variables` that the text mentions. */
+const encoder = new TextEncoder()
+
+const isStylesheet = (path: string): boolean => path.endsWith('.css')
+
+function findWords(bytes: Uint8Array, language: Language, sink: WordSink): void {
+  findCandidates(bytes, language.boundaries, sink)
+  findVariables(bytes, sink)
+}
+
+function* passagesIn(text: string, offset: number, language: Language): Generator<Passage> {
+  const masked = (language.masks ?? []).reduce((result, mask) => mask(result), text)
+  yield { text: masked, offset, find: (bytes, sink) => findWords(bytes, language, sink) }
+  const { embedding } = language
+  if (!embedding) return
+  for (const part of text.matchAll(embedding.parts))
+    yield* passagesIn(part[0], offset + part.index, embedding.language)
+}
+
+function passagesOf(text: string, path: string): Iterable<Passage> {
+  if (isStylesheet(path)) return [{ text, offset: 0, find: findVariableUses }]
+  const offset = text.startsWith('\uFEFF') ? 1 : 0
+  return passagesIn(text.slice(offset), offset, languageOf(path))
+}
+
+/** A script may hold a stray NUL in a string, so one is not enough. */
+function isBinary(bytes: Uint8Array): boolean {
+  let zeros = 0
+  for (let index = Math.min(bytes.length, 256) - 1; index >= 0; index--) if (bytes[index] === 0) zeros++
+  return zeros > 3
+}
+
+/** Scans the files of one project. It remembers words, so equal words of two files are one string. */
+export class Scanner {
+  private readonly table = new WordTable()
+
+  /** Like `scanText`, for UTF-8 or a legacy code page. Most files need no decoding this way. */
+  scan(bytes: Uint8Array, path: string): string[] {
+    if (isBinary(bytes)) return []
+    const language = languageOf(path)
+    if (language.masks || language.embedding || isStylesheet(path)) {
+      return this.scanText(decode(bytes), path)
+    }
+    const hasByteOrderMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
+    const start = hasByteOrderMark ? 3 : 0
+    // A plain view, because the scan is fastest when it never meets a second kind of array, such as Buffer.
+    findWords(
+      new Uint8Array(bytes.buffer, bytes.byteOffset + start, bytes.length - start),
+      language,
+      this.table,
+    )
+    return this.table.takeList()
+  }
+
+  scanText(text: string, path: string): string[] {
+    for (const passage of passagesOf(text, path)) passage.find(encoder.encode(passage.text), this.table)
+    return this.table.takeList()
+  }
+}
+
+/** The distinct class candidates and `--variables` that the text mentions. `path` tells the language. */
 export function scanText(text: string, path: string): string[] {
-  return [...new Set(scanPlaces(text, path).map((place) => place.candidate))]
+  return new Scanner().scanText(text, path)
+}
+
+function placesIn({ text, offset, find }: Passage): Place[] {
+  const bytes = encoder.encode(text)
+  const found: { candidate: string; start: number }[] = []
+  find(bytes, { add: (_, start, end) => found.push({ candidate: decodeWord(bytes, start, end), start }) })
+
+  let index = 0
+  let units = offset
+  return found
+    .sort((a, b) => a.start - b.start)
+    .map(({ candidate, start }) => {
+      for (; index < start; index++) {
+        // A continuation byte adds no code unit, and a four-byte character takes two.
+        const byte = bytes[index] as number
+        units += byte >= 0xf0 ? 2 : (byte & 0xc0) === 0x80 ? 0 : 1
+      }
+      return { candidate, offset: units }
+    })
+}
+
+/** Every mention of the words that `scanText` finds, in order. */
+export function scanPlaces(text: string, path: string): Place[] {
+  const places = new Map<string, Place>()
+  for (const passage of passagesOf(text, path)) {
+    for (const place of placesIn(passage)) places.set(`${place.offset} ${place.candidate}`, place)
+  }
+  return [...places.values()].sort((a, b) => a.offset - b.offset)
 }
