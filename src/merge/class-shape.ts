@@ -1,0 +1,20 @@
+import { validators } from 'tailwind-merge'
+
+function valueShape(value: string): string {
+  if (/^\d+$/.test(value)) return '<integer>'
+  if (/^[\d.]+$/.test(value)) return '<number>'
+  if (/^[\d.]+%$/.test(value)) return '<percentage>'
+  if (/^[\d./]+$/.test(value)) return '<ratio>'
+  if (/^.color:|^\[(#|(rgb|hsl|hwb|(ok)?l(ab|ch)|color)[\w-]*\()/.test(value)) return '[color]'
+  if (validators.isArbitraryNumber(value)) return '[number]'
+  if (validators.isArbitraryImage(value) || validators.isArbitraryVariableImage(value)) return '[image]'
+  if (validators.isArbitraryShadow(value)) return '[shadow]'
+  if (validators.isArbitraryLength(value) || validators.isArbitraryVariableLength(value)) return '[length]'
+  return '[*]'
+}
+
+/** The name under which classes with an open value are listed: `tilt-3` is a `tilt-<integer>`. */
+export function classShape(className: string): string {
+  const [, root, value] = /^([^[(]+-)([\d.][\d./%]*|[[(].*[\])])$/.exec(className) ?? []
+  return root && value ? root + valueShape(value) : className
+}

@@ -1,0 +1,53 @@
+// A namespace import, because the build of React for Server Components lacks some named exports.
+import * as React from 'react'
+import type { Props } from '../recipe/layers.js'
+
+type ClassFunction = (props: Props) => string
+export type LooseSlots = Readonly<Record<string, ClassFunction>> & { readonly base: ClassFunction }
+
+/** A recipe as the binding calls it, whatever its types. */
+export interface LooseRecipe {
+  (props: Props): string | LooseSlots
+  readonly splitProps: (props: Props) => [Props, Props]
+}
+
+export interface Definition {
+  readonly element: React.ElementType
+  readonly defaults?: Props | undefined
+  readonly forward?: readonly PropertyKey[] | undefined
+  /** Separates the variant props from those that the element gets. */
+  readonly split: (props: Props) => [Props, Props]
+  /** `draw` makes the element, given the function that turns the caller's classes into its own. */
+  readonly render: (variants: Props, draw: (classes: ClassFunction) => React.ReactNode) => React.ReactNode
+}
+
+function withDefaults(props: Props, defaults: Props | undefined): Props {
+  if (!defaults) return props
+  const merged = { ...props }
+  for (const name of Object.keys(defaults)) if (merged[name] === undefined) merged[name] = defaults[name]
+  return merged
+}
+
+function nameOf(element: React.ElementType): string {
+  return typeof element === 'string' ? element : (element.displayName ?? element.name ?? 'Component')
+}
+
+/** What `styled` and the parts of `createSlots` have in common: defaults, `as`, the ref and `className`. */
+export function createComponent({ element, defaults, forward = [], split, render }: Definition): unknown {
+  const { className: defaultClasses, ...otherDefaults } = defaults ?? {}
+  // React 18 passes a ref only through forwardRef.
+  const component = React.forwardRef<unknown, Props>((props, ref) => {
+    const [variants, others] = split(withDefaults(props, defaults && otherDefaults))
+    const { as, className, ...rest }: Record<string, unknown> = others
+    for (const name of forward as string[]) if (name in variants) rest[name] = variants[name]
+    if (ref) rest.ref = ref
+    return render(variants, (classes) =>
+      React.createElement((as as React.ElementType | undefined) ?? element, {
+        ...rest,
+        className: classes({ class: defaultClasses, className }) || undefined,
+      }),
+    )
+  })
+  component.displayName = `styled(${nameOf(element)})`
+  return component
+}

@@ -1,0 +1,33 @@
+import type { ElementType } from 'react'
+import type { Props } from '../recipe/layers.js'
+import type { AnyRecipe, VariantProps } from '../recipe/types.js'
+import { createComponent, type LooseRecipe } from './component.js'
+import type { DefaultProps, PropName, StyledComponent, StyledOptions } from './types.js'
+
+/**
+ * A component whose classes come from a recipe, or from its `base` slot. It uses no hook, so it also
+ * works as a Server Component.
+ */
+export function styled<
+  Element extends ElementType,
+  Of extends AnyRecipe,
+  Defaulted extends PropName<Element, VariantProps<Of>> = never,
+>(
+  element: Element,
+  recipe: Of,
+  defaultProps?: DefaultProps<Element, VariantProps<Of>, Defaulted>,
+  options?: StyledOptions<VariantProps<Of>>,
+): StyledComponent<Element, VariantProps<Of>, Defaulted> {
+  const loose = recipe as unknown as LooseRecipe
+  return createComponent({
+    element,
+    defaults: defaultProps as Props | undefined,
+    forward: options?.forward,
+    split: loose.splitProps,
+    render: (variants, draw) =>
+      draw((override) => {
+        const result = loose({ ...variants, ...override })
+        return typeof result === 'string' ? result : result.base(override)
+      }),
+  }) as StyledComponent<Element, VariantProps<Of>, Defaulted>
+}

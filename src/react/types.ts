@@ -1,0 +1,44 @@
+import type { ComponentPropsWithRef, ElementType, ReactNode } from 'react'
+
+/** Unlike `Omit`, this keeps the members of a union of props apart. */
+type Without<Props, Names extends PropertyKey> = Props extends unknown ? Omit<Props, Names> : never
+
+/** The props of an element or component, with a recipe's variant props in place of any of the same name. */
+export type StyledProps<Element extends ElementType, Variants> = Variants & {
+  className?: string | undefined
+} & Without<ComponentPropsWithRef<Element>, keyof Variants | 'as' | 'className'>
+
+/** A prop that has a default may be left out. */
+type WithDefaults<Props, Defaulted extends PropertyKey> = [Defaulted] extends [never]
+  ? Props
+  : Props extends unknown
+    ? Omit<Props, Defaulted> & Partial<Pick<Props, Defaulted & keyof Props>>
+    : never
+
+export interface StyledComponent<
+  Element extends ElementType,
+  Variants,
+  Defaulted extends PropertyKey = never,
+> {
+  <As extends ElementType>(props: { as: As } & WithDefaults<StyledProps<As, Variants>, Defaulted>): ReactNode
+  // `ComponentProps` reads the last signature.
+  (props: { as?: undefined } & WithDefaults<StyledProps<Element, Variants>, Defaulted>): ReactNode
+  displayName?: string | undefined
+}
+
+/** Default props. `Names` records which of them are given. */
+export type DefaultProps<Element extends ElementType, Variants, Names extends PropertyKey> = NoInfer<
+  Partial<StyledProps<Element, Variants>>
+> & { [Name in Names]: unknown }
+
+/** `data-*` attributes are allowed anywhere, as in JSX. */
+export type PropName<Element extends ElementType, Variants> =
+  | keyof Variants
+  | keyof ComponentPropsWithRef<Element>
+  | 'className'
+  | `data-${string}`
+
+export interface StyledOptions<Variants> {
+  /** Variant props that the element gets too, such as `disabled` on a button. */
+  readonly forward?: readonly (keyof Variants)[]
+}

@@ -1,0 +1,38 @@
+// `windlass/runtime`: the runtime without tailwind-merge's default config, for generated modules.
+
+import { type Config, createTailwindMerge } from 'tailwind-merge'
+import { Cache } from './cache.js'
+import { type Cn, createCn } from './merge/cn.js'
+import { withRanges } from './merge/merge.js'
+import { createRanges } from './ranges.js'
+import { createRecipe } from './recipe/recipe.js'
+import type { RecipeFactory } from './recipe/config-types.js'
+
+export interface Styles<Breakpoint extends string> {
+  readonly cn: Cn
+  readonly recipe: RecipeFactory<Breakpoint>
+}
+
+export interface RuntimeConfig<Breakpoint extends string> {
+  /** Narrowest first. */
+  readonly breakpoints: readonly Breakpoint[]
+  /** The `ui` of `prefix(ui)`. */
+  readonly prefix?: string | undefined
+  /** A whole tailwind-merge config. It is asked for at the first merge. */
+  readonly mergeConfig: () => Config<string, string>
+}
+
+/** `cn` and `recipe` for a whole merge config. They share one bounded cache, and nothing with others. */
+export function bindStyles<const Breakpoint extends string>(
+  config: RuntimeConfig<Breakpoint>,
+): Styles<Breakpoint> {
+  const cache = new Cache()
+  const ranges = createRanges(config.breakpoints, config.prefix)
+  const merge = withRanges(
+    createTailwindMerge(() => ({ ...config.mergeConfig(), cacheSize: 0 })),
+    ranges,
+  )
+  const recipe = (first?: unknown, second?: unknown): unknown =>
+    createRecipe({ cache, ranges, merge }, first, second)
+  return { cn: createCn(merge, cache), recipe: recipe as RecipeFactory<Breakpoint> }
+}
