@@ -97,3 +97,8 @@ export function isDataType(name: string): name is DataType {
 export function inferDataType(value: string, types: readonly DataType[]): DataType | undefined {
   return isVariable(value) ? undefined : types.find((type) => CHECKS[type](value))
 }
+
+/** `0`, `0px` and their like. */
+export function isZeroLength(value: string): boolean {
+  return parseFloat(value) === 0 && (isPlainNumber(value) || isLength(value))
+}

@@ -23,3 +23,8 @@ export function isQuarterMultiple(text: string): boolean {
 export function isWholePercentage(text: string): boolean {
   return text.endsWith('%') && isPositiveInteger(text.slice(0, -1))
 }
+
+/** Turns the sign of any CSS value, even one that only the browser can compute. */
+export function negate(value: string): string {
+  return `calc(${value} * -1)`
+}

@@ -1,0 +1,65 @@
+import { isQuarterMultiple } from '../../values/number.js'
+import type { BareReader } from '../builders/bare.js'
+import { keywordUtilities, staticUtility } from '../builders/static.js'
+import { needsValue, valueUtilities, type ValueSpec } from '../builders/value.js'
+import type { Utility } from '../utility.js'
+import { compactShare, flexFactor } from './flexbox.js'
+import { DIRECTIONS, gradient } from './gradients.js'
+import { BOX_DECORATION_BREAK } from './layout.js'
+
+// Earlier names, which existing projects still use.
+
+const CORNERS = {
+  'left-top': 'left top',
+  'right-top': 'right top',
+  'left-bottom': 'left bottom',
+  'right-bottom': 'right bottom',
+}
+
+/** A root that works but is left out of the class list, so that suggestions offer its successor. */
+function unlisted(name: string, spec: ValueSpec): Utility[] {
+  return valueUtilities(name, spec).map((utility) => ({ ...utility, listedValues: () => [] }))
+}
+
+function multiple(steps: string, sign: string, step: string | undefined): string | undefined {
+  return step && isQuarterMultiple(steps) ? `calc(${step} * ${sign}${steps})` : undefined
+}
+
+const longhandSteps: BareReader = {
+  read: (text, theme) => multiple(text, '', theme.use('--spacing')),
+  readNegative: (text, theme) => multiple(text, '-', theme.use('--spacing')),
+}
+
+/** `start-4` is now `inset-s-4`. */
+function inlineOffset(edge: string): Utility[] {
+  const property = `inset-inline-${edge}`
+  return [
+    ...keywordUtilities(edge, property, { auto: 'auto', full: '100%', px: '1px' }),
+    ...keywordUtilities(`-${edge}`, property, { full: '-100%', px: '-1px' }),
+    ...unlisted(edge, {
+      sets: property,
+      namespaces: ['--inset', '--spacing'],
+      bare: longhandSteps,
+      fraction: compactShare,
+      alone: needsValue,
+      negative: true,
+    }),
+  ]
+}
+
+export const legacy: readonly Utility[] = [
+  ...[...DIRECTIONS].map(([name, direction]) =>
+    staticUtility(`bg-gradient-${name}`, () => gradient('linear', `${direction} in oklab`)),
+  ),
+  ...keywordUtilities('bg', 'background-position', CORNERS),
+  ...keywordUtilities('object', 'object-position', CORNERS),
+  ...keywordUtilities('decoration', BOX_DECORATION_BREAK, 'slice clone'),
+  staticUtility('overflow-ellipsis', { 'text-overflow': 'ellipsis' }),
+  staticUtility('break-words', { 'overflow-wrap': 'break-word' }),
+  staticUtility('order-none', { order: '0' }),
+  ...unlisted('flex-grow', flexFactor('flex-grow')),
+  ...unlisted('flex-shrink', flexFactor('flex-shrink')),
+  ...unlisted('max-w-screen', { sets: 'max-width', namespaces: ['--breakpoint'], alone: needsValue }),
+  ...inlineOffset('start'),
+  ...inlineOffset('end'),
+]

@@ -1,0 +1,38 @@
+import { splitTopLevel } from '../text/split.js'
+import { isColor } from './color-syntax.js'
+import { alphaPercentage, withAlpha } from './color.js'
+import { inferDataType } from './data-type.js'
+
+const KEYWORDS: ReadonlySet<string> = new Set(['inset', 'inherit', 'initial', 'revert', 'unset'])
+
+function isOffset(part: string): boolean {
+  return inferDataType(part, ['length', 'number']) !== undefined
+}
+
+/** Where a shadow's colour stands among its parts: past the end if it has none, -1 if there is no telling. */
+function colorIndex(parts: readonly string[]): number {
+  const certain = parts.findIndex(isColor)
+  if (certain !== -1) return certain
+  if (parts.filter(isOffset).length < 2) return -1
+  // In `0 0 var(--a)` the variable is taken for the colour. In `0 0 var(--a) var(--b)` either may be.
+  const [unknown, ...others] = parts.filter((part) => part && !isOffset(part) && !KEYWORDS.has(part))
+  if (unknown === undefined) return parts.length
+  return others.length === 0 ? parts.indexOf(unknown) : -1
+}
+
+/** The layers of a shadow, each with its colour replaced. A layer without one has `currentcolor`. */
+export function recolorShadow(shadow: string, replace: (color: string) => string): string[] {
+  return splitTopLevel(shadow, ',').map((layer) => {
+    const parts = splitTopLevel(layer.trim(), ' ')
+    const index = colorIndex(parts)
+    if (index !== -1) parts[index] = replace(parts[index] ?? 'currentcolor')
+    return parts.join(' ')
+  })
+}
+
+/** Sets a colour's alpha, whatever it was: the shadow of `shadow-lg/50` is half opaque. */
+export function replaceAlpha(color: string, alpha: string): string {
+  // Safari cannot derive a relative colour from `currentcolor`.
+  if (color.startsWith('current')) return withAlpha(color, alpha)
+  return `oklab(from ${color} l a b / ${alphaPercentage(alpha)})`
+}
