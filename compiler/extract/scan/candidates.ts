@@ -12,6 +12,7 @@ import {
   DIGITS,
   DOLLAR,
   DOT,
+  endsWith,
   EQUALS,
   IS_CLOSER,
   IS_NAME,
@@ -37,6 +38,7 @@ export interface Boundaries {
 }
 
 const STARTS_SEGMENT = byteSet(`${LOWERCASE}${DIGITS}-@*![`)
+const STARTS_WORD = byteSet(`${ALPHANUMERIC}-@*!`)
 const STARTS_UTILITY = byteSet(`${LOWERCASE}@[`)
 const IS_PLAIN = byteSet(`${ALPHANUMERIC}_-%*`)
 const IS_DIGIT = byteSet(DIGITS)
@@ -45,11 +47,11 @@ const IS_PROPERTY = byteSet(`${LOWERCASE}-`)
 /** How many times over, on average, the text may be read in search of closing brackets. */
 const REREADS = 16
 
-/** `[mask-type:alpha]` or `[--gap:1px]`, but not an array or an index. */
+/** `[mask-type:alpha]` or `[--gap:1px]`, but not an array, an index or `[https://example.com]`. */
 function isArbitraryProperty(bytes: Uint8Array, open: number): boolean {
   const isVariable = byteAt(bytes, open + 1) === DASH && byteAt(bytes, open + 2) === DASH
   const end = skip(isVariable ? IS_NAME : IS_PROPERTY, bytes, open + 1)
-  return end > open + 1 && byteAt(bytes, end) === COLON
+  return end > open + 1 && byteAt(bytes, end) === COLON && !endsWith(bytes, end + 3, '://')
 }
 
 /** Turns away numbers, flags and arrays, which are many and never classes. */
@@ -78,22 +80,22 @@ class CandidateFinder {
     const { bytes, sink } = this
     const { before } = this.boundaries
     let keysEnd = 0
-    let canStart = true
+    let isSetOff = true
     for (let index = 0; index < bytes.length; index++) {
       let byte = bytes[index] as number
-      if (canStart && STARTS_SEGMENT[byte] === 1) {
-        index = this.readCandidate(index)
+      if (STARTS_WORD[byte] === 1 || (isSetOff && byte === OPEN_BRACKET)) {
+        index = this.readCandidate(index, isSetOff)
         byte = byteAt(bytes, index)
       }
       if ((byte === OPEN_PAREN || byte === EQUALS) && index >= keysEnd) {
         keysEnd = findClassObjectKeys(bytes, index, sink)
       }
-      canStart = before[byte] === 1
+      isSetOff = before[byte] === 1
     }
   }
 
   /** Reports the candidate at `start`, if there is one, and returns where to go on. */
-  private readCandidate(start: number): number {
+  private readCandidate(start: number, isSetOff: boolean): number {
     const { bytes } = this
     let segment = start
     let firstGroup = -1
@@ -120,7 +122,7 @@ class CandidateFinder {
     }
 
     const fits = index - start <= LIMITS.classLength && slashes <= 1
-    if (fits && this.endsAt(index) && isUtility(bytes, segment)) {
+    if (fits && this.standsAlone(start, index, isSetOff) && isUtility(bytes, segment)) {
       this.sink.add(bytes, start, index)
       return index
     }
@@ -128,12 +130,13 @@ class CandidateFinder {
     return firstGroup === -1 ? index : firstGroup
   }
 
-  private endsAt(index: number): boolean {
+  private standsAlone(start: number, end: number, isSetOff: boolean): boolean {
     const { bytes } = this
-    const byte = byteAt(bytes, index)
-    // The key in `{ hidden: isClosed }`.
-    if (byte === COLON) return IS_WHITESPACE[byteAt(bytes, index + 1)] === 1
-    return this.boundaries.after[byte] === 1 && byteAt(bytes, index - 1) !== DASH
+    if (STARTS_SEGMENT[byteAt(bytes, start)] === 0 || byteAt(bytes, end - 1) === DASH) return false
+    const next = byteAt(bytes, end)
+    // The key in `{hidden: isClosed}`, whatever precedes it.
+    if (next === COLON) return IS_WHITESPACE[byteAt(bytes, end + 1)] === 1
+    return isSetOff && this.boundaries.after[next] === 1
   }
 
   private isDecimalPoint(byte: number, index: number): boolean {

@@ -78,7 +78,7 @@ const RUST: Language = {
 
 /** `[:a.flex.p-2 {:class [:italic]}]` */
 const CLOJURE: Language = {
-  boundaries: boundaries({ before: ':', after: '.#)},' }),
+  boundaries: boundaries({ before: ':', after: '.#)},;' }),
   masks: [masks.clojureQuotedLists, masks.numberedVariants],
 }
 
