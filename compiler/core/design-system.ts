@@ -1,13 +1,10 @@
 import type { Candidate } from './candidate/candidate.js'
 import type { CssNode } from './css/ast.js'
+import type { Breakpoint } from './theme/breakpoints.js'
 import type { Theme } from './theme/theme.js'
 import type { UtilityRegistry } from './utilities/registry.js'
 
-export interface Breakpoint {
-  readonly name: string
-  /** The minimum width, such as `48rem`. */
-  readonly value: string
-}
+export type { Breakpoint }
 
 /** Everything that a stylesheet says about what classes mean. */
 export interface DesignSystem {

@@ -4,4 +4,8 @@ export const LIMITS = {
   cssNesting: 200,
   classLength: 16 * 1024,
   braceExpansions: 100_000,
+  /** Rules and declarations that one class, `@apply` or `@variant` may grow into. */
+  expandedNodes: 100_000,
+  /** The same for a stylesheet with its imports. */
+  stylesheetNodes: 5_000_000,
 } as const

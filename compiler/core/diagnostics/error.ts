@@ -17,3 +17,17 @@ export class WindlassError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
+
+/** Runs `work`, and gives this place to any error of ours that it throws without one. */
+export function at<Result>(span: SourceSpan | undefined, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    throw placed(error, span)
+  }
+}
+
+export function placed(error: unknown, span: SourceSpan | undefined): unknown {
+  const unplaced = error instanceof WindlassError && error.diagnostic.file === undefined
+  return unplaced && span ? new WindlassError(error.diagnostic, span) : error
+}

@@ -62,3 +62,18 @@ export function diagnose(severity: Severity, problem: Problem, span?: SourceSpan
     frame: codeFrame(span),
   }
 }
+
+/** Narrows a span to the first place where `word` stands in it, between separators if it can. */
+export function spanOfWord(span: SourceSpan | undefined, word: string): SourceSpan | undefined {
+  if (!span || word === '') return span
+  const text = span.file.text.slice(span.start, span.end)
+  const isEdge = (char: string): boolean => /^[\s;,}'"]?$/.test(char)
+  let index = text.indexOf(word)
+  const first = index
+  while (index !== -1 && !(isEdge(text.charAt(index - 1)) && isEdge(text.charAt(index + word.length)))) {
+    index = text.indexOf(word, index + 1)
+  }
+  if (first === -1) return span
+  const start = span.start + (index === -1 ? first : index)
+  return { file: span.file, start, end: start + word.length }
+}

@@ -1,0 +1,42 @@
+import { unescapeIdentifier } from '../text/escape.js'
+import { stringEnd } from '../text/split.js'
+
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' }
+
+/** An unquoted `url(` runs to the first `)`, whatever quotes and brackets come before it. */
+function opensRawUrl(text: string, paren: number): boolean {
+  // Written with escapes, the three letters take at most eight characters each.
+  const name = unescapeIdentifier(text.slice(Math.max(0, paren - 24), paren))
+  return /(?:^|[^\w-])url$/i.test(name) && !/^\s*["']/.test(text.slice(paren + 1))
+}
+
+function rawUrlEnd(text: string, paren: number): number {
+  let index = paren + 1
+  while (index < text.length && text[index] !== ')') index += text[index] === '\\' ? 2 : 1
+  return index
+}
+
+/**
+ * Whether a browser reads this text as ending where it ends: every bracket, string, comment and
+ * escape closes, and no `;` ends the declaration. Anything else could swallow or forge other rules.
+ */
+export function isContained(text: string, place: 'value' | 'selector'): boolean {
+  const expected: string[] = []
+  let index = 0
+  for (; index < text.length; index++) {
+    const char = text.charAt(index)
+    if (char === '\\') index++
+    else if (char === '"' || char === "'") index = stringEnd(text, index)
+    else if (char === '/' && text[index + 1] === '*') {
+      const end = text.indexOf('*/', index + 2)
+      if (end === -1) return false
+      index = end + 1
+    } else if (char === '(' && opensRawUrl(text, index)) index = rawUrlEnd(text, index)
+    else if (char === '{' && place === 'selector') return false
+    else if (char === '(' || char === '[' || char === '{') expected.push(CLOSERS[char] ?? '')
+    else if (char === ')' || char === ']' || char === '}') {
+      if (expected.pop() !== char) return false
+    } else if (char === ';' && expected.length === 0) return false
+  }
+  return index === text.length && expected.length === 0
+}

@@ -1,0 +1,59 @@
+import { splitTopLevel } from '../text/split.js'
+import type { UtilityRegistry } from '../utilities/registry.js'
+import { decodeArbitrary, decodeVariable, isNamedValue, parseModifier } from './arbitrary.js'
+import type { ArbitraryValue, Modifier, Reading } from './candidate.js'
+import { splitRoots } from './roots.js'
+
+/** `[mask-type:alpha]` */
+function readProperty(text: string, modifier: Modifier | undefined): Reading[] {
+  const [, property, raw] = /^\[([a-z-](?:[\w.\u0080-\uffff-]|\\[^:])*):(.+)\]$/.exec(text) ?? []
+  const value = raw === undefined ? undefined : decodeArbitrary(raw)
+  return property && value ? [{ kind: 'property', property, value, modifier }] : []
+}
+
+/** `length:1px` in `text-[length:1px]` */
+function bracketValue(raw: string): ArbitraryValue | undefined {
+  const decoded = decodeArbitrary(raw)
+  if (decoded === undefined) return undefined
+  const hint = /^([a-z-]*):/.exec(decoded)?.[1]
+  const text = hint === undefined ? decoded : decoded.slice(hint.length + 1)
+  return hint === '' || text.trim() === '' ? undefined : { kind: 'arbitrary', text, hint }
+}
+
+/** `length:--x` in `text-(length:--x)` */
+function variableValue(raw: string): ArbitraryValue | undefined {
+  const parts = splitTopLevel(raw, ':')
+  const [hint, name = raw] = parts.length === 2 ? parts : []
+  const text = decodeVariable(name)
+  return text === undefined || hint === '' ? undefined : { kind: 'arbitrary', text, hint }
+}
+
+function readFunctional(text: string, modifier: Modifier | undefined, utilities: UtilityRegistry): Reading[] {
+  const last = text.at(-1)
+  if (last === ']' || last === ')') {
+    const open = text.indexOf(last === ']' ? '-[' : '-(')
+    const name = text.slice(0, open)
+    if (open === -1 || !utilities.functionals.has(name)) return []
+    const value = (last === ']' ? bracketValue : variableValue)(text.slice(open + 2, -1))
+    return value ? [{ kind: 'functional', name, value, modifier }] : []
+  }
+  return splitRoots(text, (name) => utilities.functionals.has(name)).flatMap(
+    ({ root, rest }): Reading | [] => {
+      if (rest === undefined) return { kind: 'functional', name: root, modifier }
+      if (!isNamedValue(rest)) return []
+      const fraction = modifier?.kind === 'named' ? `${rest}/${modifier.text}` : undefined
+      return { kind: 'functional', name: root, value: { kind: 'named', text: rest, fraction }, modifier }
+    },
+  )
+}
+
+/** Every reading of the part of a class after its variants, without any `!`. */
+export function parseUtility(text: string, utilities: UtilityRegistry): Reading[] {
+  const readings: Reading[] = utilities.statics.has(text) ? [{ kind: 'static', name: text }] : []
+  const [base = '', rawModifier, extra] = splitTopLevel(text, '/')
+  const modifier = rawModifier === undefined ? undefined : parseModifier(rawModifier)
+  if (extra !== undefined || (rawModifier !== undefined && !modifier)) return readings
+  return readings.concat(
+    base[0] === '[' ? readProperty(base, modifier) : readFunctional(base, modifier, utilities),
+  )
+}

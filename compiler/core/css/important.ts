@@ -1,0 +1,12 @@
+import type { CssNode } from './ast.js'
+import { transform } from './walk.js'
+
+/** Keyframes and `@property` rules are spared: browsers ignore `!important` declarations there. */
+export function markImportant(nodes: readonly CssNode[]): readonly CssNode[] {
+  return transform(nodes, (node) => {
+    if (node.kind === 'declaration') return [{ ...node, important: true }]
+    const spared =
+      node.kind === 'hoisted' || (node.kind === 'at-rule' && /^(keyframes|property)$/.test(node.name))
+    return spared ? [node] : undefined
+  })
+}

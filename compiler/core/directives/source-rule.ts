@@ -1,0 +1,44 @@
+import type { AtRule } from '../css/ast.js'
+import { at } from '../diagnostics/error.js'
+import type { SourceEntry } from '../source-entry.js'
+import { expandBraces } from '../text/braces.js'
+import { unquote } from '../text/split.js'
+import { mistake } from './mistake.js'
+
+/** Where a stylesheet says that its classes come from. */
+export interface ClassSources {
+  /** Automatic detection: over the project, turned off by `source(none)`, or moved by `source("…")`. */
+  detection: 'project' | 'none' | SourceEntry
+  readonly entries: SourceEntry[]
+  /** `@source inline(…)` */
+  readonly included: Set<string>
+  /** `@source not inline(…)` */
+  readonly excluded: Set<string>
+}
+
+function quotedText(text: string, rule: AtRule): string {
+  const unquoted = unquote(text.trim())
+  if (unquoted !== undefined) return unquoted
+  throw mistake({ ...rule, name: 'source' }, 'A source must be in quotes.', 'For example `@source "../ui";`.')
+}
+
+export function readSourceRule(rule: AtRule, directory: string, sources: ClassSources): void {
+  if (rule.nodes.length > 0) throw mistake(rule, '`@source` takes no block.')
+  const target = rule.params.replace(/^not\s+/, '')
+  const negated = target !== rule.params
+  const inline = /^inline\((.*)\)$/.exec(target)?.[1]
+  const text = quotedText(inline ?? target, rule)
+  if (inline === undefined) {
+    sources.entries.push({ base: directory, pattern: text, negated, span: rule.source })
+    return
+  }
+  for (const className of at(rule.source, () => expandBraces(text))) {
+    sources[negated ? 'excluded' : 'included'].add(className)
+  }
+}
+
+/** The argument of `source(…)` on `@import` or `@tailwind utilities`. */
+export function readDetection(argument: string, rule: AtRule, directory: string): ClassSources['detection'] {
+  if (argument.trim() === 'none') return 'none'
+  return { base: directory, pattern: quotedText(argument, rule), negated: false, span: rule.source }
+}

@@ -1,0 +1,84 @@
+import type { Candidate, ParsedVariant } from '../candidate/candidate.js'
+import type { CssNode } from '../css/ast.js'
+import { compareNatural, compareText } from '../text/compare.js'
+import type { VariantRegistry } from '../variants/registry.js'
+import { propertyRank } from './property-order.js'
+
+/** A utility declares this to sort as another property would. It is never printed. */
+export const SORT_AS = '--tw-sort'
+
+/** What a utility's own declarations say about its place. */
+export interface PropertyKey {
+  /** Ascending. */
+  readonly ranks: readonly number[]
+  readonly declarations: number
+}
+
+export interface Sortable {
+  readonly candidate: Candidate
+  readonly propertyKey: PropertyKey
+}
+
+export function propertyKeyOf(styles: readonly CssNode[]): PropertyKey {
+  const ranks = new Set<number>()
+  let declarations = 0
+  let settled = false
+  // Level by level, so that a `--tw-sort` at the top speaks for everything nested below it.
+  const queue = [...styles]
+  for (const node of queue) {
+    if (node.kind === 'rule' || node.kind === 'at-rule') for (const child of node.nodes) queue.push(child)
+    if (node.kind !== 'declaration') continue
+    declarations++
+    const rank = settled ? undefined : propertyRank(node.property === SORT_AS ? node.value : node.property)
+    if (rank === undefined) continue
+    ranks.add(rank)
+    settled = node.property === SORT_AS
+  }
+  return { ranks: [...ranks].sort((a, b) => a - b), declarations }
+}
+
+/** Compares item by item; a list that has run out counts as `missing`. */
+function compareRanks(a: readonly number[], b: readonly number[], missing: number): number {
+  for (let index = 0; index < a.length || index < b.length; index++) {
+    if (a[index] !== b[index]) return (a[index] ?? missing) - (b[index] ?? missing)
+  }
+  return 0
+}
+
+/** Variants that compare as equal, such as `md` and `min-md`, share a rank. */
+function rankVariants(items: readonly Sortable[], variants: VariantRegistry): Map<ParsedVariant, number> {
+  const used = [...new Set(items.flatMap((item) => item.candidate.variants))].sort((a, b) =>
+    variants.compare(a, b),
+  )
+  let rank = 0
+  return new Map(
+    used.map((variant, index) => {
+      const previous = used[index - 1]
+      return [variant, previous && variants.compare(previous, variant) !== 0 ? ++rank : rank]
+    }),
+  )
+}
+
+/**
+ * Cascade order: by the latest variant, then by the properties set (shorthands before longhands),
+ * then the larger rule first, then by name. A range marker plays no part but to break a tie.
+ */
+export function inCascadeOrder<Item extends Sortable>(
+  items: readonly Item[],
+  variants: VariantRegistry,
+): Item[] {
+  const ranks = rankVariants(items, variants)
+  const ranksOf = (item: Item): number[] =>
+    [...new Set(item.candidate.variants.map((variant) => ranks.get(variant) ?? 0))].sort((a, b) => b - a)
+  return items
+    .map((item) => ({ item, variantRanks: ranksOf(item), ...item.propertyKey }))
+    .sort(
+      (a, b) =>
+        compareRanks(a.variantRanks, b.variantRanks, -1) ||
+        compareRanks(a.ranks, b.ranks, Number.MAX_SAFE_INTEGER) ||
+        b.declarations - a.declarations ||
+        compareNatural(a.item.candidate.sortName, b.item.candidate.sortName) ||
+        compareText(a.item.candidate.className, b.item.candidate.className),
+    )
+    .map(({ item }) => item)
+}

@@ -1,0 +1,64 @@
+import { atRule, type CssNode, isParent, rule } from '../css/ast.js'
+import { joinConditions, tidy } from '../css/tidy.js'
+import { unwrap } from '../css/unwrap.js'
+import { transform } from '../css/walk.js'
+import { THEME_PLACE, UTILITIES_PLACE } from '../directives/read-directives.js'
+import type { Theme } from '../theme/theme.js'
+import { withColorMixFallbacks } from './color-mix.js'
+import { separateHoisted } from './hoist.js'
+import { registrationFallback, withoutRepeatedRegistrations } from './registered-properties.js'
+import { type ThemeCss, withTokenFallbacks } from './theme-css.js'
+
+/** What stays the same from one build of a stylesheet to the next. */
+export interface Frame {
+  readonly nodes: readonly CssNode[]
+  readonly theme: Theme
+  readonly themeCss: ThemeCss
+  readonly scoped: boolean
+}
+
+/** With no variable to emit, the layer that would have held them goes too. */
+function placeVariables(nodes: readonly CssNode[], variables: readonly CssNode[]): readonly CssNode[] {
+  const holdsOnlyPlace = (node: CssNode): boolean =>
+    node === THEME_PLACE || (isParent(node) && node.nodes.length === 1 && node.nodes.every(holdsOnlyPlace))
+  return transform(nodes, (node) => {
+    if (variables.length === 0) return holdsOnlyPlace(node) ? [] : undefined
+    return node === THEME_PLACE ? [rule(':root, :host', variables)] : undefined
+  })
+}
+
+/** Minifiers keep a licence only at the very top. */
+function licencesFirst(nodes: readonly CssNode[]): CssNode[] {
+  const licences: CssNode[] = []
+  const rest = transform(nodes, (node) => (node.kind === 'comment' ? (licences.push(node), []) : undefined))
+  const isCharset = (node: CssNode): boolean => node.kind === 'at-rule' && node.name === 'charset'
+  // The output is UTF-8 whatever its inputs were, and `@charset` counts only as the first bytes.
+  const charset = rest.some(isCharset) ? [atRule('charset', '"UTF-8"')] : []
+  return [...charset, ...licences, ...rest.filter((node) => !isCharset(node))]
+}
+
+function withRegistrationFallback(nodes: readonly CssNode[]): readonly CssNode[] {
+  const fallback = registrationFallback(nodes)
+  if (fallback.length === 0) return nodes
+  const isPrologue = (node: CssNode): boolean =>
+    node.kind === 'comment' ||
+    (node.kind === 'at-rule' && (node.name === 'charset' || node.name === 'import'))
+  const start = nodes.findIndex((node) => !isPrologue(node))
+  return [...nodes.toSpliced(start, 0, atRule('layer', 'properties')), ...fallback]
+}
+
+/** The finished stylesheet: the frame, the classes' rules, and as much of the theme as they use. */
+export function assemble(
+  frame: Frame,
+  rules: readonly CssNode[],
+  mentionedVariables: readonly string[],
+): readonly CssNode[] {
+  const { theme, themeCss, scoped } = frame
+  const filled = transform(frame.nodes, (node) => (node === UTILITIES_PLACE ? rules : undefined))
+  const { variables, keyframes } = themeCss.usedBy(filled, mentionedVariables)
+  const { body, hoisted } = separateHoisted(placeVariables(filled, variables))
+  const whole = licencesFirst(withoutRepeatedRegistrations([...body, ...hoisted, ...keyframes]))
+  const resolvable = scoped ? withTokenFallbacks(whole, theme) : whole
+  const nodes = joinConditions(unwrap(tidy(withColorMixFallbacks(resolvable, theme))))
+  return scoped ? nodes : withRegistrationFallback(nodes)
+}

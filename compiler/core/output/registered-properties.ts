@@ -1,0 +1,31 @@
+import { type AtRule, atRule, type CssNode, declaration, rule } from '../css/ast.js'
+import { declarationsOf } from '../css/walk.js'
+
+/** True in Safari before 16.4 and in Firefox before 128, the browsers that lack `@property`. */
+const LACKS_AT_PROPERTY =
+  '((-webkit-hyphens: none) and (not (margin-trim: block))) or ((-moz-orient: inline) and (not (color:rgb(from red r g b))))'
+
+const isRegistration = (node: CssNode): node is AtRule => node.kind === 'at-rule' && node.name === 'property'
+
+export function withoutRepeatedRegistrations(nodes: readonly CssNode[]): CssNode[] {
+  const seen = new Set<string>()
+  return nodes.filter((node) => !isRegistration(node) || (!seen.has(node.params) && seen.add(node.params)))
+}
+
+/** Sets each registered property to its initial value, in the lowest layer. Empty when there is none. */
+export function registrationFallback(nodes: readonly CssNode[]): CssNode[] {
+  const inherited: CssNode[] = []
+  const own: CssNode[] = []
+  for (const registration of nodes.filter(isRegistration)) {
+    const descriptors = new Map(
+      declarationsOf(registration.nodes).map(({ property, value }) => [property, value]),
+    )
+    const initial = declaration(registration.params, descriptors.get('initial-value') ?? 'initial')
+    ;(descriptors.get('inherits') === 'true' ? inherited : own).push(initial)
+  }
+  const rules = [rule(':root, :host', inherited), rule('*, ::before, ::after, ::backdrop', own)]
+  const filled = rules.filter((one) => one.nodes.length > 0)
+  return filled.length === 0
+    ? []
+    : [atRule('layer', 'properties', [atRule('supports', LACKS_AT_PROPERTY, filled)])]
+}

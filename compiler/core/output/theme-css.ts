@@ -1,0 +1,84 @@
+import { type AtRule, type CssNode, type Declaration, declaration } from '../css/ast.js'
+import { declarationsOf, transform, walk } from '../css/walk.js'
+import { substituteFunctions } from '../directives/functions.js'
+import { LIMITS } from '../limits.js'
+import { rewriteCalls } from '../text/calls.js'
+import { unescapeIdentifier } from '../text/escape.js'
+import type { Theme } from '../theme/theme.js'
+
+const VARIABLE_USE = /var\(\s*(--(?:[\w\u0080-\uffff-]|\\.)+)/g
+
+function keyOf(variable: string, { prefix }: Theme): string {
+  const name = unescapeIdentifier(variable)
+  return prefix && name.startsWith(`--${prefix}-`) ? `--${name.slice(prefix.length + 3)}` : name
+}
+
+export interface UsedTheme {
+  readonly variables: readonly Declaration[]
+  readonly keyframes: readonly AtRule[]
+}
+
+/** The theme as CSS, of which each build takes the part that it uses. */
+export class ThemeCss {
+  readonly #variables = new Map<string, Declaration>()
+  readonly #keyframes: readonly CssNode[]
+
+  /** Throws for a mistake in any token's theme functions, used or not. */
+  constructor(private readonly theme: Theme) {
+    for (const [key, { value, options, source }] of theme.tokens) {
+      if (options.reference) continue
+      const [variable] = substituteFunctions(
+        [{ ...declaration(theme.variableName(key), value), source }],
+        theme,
+      )
+      if (variable?.kind === 'declaration' && variable.value !== 'initial') this.#variables.set(key, variable)
+    }
+    this.#keyframes = substituteFunctions(
+      theme.keyframes.map(({ rule }) => rule),
+      theme,
+    )
+  }
+
+  /** `mentioned` are variables that source files name, as in `style={{ color: 'var(--color-ink)' }}`. */
+  usedBy(nodes: readonly CssNode[], mentioned: readonly string[]): UsedTheme {
+    const keys = new Set(mentioned.map((variable) => keyOf(variable, this.theme)))
+    const animations = new Set<string>()
+    const note = (value: string, animates: boolean): void => {
+      if (value.includes('var('))
+        for (const [, name = ''] of value.matchAll(VARIABLE_USE)) keys.add(keyOf(name, this.theme))
+      if (animates) for (const word of value.split(/[\s,]+/)) animations.add(word)
+    }
+    walk([...nodes, ...this.#keyframes], (node) => {
+      if (node.kind === 'declaration') note(node.value, node.property === 'animation')
+    })
+    for (const [key, { options }] of this.theme.tokens) if (options.static) keys.add(key)
+    // A set's iterator also visits what is added on the way, so this follows tokens that use tokens.
+    for (const key of keys) note(this.#variables.get(key)?.value ?? '', key.startsWith('--animate-'))
+    return {
+      variables: Array.from(this.#variables).flatMap(([key, variable]) => (keys.has(key) ? variable : [])),
+      keyframes: this.#keyframes.filter(
+        (node): node is AtRule => node.kind === 'at-rule' && animations.has(node.params),
+      ),
+    }
+  }
+}
+
+/**
+ * Gives `var(--color-ink)` its token's value as a fallback, when the token comes from a referenced
+ * theme: the stylesheet that owns the theme emits only what it sees in use.
+ */
+export function withTokenFallbacks(nodes: readonly CssNode[], theme: Theme): readonly CssNode[] {
+  const complete = (value: string, trail: readonly string[]): string =>
+    rewriteCalls(value, (name, args) => {
+      const key = keyOf(args.trim(), theme)
+      const token = name === 'var' && !trail.includes(key) ? theme.tokens.get(key) : undefined
+      if (!token?.options.reference || trail.length > 8 || value.length > LIMITS.classLength) return undefined
+      const [resolved] = declarationsOf(substituteFunctions([declaration(key, token.value)], theme))
+      return `var(${args}, ${complete(resolved?.value ?? '', [...trail, key])})`
+    })
+  return transform(nodes, (node) =>
+    node.kind === 'declaration' && node.value.includes('var(')
+      ? [{ ...node, value: complete(node.value, []) }]
+      : undefined,
+  )
+}

@@ -1,0 +1,108 @@
+import type { ParsedVariant } from '../candidate/candidate.js'
+import { parseVariant } from '../candidate/parse-variant.js'
+import { someNode } from '../css/walk.js'
+import { compareText } from '../text/compare.js'
+import { branches, isSlot, type Template, type Variant, type VariantArguments } from './variant.js'
+
+export type NamedVariant = Exclude<ParsedVariant, { kind: 'arbitrary' }>
+export type CompareVariants = (a: NamedVariant, b: NamedVariant) => number
+
+interface Place {
+  readonly rank: number
+  /** Orders the variants that share this place, as breakpoints do. */
+  readonly compare?: CompareVariants | undefined
+}
+
+const CONDITIONS = new Set(['media', 'supports', 'container'])
+
+/** Pseudo-elements and at-rules other than conditions cannot be negated or moved to another element. */
+function isCondition(template: Template): boolean {
+  return !someNode(template, (node) => {
+    if (node.kind === 'rule') return node.selector.includes('::')
+    return node.kind === 'at-rule' && !isSlot(node) && !CONDITIONS.has(node.name)
+  })
+}
+
+/** Nothing, then names, then arbitrary text. */
+function compareArguments(a: VariantArguments['value'], b: VariantArguments['value']): number {
+  if (!a || !b) return Number(Boolean(a)) - Number(Boolean(b))
+  return a.kind === b.kind ? compareText(a.text, b.text) : a.kind === 'named' ? -1 : 1
+}
+
+/** Variants by name, and their order in the cascade. */
+export class VariantRegistry {
+  readonly #entries = new Map<string, { readonly variant: Variant; readonly place: Place }>()
+  readonly #parsed = new Map<string, ParsedVariant>()
+  #nextRank = 0
+
+  /** Gives the variants one place, after all earlier ones. A redefined name keeps the place it had. */
+  add(variants: Variant | readonly Variant[], compare?: CompareVariants): void {
+    const place = { rank: this.#nextRank++, compare }
+    for (const variant of [variants].flat()) {
+      this.#entries.set(variant.name, { variant, place: this.#entries.get(variant.name)?.place ?? place })
+    }
+    this.#parsed.clear()
+  }
+
+  get(name: string): Variant | undefined {
+    return this.#entries.get(name)?.variant
+  }
+
+  /** The variants that can be named without an open value: `hover`, `max-md`, `group-focus`. */
+  listed(): string[] {
+    const all = Array.from(this.#entries.values(), (entry) => entry.variant)
+    const simple = all.flatMap((variant) => {
+      if (variant.kind !== 'functional') return variant.kind === 'static' ? variant.name : []
+      const root = variant.name === '@' ? '@' : `${variant.name}-`
+      return variant.listedValues?.().map((value) => (value ? root + value : variant.name)) ?? []
+    })
+    const compound = all.flatMap(({ kind, name }) =>
+      kind === 'compound' ? simple.map((inner) => `${name}-${inner}`) : [],
+    )
+    return [...simple, ...compound.filter((name) => this.accepts(name))]
+  }
+
+  accepts(text: string): boolean {
+    const parsed = this.parse(text)
+    return parsed !== undefined && this.template(parsed) !== undefined
+  }
+
+  /** The same text gives the same object. */
+  parse(text: string): ParsedVariant | undefined {
+    const parsed = this.#parsed.get(text) ?? parseVariant(text, (name) => this.get(name))
+    if (parsed) this.#parsed.set(text, parsed)
+    return parsed
+  }
+
+  template(parsed: ParsedVariant): Template | undefined {
+    if (parsed.kind === 'arbitrary') return parsed.relative ? undefined : branches(parsed.selector)
+    const variant = this.get(parsed.name)
+    if (variant?.kind === 'static') return variant.template()
+    if (variant?.kind === 'functional' && parsed.kind === 'functional') return variant.template(parsed)
+    if (variant?.kind !== 'compound' || parsed.kind !== 'compound') return undefined
+    const inner = this.#innerTemplate(parsed.inner, variant.takesRelative)
+    return inner && isCondition(inner) ? variant.template(inner, parsed.modifier) : undefined
+  }
+
+  #innerTemplate(inner: ParsedVariant, takesRelative = false): Template | undefined {
+    if (inner.kind === 'arbitrary') return takesRelative ? branches(inner.selector) : this.template(inner)
+    const variant = this.get(inner.name)
+    return variant?.kind === 'static' && variant.standsAlone ? undefined : this.template(inner)
+  }
+
+  compare(a: ParsedVariant, b: ParsedVariant): number {
+    if (a.kind === 'arbitrary') return b.kind === 'arbitrary' ? compareText(a.selector, b.selector) : 1
+    if (b.kind === 'arbitrary') return -1
+    const place = this.#entries.get(a.name)?.place
+    const byPlace = (place?.rank ?? 0) - (this.#entries.get(b.name)?.place.rank ?? 0)
+    if (byPlace !== 0) return byPlace
+    if (a.kind === 'compound' && b.kind === 'compound') {
+      if (!a.modifier || !b.modifier)
+        return this.compare(a.inner, b.inner) || compareArguments(a.modifier, b.modifier)
+      return this.compare(a.inner, b.inner) || compareText(a.modifier.text, b.modifier.text)
+    }
+    if (place?.compare) return place.compare(a, b)
+    const bothFunctional = a.kind === 'functional' && b.kind === 'functional'
+    return compareText(a.name, b.name) || (bothFunctional ? compareArguments(a.value, b.value) : 0)
+  }
+}

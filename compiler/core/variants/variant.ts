@@ -1,0 +1,58 @@
+import type { Modifier } from '../candidate/candidate.js'
+import { atRule, block, type CssNode } from '../css/ast.js'
+import { transform } from '../css/walk.js'
+
+/** Rules around a `@slot`, which stands for the styles that a variant wraps. */
+export type Template = readonly CssNode[]
+
+export interface VariantArguments {
+  readonly value?: Modifier | undefined
+  readonly modifier?: Modifier | undefined
+}
+
+/** `hover` */
+export interface StaticVariant {
+  readonly kind: 'static'
+  readonly name: string
+  /** `not-`, `group-` and their kin cannot take it, though its template looks as if they could. */
+  readonly standsAlone?: boolean
+  template(): Template | undefined
+}
+
+/** `data-open`, `min-[30rem]` */
+export interface FunctionalVariant {
+  readonly kind: 'functional'
+  readonly name: string
+  template(args: VariantArguments): Template | undefined
+  listedValues?(): readonly string[]
+}
+
+/** `group-hover`: rewrites the template of the variant that follows it. */
+export interface CompoundVariant {
+  readonly kind: 'compound'
+  readonly name: string
+  /** Takes a selector that opens with a combinator: `has-[>img]`. */
+  readonly takesRelative?: boolean
+  template(inner: Template, modifier: Modifier | undefined): Template | undefined
+}
+
+export type Variant = StaticVariant | FunctionalVariant | CompoundVariant
+
+export const SLOT: CssNode = atRule('slot', '')
+
+export function isSlot(node: CssNode): boolean {
+  return node.kind === 'at-rule' && node.name === 'slot'
+}
+
+export function fillSlot(template: Template, styles: readonly CssNode[]): readonly CssNode[] {
+  return transform(template, (node) => (isSlot(node) ? styles : undefined))
+}
+
+/** A branch for each selector or at-rule. */
+export function branches(...heads: readonly string[]): Template {
+  return heads.map((head) => block(head, [SLOT]))
+}
+
+export function staticVariant(name: string, ...heads: readonly string[]): StaticVariant {
+  return { kind: 'static', name, template: () => branches(...heads) }
+}

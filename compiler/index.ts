@@ -1,0 +1,6 @@
+export type { Compiler } from './core/compile.js'
+export type { Breakpoint, DesignSystem } from './core/design-system.js'
+export type { Diagnostic, Severity } from './core/diagnostics/diagnostic.js'
+export { WindlassError } from './core/diagnostics/error.js'
+export { formatDiagnostic } from './core/diagnostics/format.js'
+export { type CompilerOptions, createCompiler } from './pipeline/create-compiler.js'

@@ -1,0 +1,49 @@
+import { Features, transform } from 'lightningcss'
+import { type Container, parse } from 'postcss'
+
+/** Spacing and quotes that Lightning CSS leaves alone, in custom properties and in what it cannot parse. */
+function compact(text: string) {
+  return text
+    .replace(
+      /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\\.|\s*([,/])\s*|(\()\s+|\s+(\))|\s+/g,
+      (match, ...marks) => {
+        if (/^["'\\]/.test(match)) return match
+        return marks[0] ?? marks[1] ?? marks[2] ?? ' '
+      },
+    )
+    .trim()
+}
+
+function listRules(container: Container, path: string[], rules: string[]) {
+  let declarations: string[] = []
+  const flush = () => {
+    if (declarations.length > 0) rules.push(`${path.join(' » ')} { ${declarations.join('; ')} }`)
+    declarations = []
+  }
+  for (const node of container.nodes ?? []) {
+    if (node.type === 'decl')
+      declarations.push(`${node.prop}: ${compact(node.value)}${node.important ? ' !important' : ''}`)
+    if (node.type !== 'rule' && node.type !== 'atrule') continue
+    flush()
+    const head = compact(node.type === 'rule' ? node.selector : `@${node.name} ${node.params}`)
+    if (node.nodes) listRules(node, [...path, head], rules)
+    else rules.push([...path, head].join(' » '))
+  }
+  flush()
+  return rules
+}
+
+/** A line for each rule, in order, with the at-rules around it. No rewriting but white space. */
+export function rulesAsWritten(css: string) {
+  return listRules(parse(css), [], [])
+}
+
+function lower(css: string) {
+  const options = { filename: 'app.css', include: Features.Nesting, errorRecovery: true }
+  return transform({ ...options, code: Buffer.from(css) }).code.toString()
+}
+
+/** The same after Lightning CSS has resolved nesting. It runs twice, since neighbours merge only once they are flat. */
+export function normalizedRules(css: string) {
+  return rulesAsWritten(lower(lower(css)))
+}
