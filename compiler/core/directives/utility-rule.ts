@@ -47,7 +47,10 @@ function functionalStyles(body: readonly CssNode[], args: UtilityArguments, them
 function acceptedValues(body: readonly CssNode[]): Accepted[] {
   const accepted: Accepted[] = []
   for (const { value } of declarationsOf(body)) {
-    rewriteCalls(value, (name, list) => void (name === '--value' && accepted.push(...readAccepted(list))))
+    rewriteCalls(value, (name, list) => {
+      if (name === '--value') accepted.push(...readAccepted(list))
+      return undefined
+    })
   }
   return accepted
 }
