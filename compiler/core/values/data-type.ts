@@ -36,13 +36,14 @@ function listOf(separator: string, isItem: Check): Check {
 
 const isNumber = numeric(NUMBER)
 const isPercentage = numeric(`${NUMBER}%`)
-const isLengthLiteralOrMath = numeric(`${NUMBER}(?:${LENGTH_UNIT})`)
+const isLengthLiteral = matches(`${NUMBER}(?:${LENGTH_UNIT})`)
 const isUrl = matches(String.raw`url\(.*\)`)
 const isPlainNumber = matches(NUMBER)
 const isEdge = matches('center|top|right|bottom|left')
 const isNamedWidth = matches('thin|medium|thick')
 
-export const isLength: Check = (value) => isLengthLiteralOrMath(value) || /^--spacing\(/i.test(value)
+const isLength: Check = (value) =>
+  isLengthLiteral(value) || MATH_FUNCTION.test(value) || /^--spacing\(/i.test(value)
 
 const isLengthOrPercentage: Check = (value) => isLength(value) || isPercentage(value)
 
@@ -100,5 +101,5 @@ export function inferDataType(value: string, types: readonly DataType[]): DataTy
 
 /** `0`, `0px` and their like. */
 export function isZeroLength(value: string): boolean {
-  return parseFloat(value) === 0 && (isPlainNumber(value) || isLength(value))
+  return parseFloat(value) === 0 && (isPlainNumber(value) || isLengthLiteral(value))
 }

@@ -1,21 +1,18 @@
 import { splitTopLevel } from '../text/split.js'
 import { isColor } from './color-syntax.js'
 import { alphaPercentage, withAlpha } from './color.js'
-import { inferDataType } from './data-type.js'
 
-const KEYWORDS: ReadonlySet<string> = new Set(['inset', 'inherit', 'initial', 'revert', 'unset'])
-
-function isOffset(part: string): boolean {
-  return inferDataType(part, ['length', 'number']) !== undefined
-}
+const KEYWORD = /^(?:inset|inherit|initial|revert|unset)$/i
+const OFFSET = /^(?:-?\.?\d|(?:calc|min|max|clamp|--spacing)\()/i
+const NEWER_COLOR_FUNCTION = /^(?:contrast-color|device-cmyk)\(/i
 
 /** Where a shadow's colour stands among its parts: past the end if it has none, -1 if there is no telling. */
 function colorIndex(parts: readonly string[]): number {
-  const certain = parts.findIndex(isColor)
+  const certain = parts.findIndex((part) => isColor(part) || NEWER_COLOR_FUNCTION.test(part))
   if (certain !== -1) return certain
-  if (parts.filter(isOffset).length < 2) return -1
+  if (parts.filter((part) => OFFSET.test(part)).length < 2) return -1
   // In `0 0 var(--a)` the variable is taken for the colour. In `0 0 var(--a) var(--b)` either may be.
-  const [unknown, ...others] = parts.filter((part) => part && !isOffset(part) && !KEYWORDS.has(part))
+  const [unknown, ...others] = parts.filter((part) => part && !OFFSET.test(part) && !KEYWORD.test(part))
   if (unknown === undefined) return parts.length
   return others.length === 0 ? parts.indexOf(unknown) : -1
 }

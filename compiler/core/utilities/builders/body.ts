@@ -46,11 +46,15 @@ export function composedValue({ variables }: Composition): string {
   return variables.map((variable) => `var(${variable}, )`).join(' ')
 }
 
+export function registerSlots({ variables, register }: Composition): readonly CssNode[] {
+  return register?.() ?? variables.map((variable) => registeredProperty(variable))
+}
+
 /** The declarations that read the slots, and the slots' `@property` rules. */
 export function compose(composition: Composition): CssNode[] {
   const value = composedValue(composition)
   return [
-    ...(composition.register?.() ?? composition.variables.map((variable) => registeredProperty(variable))),
+    ...registerSlots(composition),
     ...composition.properties.map((property) => declaration(property, value)),
   ]
 }

@@ -19,7 +19,7 @@ const COLOR_KEYWORDS: ReadonlyMap<string, string> = new Map([
   ['transparent', 'transparent'],
 ])
 
-export function resolveColor(
+function resolveColor(
   { value, modifier }: UtilityArguments,
   namespaces: readonly string[],
   theme: Theme,

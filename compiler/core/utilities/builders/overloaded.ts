@@ -1,8 +1,9 @@
-import type { ArbitraryValue } from '../../candidate/candidate.js'
+import type { ArbitraryValue, UtilityArguments } from '../../candidate/candidate.js'
+import type { Theme } from '../../theme/theme.js'
 import { inferDataType, isDataType, type DataType } from '../../values/data-type.js'
-import type { FunctionalUtility } from '../utility.js'
+import type { FunctionalUtility, Styles } from '../utility.js'
 import { colorMeaning, type ColorSpec } from './color.js'
-import { functionalUtility, valueMeaning, type Meaning, type ValueSpec } from './value.js'
+import { functionalUtility, unmodified, valueMeaning, type Meaning, type ValueSpec } from './value.js'
 
 /** One of a root's meanings, with the arbitrary values that choose it. */
 export interface Overload extends Meaning {
@@ -26,14 +27,32 @@ export function arbitraryOverload(types: Overload['types'], property: string): O
   return valueOverload(types, { sets: property })
 }
 
+/** The type that a hint names, or else the first of `types` that the value looks like. */
+export function arbitraryType(
+  { text, hint }: ArbitraryValue,
+  types: readonly DataType[],
+): string | undefined {
+  return hint ?? inferDataType(text, types)
+}
+
 function overloadFor(value: ArbitraryValue, overloads: readonly Overload[]): Overload | undefined {
-  const types = overloads.flatMap((overload) => overload.types).filter((type) => isDataType(type))
-  // `rgb(calc(…) 0 0)` would pass for a length too, so colours are recognised first.
-  const type = value.hint ?? inferDataType(value.text, types.includes('color') ? ['color', ...types] : types)
-  return (
-    overloads.find((overload) => overload.types.some((accepted) => accepted === type)) ??
-    overloads.find((overload) => overload.catchAll)
-  )
+  const catchAll = overloads.find((overload) => overload.catchAll)
+  // Its types are tried first, or the colour `rgb(calc(…) 0 0)` would pass for a length.
+  const types = [catchAll, ...overloads].flatMap((overload) => overload?.types ?? []).filter(isDataType)
+  const type = arbitraryType(value, types)
+  return overloads.find((overload) => overload.types.some((accepted) => accepted === type)) ?? catchAll
+}
+
+function namedStyles(args: UtilityArguments, overloads: readonly Overload[], theme: Theme): Styles {
+  for (const overload of overloads) {
+    const styles = overload.styles(args, theme)
+    if (styles) return styles
+    // A wrong modifier does not turn a width into a colour. It can turn a colour into a size: `text-lg/tight`.
+    const ownsName =
+      args.modifier && !overload.types.includes('color') && overload.styles(unmodified(args), theme)
+    if (ownsName) return undefined
+  }
+  return undefined
 }
 
 /** A name goes to the first overload that accepts it, and an arbitrary value to the one for its type. */
@@ -41,13 +60,9 @@ export function overloadedUtility(name: string, overloads: readonly Overload[]):
   return functionalUtility(name, {
     namespaces: overloads.flatMap((overload) => overload.namespaces ?? []),
     listedValues: (theme) => overloads.flatMap((overload) => overload.listedValues(theme)),
-    styles(args, theme) {
-      if (args.value?.kind === 'arbitrary') return overloadFor(args.value, overloads)?.styles(args, theme)
-      for (const overload of overloads) {
-        const styles = overload.styles(args, theme)
-        if (styles) return styles
-      }
-      return undefined
-    },
+    styles: (args, theme) =>
+      args.value?.kind === 'arbitrary'
+        ? overloadFor(args.value, overloads)?.styles(args, theme)
+        : namedStyles(args, overloads, theme),
   })
 }

@@ -90,23 +90,22 @@ function shapeOverload(name: string, spec: ShadowSpec): Overload {
 }
 
 function tintOverload(name: string, spec: ShadowSpec): Overload {
+  const tint = (color: string): CssNode[] => [
+    ...spec.register(),
+    declaration(`--tw-${name}-color`, color),
+    ...(spec.afterColor?.() ?? []),
+  ]
   const meaning = colorMeaning({
     namespaces: [spec.colorNamespace],
-    sets: (color) => [
-      ...spec.register(),
-      declaration(
-        `--tw-${name}-color`,
-        color === 'inherit' ? color : withAlpha(color, `var(--tw-${name}-alpha)`),
-      ),
-      ...(spec.afterColor?.() ?? []),
-    ],
+    sets: (color) => tint(withAlpha(color, `var(--tw-${name}-alpha)`)),
   })
   return {
     ...meaning,
     types: ['color'],
     styles(args, theme) {
-      const fadesInherited = args.modifier && args.value?.kind === 'named' && args.value.text === 'inherit'
-      return fadesInherited ? undefined : meaning.styles(args, theme)
+      const inherits = args.value?.kind === 'named' && args.value.text === 'inherit'
+      if (!inherits) return meaning.styles(args, theme)
+      return args.modifier ? undefined : tint('inherit')
     },
   }
 }

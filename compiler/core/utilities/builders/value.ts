@@ -1,7 +1,7 @@
 import type { NamedValue, UtilityArguments } from '../../candidate/candidate.js'
 import type { Theme } from '../../theme/theme.js'
 import { negate } from '../../values/number.js'
-import type { FunctionalUtility } from '../utility.js'
+import type { FunctionalUtility, StaticUtility, Styles } from '../utility.js'
 import type { BareReader } from './bare.js'
 import { write, type Target } from './body.js'
 import { keywordMap, type Keywords } from './static.js'
@@ -19,6 +19,8 @@ export interface ValueSpec {
   /** Where a name is looked up, first match first. A token outranks a keyword or bare value of its name. */
   readonly namespaces?: readonly string[]
   readonly keywords?: Keywords
+  /** Keywords with a rule of their own, which does not go through `sets`: `transition-none`. */
+  readonly exceptions?: Readonly<Record<string, StaticUtility['styles']>>
   readonly bare?: BareReader
   /** Reads `1/2`. */
   readonly fraction?: (numerator: string, denominator: string) => string | undefined
@@ -30,6 +32,16 @@ export interface ValueSpec {
   readonly negative?: boolean
 }
 
+/** A class's text is the key, and `list-constructor` must not find what every object inherits. */
+function own<Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined {
+  return Object.hasOwn(record, key) ? record[key] : undefined
+}
+
+/** The same value, as if the class ended before its slash. */
+export function unmodified({ value }: UtilityArguments): UtilityArguments {
+  return { value: value?.kind === 'named' ? { kind: 'named', text: value.text } : value }
+}
+
 function namedValue(spec: ValueSpec, { text, fraction }: NamedValue, theme: Theme): string | undefined {
   const token = theme.resolve(fraction ?? text, spec.namespaces ?? [])
   if (token !== undefined) return token
@@ -37,7 +49,7 @@ function namedValue(spec: ValueSpec, { text, fraction }: NamedValue, theme: Them
 }
 
 /** The CSS value that a class asks for, keywords aside. */
-export function resolveValue(spec: ValueSpec, args: UtilityArguments, theme: Theme): string | undefined {
+function resolveValue(spec: ValueSpec, args: UtilityArguments, theme: Theme): string | undefined {
   const { value, modifier } = args
   if (value?.kind === 'named') return modifier && !value.fraction ? undefined : namedValue(spec, value, theme)
   if (modifier) return undefined
@@ -45,10 +57,12 @@ export function resolveValue(spec: ValueSpec, args: UtilityArguments, theme: The
   return spec.alone ? spec.alone(theme) : theme.resolve(undefined, spec.namespaces ?? [])
 }
 
-function resolveKeyword(spec: ValueSpec, { value, modifier }: UtilityArguments): string | undefined {
-  if (!spec.keywords || value?.kind !== 'named' || modifier) return undefined
-  const keywords = keywordMap(spec.keywords)
-  return Object.hasOwn(keywords, value.text) ? keywords[value.text] : undefined
+function keywordStyles(spec: ValueSpec, { value, modifier }: UtilityArguments, theme: Theme): Styles {
+  if (value?.kind !== 'named' || modifier) return undefined
+  const keyword = own(keywordMap(spec.keywords ?? {}), value.text)
+  return keyword === undefined
+    ? own(spec.exceptions ?? {}, value.text)?.(theme)
+    : write(spec.sets, keyword, theme)
 }
 
 function resolveNegative(spec: ValueSpec, args: UtilityArguments, theme: Theme): string | undefined {
@@ -72,15 +86,18 @@ function listSigned(spec: ValueSpec, theme: Theme): string[] {
 export function valueMeaning(spec: ValueSpec): Meaning {
   return {
     namespaces: spec.namespaces ?? [],
-    listedValues: (theme) => [...listSigned(spec, theme), ...Object.keys(keywordMap(spec.keywords ?? {}))],
+    listedValues: (theme) => [
+      ...listSigned(spec, theme),
+      ...Object.keys({ ...keywordMap(spec.keywords ?? {}), ...spec.exceptions }),
+    ],
     styles(args, theme) {
-      const value = resolveValue(spec, args, theme) ?? resolveKeyword(spec, args)
-      return value === undefined ? undefined : write(spec.sets, value, theme)
+      const value = resolveValue(spec, args, theme)
+      return value === undefined ? keywordStyles(spec, args, theme) : write(spec.sets, value, theme)
     },
   }
 }
 
-export function negativeMeaning(spec: ValueSpec): Meaning {
+function negativeMeaning(spec: ValueSpec): Meaning {
   return {
     namespaces: spec.namespaces ?? [],
     listedValues: (theme) => listSigned(spec, theme),

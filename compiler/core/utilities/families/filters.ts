@@ -10,15 +10,12 @@ import { valueUtilities, type ValueSpec } from '../builders/value.js'
 import type { Utility } from '../utility.js'
 import { registerTint } from './shadows.js'
 
-/** An empty slot. A variable cannot be set to nothing, but it can be set to a space. */
-const EMPTY = ' '
-
 const PERCENT = integers('%')
 const fullStrength = (): string => '100%'
 
 /** The filter functions, in the order that they apply. */
 const FUNCTIONS: Readonly<Record<string, Omit<ValueSpec, 'sets'>>> = {
-  blur: { keywords: { none: EMPTY } },
+  blur: {},
   brightness: { bare: PERCENT, listed: [0, ...MAGNIFICATIONS] },
   contrast: { bare: PERCENT, listed: [0, 50, 75, 100, 125, 150, 200] },
   grayscale: { bare: PERCENT, listed: range(0, 100, 25), alone: fullStrength },
@@ -56,6 +53,11 @@ const BACKDROP_FILTER: Composition = {
   variables: ALL_FUNCTIONS.map((name) => `--tw-backdrop-${name}`),
 }
 
+/** Empties a slot. A variable cannot be set to nothing, but it can be set to a space. */
+function emptied(composition: Composition, variable: string): () => CssNode[] {
+  return () => [declaration(variable, ' '), ...compose(composition)]
+}
+
 /** `prefix` is empty for the element's own filter, and `backdrop-` for what lies behind it. */
 function filterUtilities(prefix: string, composition: Composition, functions: readonly string[]): Utility[] {
   return [
@@ -65,8 +67,8 @@ function filterUtilities(prefix: string, composition: Composition, functions: re
       valueUtilities(prefix + name, {
         ...FUNCTIONS[name],
         namespaces: prefix ? [`--${prefix}${name}`, `--${name}`] : [`--${name}`],
-        sets: (value, theme) =>
-          slot(composition, `--tw-${prefix}${name}`, value === EMPTY ? undefined : name)(value, theme),
+        sets: slot(composition, `--tw-${prefix}${name}`, name),
+        ...(name === 'blur' && { exceptions: { none: emptied(composition, `--tw-${prefix}blur`) } }),
       }),
     ),
   ]
@@ -83,7 +85,7 @@ function activeDropShadow({ value, key, alpha }: ShadowOrigin, theme: Theme): st
 export const filters: readonly Utility[] = [
   ...filterUtilities('', FILTER, OWN_FUNCTIONS),
   ...filterUtilities('backdrop-', BACKDROP_FILTER, ALL_FUNCTIONS),
-  staticUtility('drop-shadow-none', (theme) => slot(FILTER, DROP_SHADOW)(EMPTY, theme)),
+  staticUtility('drop-shadow-none', emptied(FILTER, DROP_SHADOW)),
   shadowUtility('drop-shadow', {
     property: DROP_SHADOW_SHAPE,
     colorNamespace: '--drop-shadow-color',

@@ -34,7 +34,7 @@ const fontFamily: Overload = {
 }
 
 const fontWeight: Overload = {
-  ...valueOverload([], {
+  ...valueOverload(['number'], {
     sets: remembered('--tw-font-weight', 'font-weight'),
     namespaces: ['--font-weight'],
     alone: needsValue,
@@ -62,7 +62,7 @@ function lineHeight({ kind, text }: Modifier, theme: Theme): string | undefined 
 }
 
 const fontSize: Overload = {
-  types: ['length', 'percentage', 'absolute-size', 'relative-size', 'size', 'bg-size'],
+  types: ['length', 'percentage', 'absolute-size', 'relative-size', 'size'],
   namespaces: ['--text'],
   listedValues: (theme) => theme.names(['--text']),
   styles({ value, modifier }, theme) {

@@ -1,10 +1,9 @@
-import type { ArbitraryValue, Modifier } from '../../candidate/candidate.js'
+import type { Modifier } from '../../candidate/candidate.js'
 import { atRule, declaration, registeredProperty, type CssNode } from '../../css/ast.js'
-import { inferDataType } from '../../values/data-type.js'
 import { isPositiveInteger, negate } from '../../values/number.js'
 import { percentages } from '../builders/bare.js'
 import { declarations, sortAs } from '../builders/body.js'
-import { colorOverload, overloadedUtility, valueOverload } from '../builders/overloaded.js'
+import { arbitraryType, colorOverload, overloadedUtility, valueOverload } from '../builders/overloaded.js'
 import { PERCENTAGES, range } from '../builders/scales.js'
 import { staticUtility } from '../builders/static.js'
 import { functionalUtility, needsValue } from '../builders/value.js'
@@ -52,17 +51,13 @@ function arbitraryGradient(shape: string, text: string, modifier: Modifier | und
   return declarations({ [POSITION]: text, 'background-image': `${shape}-gradient(var(${STOPS},${text}))` })
 }
 
-function isAngle({ text, hint }: ArbitraryValue): boolean {
-  return (hint ?? inferDataType(text, ['angle'])) === 'angle'
-}
-
 function linear(name: string, negative: boolean): Utility {
   return functionalUtility(name, {
     listedValues: () => (negative ? LISTED_ANGLES : [...DIRECTIONS.keys(), ...LISTED_ANGLES]),
     styles({ value, modifier }) {
       if (!value) return undefined
       if (value.kind === 'arbitrary') {
-        if (negative && !isAngle(value)) return undefined
+        if (negative && arbitraryType(value, ['angle']) !== 'angle') return undefined
         return arbitraryGradient('linear', negative ? negate(value.text) : value.text, modifier)
       }
       const direction = (negative ? undefined : DIRECTIONS.get(value.text)) ?? angle(value.text, negative)

@@ -1,8 +1,15 @@
+import { declaration } from '../../css/ast.js'
 import { isQuarterMultiple } from '../../values/number.js'
 import type { BareReader } from '../builders/bare.js'
 import { keywordUtilities, staticUtility } from '../builders/static.js'
-import { needsValue, valueUtilities, type ValueSpec } from '../builders/value.js'
-import type { Utility } from '../utility.js'
+import {
+  functionalUtility,
+  needsValue,
+  unmodified,
+  valueUtilities,
+  type ValueSpec,
+} from '../builders/value.js'
+import type { FunctionalUtility, Utility } from '../utility.js'
 import { compactShare, flexFactor } from './flexbox.js'
 import { DIRECTIONS, gradient } from './gradients.js'
 import { BOX_DECORATION_BREAK } from './layout.js'
@@ -17,7 +24,7 @@ const CORNERS = {
 }
 
 /** A root that works but is left out of the class list, so that suggestions offer its successor. */
-function unlisted(name: string, spec: ValueSpec): Utility[] {
+function unlisted(name: string, spec: ValueSpec): FunctionalUtility[] {
   return valueUtilities(name, spec).map((utility) => ({ ...utility, listedValues: () => [] }))
 }
 
@@ -28,6 +35,17 @@ function multiple(steps: string, sign: string, step: string | undefined): string
 const longhandSteps: BareReader = {
   read: (text, theme) => multiple(text, '', theme.use('--spacing')),
   readNegative: (text, theme) => multiple(text, '-', theme.use('--spacing')),
+}
+
+/** Tailwind reads `start-4/[2]` as `start-4`. */
+function ignoringArbitraryModifier(utility: FunctionalUtility): FunctionalUtility {
+  return {
+    ...utility,
+    styles(args, theme) {
+      const ignored = args.value?.kind === 'named' && args.modifier?.kind === 'arbitrary'
+      return utility.styles(ignored ? unmodified(args) : args, theme)
+    },
+  }
 }
 
 /** `start-4` is now `inset-s-4`. */
@@ -43,9 +61,19 @@ function inlineOffset(edge: string): Utility[] {
       fraction: compactShare,
       alone: needsValue,
       negative: true,
-    }),
+    }).map(ignoringArbitraryModifier),
   ]
 }
+
+/** `max-w-screen-lg` is now `max-w-(--breakpoint-lg)`. */
+const screenWidth = functionalUtility('max-w-screen', {
+  namespaces: ['--breakpoint'],
+  listedValues: () => [],
+  styles({ value }, theme) {
+    const width = value?.kind === 'named' && theme.resolve(value.text, ['--breakpoint'])
+    return width ? [declaration('max-width', width)] : undefined
+  },
+})
 
 export const legacy: readonly Utility[] = [
   ...[...DIRECTIONS].map(([name, direction]) =>
@@ -59,7 +87,7 @@ export const legacy: readonly Utility[] = [
   staticUtility('order-none', { order: '0' }),
   ...unlisted('flex-grow', flexFactor('flex-grow')),
   ...unlisted('flex-shrink', flexFactor('flex-shrink')),
-  ...unlisted('max-w-screen', { sets: 'max-width', namespaces: ['--breakpoint'], alone: needsValue }),
+  screenWidth,
   ...inlineOffset('start'),
   ...inlineOffset('end'),
 ]

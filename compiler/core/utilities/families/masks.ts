@@ -1,9 +1,16 @@
 import { declaration, registeredProperty, type CssNode } from '../../css/ast.js'
-import { isPositiveInteger } from '../../values/number.js'
+import { isPositiveInteger, isWholePercentage } from '../../values/number.js'
 import { percentages, spacingSteps, type BareReader } from '../builders/bare.js'
 import { declarations, type Body } from '../builders/body.js'
 import { imageLayerUtilities, placementOverloads, toBox } from '../builders/image-layer.js'
-import { arbitraryOverload, colorOverload, overloadedUtility, valueOverload } from '../builders/overloaded.js'
+import {
+  arbitraryOverload,
+  arbitraryType,
+  colorOverload,
+  overloadedUtility,
+  valueOverload,
+  type Overload,
+} from '../builders/overloaded.js'
 import { ANGLES, PERCENTAGES, SPACING_STEPS } from '../builders/scales.js'
 import { keywordUtilities } from '../builders/static.js'
 import { valueUtilities } from '../builders/value.js'
@@ -107,6 +114,25 @@ const stopPositions: BareReader = {
 }
 const LISTED_POSITIONS = [...SPACING_STEPS, ...PERCENTAGES]
 
+function positionOverload(sets: Body): Overload {
+  const overload = valueOverload(['length', 'percentage'], {
+    sets,
+    bare: stopPositions,
+    listed: LISTED_POSITIONS,
+  })
+  return {
+    ...overload,
+    catchAll: true,
+    styles(args, theme) {
+      const { value } = args
+      // Even in brackets a percentage must be whole.
+      const isPercentage =
+        value?.kind === 'arbitrary' && arbitraryType(value, ['length', 'percentage']) === 'percentage'
+      return isPercentage && !isWholePercentage(value.text) ? undefined : overload.styles(args, theme)
+    },
+  }
+}
+
 /** `<name>-from-*` and `<name>-to-*`, which each take a colour or a position. */
 function stops(name: string, setPart: (part: string) => Body): Utility[] {
   return ['from', 'to'].map((end) =>
@@ -115,14 +141,7 @@ function stops(name: string, setPart: (part: string) => Body): Utility[] {
         ...colorOverload({ sets: setPart(`${end}-color`), namespaces: ['--background-color'] }),
         catchAll: false,
       },
-      {
-        ...valueOverload([], {
-          sets: setPart(`${end}-position`),
-          bare: stopPositions,
-          listed: LISTED_POSITIONS,
-        }),
-        catchAll: true,
-      },
+      positionOverload(setPart(`${end}-position`)),
     ]),
   )
 }

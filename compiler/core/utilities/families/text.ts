@@ -10,21 +10,19 @@ import { needsValue, valueUtilities } from '../builders/value.js'
 import type { Utility } from '../utility.js'
 
 const clampLines: Body = (lines) =>
-  declarations(
-    lines === 'unset'
-      ? {
-          overflow: 'visible',
-          display: 'block',
-          '-webkit-box-orient': 'horizontal',
-          '-webkit-line-clamp': lines,
-        }
-      : {
-          overflow: 'hidden',
-          display: '-webkit-box',
-          '-webkit-box-orient': 'vertical',
-          '-webkit-line-clamp': lines,
-        },
-  )
+  declarations({
+    overflow: 'hidden',
+    display: '-webkit-box',
+    '-webkit-box-orient': 'vertical',
+    '-webkit-line-clamp': lines,
+  })
+
+const UNCLAMPED = {
+  overflow: 'visible',
+  display: 'block',
+  '-webkit-box-orient': 'horizontal',
+  '-webkit-line-clamp': 'unset',
+}
 
 const flow: readonly Utility[] = [
   ...keywordUtilities('text', 'text-align', 'left center right justify start end'),
@@ -51,7 +49,7 @@ const wrapping: readonly Utility[] = [
   ...valueUtilities('line-clamp', {
     sets: clampLines,
     namespaces: ['--line-clamp'],
-    keywords: { none: 'unset' },
+    exceptions: { none: () => declarations(UNCLAMPED) },
     bare: integers(),
     listed: range(1, 6),
   }),

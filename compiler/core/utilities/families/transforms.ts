@@ -1,13 +1,13 @@
 import type { ArbitraryValue } from '../../candidate/candidate.js'
 import { declaration, registeredProperty } from '../../css/ast.js'
-import { inferDataType } from '../../values/data-type.js'
 import { negate } from '../../values/number.js'
 import { integers } from '../builders/bare.js'
-import { compose, composedValue, slot, type Body, type Composition } from '../builders/body.js'
+import { compose, composedValue, registerSlots, slot, type Body, type Composition } from '../builders/body.js'
 import { toBox } from '../builders/image-layer.js'
+import { arbitraryType } from '../builders/overloaded.js'
 import { ANGLES, MAGNIFICATIONS } from '../builders/scales.js'
 import { spacingUtilities } from '../builders/spacing.js'
-import { keywordUtilities, staticUtility } from '../builders/static.js'
+import { keywordUtilities } from '../builders/static.js'
 import { needsValue, valueUtilities, type ValueSpec } from '../builders/value.js'
 import type { FunctionalUtility, Styles, Utility } from '../utility.js'
 
@@ -95,8 +95,8 @@ const scale: readonly Utility[] = [
 const ROTATION = { namespaces: ['--rotate'], bare: integers('deg'), listed: ANGLES, negative: true }
 
 /** `rotate-[1_2_3]` names an axis, and leaves the angle to `--tw-rotate`. */
-function rotationAboutVector({ text, hint }: ArbitraryValue): string | undefined {
-  return (hint ?? inferDataType(text, ['vector'])) === 'vector' ? `${text} var(--tw-rotate)` : undefined
+function rotationAboutVector(value: ArbitraryValue): string | undefined {
+  return arbitraryType(value, ['vector']) === 'vector' ? `${value.text} var(--tw-rotate)` : undefined
 }
 
 const rotate: readonly Utility[] = [
@@ -131,8 +131,10 @@ export const transforms: readonly Utility[] = [
   ...skew('skew-x', ['x']),
   ...skew('skew-y', ['y']),
 
-  staticUtility('transform', () => compose(TRANSFORM)),
-  ...valueUtilities('transform', { sets: 'transform' }),
+  ...valueUtilities('transform', {
+    sets: (value) => [...registerSlots(TRANSFORM), declaration('transform', value)],
+    alone: () => composedValue(TRANSFORM),
+  }),
   ...keywordUtilities('transform', 'transform', {
     none: 'none',
     cpu: composedValue(TRANSFORM),

@@ -1,9 +1,9 @@
 import { declaration, registeredProperty } from '../../css/ast.js'
 import { integers } from '../builders/bare.js'
 import { declarations, remembered, type Body } from '../builders/body.js'
-import { keywordUtilities } from '../builders/static.js'
+import { keywordUtilities, staticUtility } from '../builders/static.js'
 import { needsValue, valueUtilities } from '../builders/value.js'
-import type { Utility } from '../utility.js'
+import type { Styles, Utility } from '../utility.js'
 
 const COLORS =
   'color, background-color, border-color, outline-color, text-decoration-color, fill, stroke, ' +
@@ -13,18 +13,16 @@ const FILTERS = 'filter, -webkit-backdrop-filter, backdrop-filter'
 const DISCRETE = 'display, content-visibility, overlay, pointer-events'
 
 /** The timing yields to `ease-*` and `duration-*`, even when they come earlier in the cascade. */
-const transition: Body = (properties, theme) => {
-  if (properties === 'none') return [declaration('transition-property', properties)]
-  return declarations({
+const transition: Body = (properties, theme) =>
+  declarations({
     'transition-property': properties,
     'transition-timing-function': `var(--tw-ease, ${theme.use('--default-transition-timing-function') ?? 'ease'})`,
     'transition-duration': `var(--tw-duration, ${theme.use('--default-transition-duration') ?? '0s'})`,
   })
-}
 
 /** `ease-initial` and `duration-initial` hand the timing back to `transition`. */
-function forget(variable: string): Body {
-  return (value) => [registeredProperty(variable), declaration(variable, value)]
+function forget(variable: string): () => Styles {
+  return () => [registeredProperty(variable), declaration(variable, 'initial')]
 }
 
 const MILLISECONDS = { bare: integers('ms'), listed: [0, 75, 100, 150, 200, 300, 500, 700, 1000] }
@@ -34,13 +32,13 @@ export const transitions: readonly Utility[] = [
     sets: transition,
     namespaces: ['--transition-property'],
     keywords: {
-      none: 'none',
       all: 'all',
       colors: COLORS,
       opacity: 'opacity',
       shadow: 'box-shadow',
       transform: TRANSFORMS,
     },
+    exceptions: { none: () => [declaration('transition-property', 'none')] },
     alone: () => [COLORS, 'opacity, box-shadow', TRANSFORMS, FILTERS, DISCRETE].join(', '),
   }),
   ...keywordUtilities('transition', 'transition-behavior', { normal: 'normal', discrete: 'allow-discrete' }),
@@ -55,13 +53,13 @@ export const transitions: readonly Utility[] = [
     namespaces: ['--transition-duration'],
     alone: needsValue,
   }),
-  ...keywordUtilities('duration', forget('--tw-duration'), 'initial'),
+  staticUtility('duration-initial', forget('--tw-duration')),
   ...valueUtilities('ease', {
     sets: remembered('--tw-ease', 'transition-timing-function'),
     namespaces: ['--ease'],
     keywords: 'linear',
+    exceptions: { initial: forget('--tw-ease') },
   }),
-  ...keywordUtilities('ease', forget('--tw-ease'), 'initial'),
 
   ...valueUtilities('animate', { sets: 'animation', namespaces: ['--animate'], keywords: 'none' }),
   ...keywordUtilities('will-change', 'will-change', 'auto contents transform', { scroll: 'scroll-position' }),
