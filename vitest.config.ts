@@ -19,6 +19,7 @@ export default defineConfig({
       {
         test: {
           name: 'e2e',
+          globalSetup: 'test/support/pack-once.ts',
           include: ['test/e2e/**/*.test.{ts,tsx}'],
           testTimeout: 240_000,
           hookTimeout: 300_000,

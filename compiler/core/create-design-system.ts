@@ -1,12 +1,10 @@
 import { parseClass, type Vocabulary } from './candidate/parse-class.js'
 import type { ClassCompiler } from './class-compiler.js'
 import { printCss } from './css/print.js'
-import { joinConditions, tidy } from './css/tidy.js'
-import { unwrap } from './css/unwrap.js'
 import type { DesignSystem } from './design-system.js'
 import { once } from './once.js'
 import { inCascadeOrder } from './order/cascade.js'
-import { withColorMixFallbacks } from './output/color-mix.js'
+import { finish } from './output/finish.js'
 import { separateHoisted } from './output/hoist.js'
 import { suggestClass } from './suggest-class.js'
 import { compareNatural } from './text/compare.js'
@@ -41,7 +39,7 @@ export function createDesignSystem(classes: ClassCompiler): DesignSystem {
       inCascadeOrder(classes.compile(className), variants).map((rule) => classes.toRule(rule)),
     cssFor(className) {
       const { body } = separateHoisted(system.rulesFor(className))
-      return printCss(joinConditions(unwrap(tidy(withColorMixFallbacks(body, theme))))) || undefined
+      return printCss(finish(body, theme)) || undefined
     },
     classList: once(() => listClasses(classes.vocabulary)),
     variantList: once(() => variants.listed()),

@@ -1,4 +1,4 @@
-import { type AtRule, type CssNode, isParent } from './ast.js'
+import { type CssNode, isParent } from './ast.js'
 
 const CONDITIONS = new Set(['media', 'supports', 'container'])
 const NEEDS_BODY = new Set([
@@ -36,24 +36,28 @@ export function tidy(nodes: readonly CssNode[]): CssNode[] {
     .filter((node) => !isEmpty(node))
 }
 
-const isCondition = (node: CssNode | undefined): node is AtRule =>
-  node?.kind === 'at-rule' && CONDITIONS.has(node.name)
+/** What two neighbouring blocks must share to be one. Each unnamed layer is a layer of its own. */
+function joinKey(node: CssNode | undefined): string | undefined {
+  if (node?.kind === 'rule') return node.selector
+  if (node?.kind !== 'at-rule' || node.nodes.length === 0) return undefined
+  const joins =
+    CONDITIONS.has(node.name) || node.name === 'starting-style' || (node.name === 'layer' && node.params)
+  return joins ? `@${node.name} ${node.params}` : undefined
+}
 
-/** Joins neighbours such as two `@media (width >= 48rem)` blocks. */
-export function joinConditions(nodes: readonly CssNode[]): CssNode[] {
-  const result: CssNode[] = []
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index]
-    if (!isCondition(node)) {
-      if (node) result.push(node)
-      continue
-    }
-    const bodies = [node.nodes]
-    for (let next = nodes[index + 1]; isCondition(next); next = nodes[++index + 1]) {
-      if (next.name !== node.name || next.params !== node.params) break
-      bodies.push(next.nodes)
-    }
-    result.push(bodies.length === 1 ? node : { ...node, nodes: joinConditions(bodies.flat()) })
+/** Joins neighbours with the same head, such as two `@media (width >= 48rem)` blocks. */
+export function joinNeighbours(nodes: readonly CssNode[]): CssNode[] {
+  const runs: { readonly first: CssNode; readonly bodies: (readonly CssNode[])[] }[] = []
+  for (const node of nodes) {
+    const key = joinKey(node)
+    const body = isParent(node) ? node.nodes : []
+    const run = runs.at(-1)
+    if (run && key !== undefined && key === joinKey(run.first)) run.bodies.push(body)
+    else runs.push({ first: node, bodies: [body] })
   }
-  return result
+  return runs.map(({ first, bodies }) => {
+    if (!isParent(first) || joinKey(first) === undefined) return first
+    const body = bodies.length > 1 ? withoutRepeats(bodies.flat()) : first.nodes
+    return { ...first, nodes: first.kind === 'rule' ? body : joinNeighbours(body) }
+  })
 }

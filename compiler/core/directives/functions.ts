@@ -67,7 +67,7 @@ function lookUp(request: string, inline: boolean, site: CallSite): string | unde
 /** `var(--a, var(--b))` with the fallback `c` is `var(--a, var(--b, c))`. */
 function withFallback(value: string, fallback: string): string {
   if (value === 'initial') return fallback
-  if (!value.startsWith('var(') || !value.endsWith(')')) return value
+  if (fallback === 'initial' || !value.startsWith('var(') || !value.endsWith(')')) return value
   const [name, ...rest] = splitTopLevel(value.slice(4, -1), ',')
   return `var(${name}, ${rest.length === 0 ? fallback : withFallback(rest.join(',').trim(), fallback)})`
 }

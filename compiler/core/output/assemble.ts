@@ -1,10 +1,8 @@
 import { atRule, type CssNode, isParent, rule } from '../css/ast.js'
-import { joinConditions, tidy } from '../css/tidy.js'
-import { unwrap } from '../css/unwrap.js'
 import { transform } from '../css/walk.js'
 import { THEME_PLACE, UTILITIES_PLACE } from '../directives/read-directives.js'
 import type { Theme } from '../theme/theme.js'
-import { withColorMixFallbacks } from './color-mix.js'
+import { finish } from './finish.js'
 import { separateHoisted } from './hoist.js'
 import { registrationFallback, withoutRepeatedRegistrations } from './registered-properties.js'
 import { type ThemeCss, withTokenFallbacks } from './theme-css.js'
@@ -59,6 +57,6 @@ export function assemble(
   const { body, hoisted } = separateHoisted(placeVariables(filled, variables))
   const whole = licencesFirst(withoutRepeatedRegistrations([...body, ...hoisted, ...keyframes]))
   const resolvable = scoped ? withTokenFallbacks(whole, theme) : whole
-  const nodes = joinConditions(unwrap(tidy(withColorMixFallbacks(resolvable, theme))))
+  const nodes = finish(resolvable, theme)
   return scoped ? nodes : withRegistrationFallback(nodes)
 }

@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import type { Compiler } from '../core/compile.js'
+import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
+import { WindlassError } from '../core/diagnostics/error.js'
+import type { SourceEntry } from '../core/source-entry.js'
+import type { ExtractorOptions } from '../extract/index.js'
+import { type CompilerOptions, createCompiler } from './create-compiler.js'
+import { readStylesheet } from './read-stylesheet.js'
+
+export interface ProjectOptions
+  extends
+    Pick<CompilerOptions, 'scoped' | 'resolveImport' | 'onDependency'>,
+    Pick<ExtractorOptions, 'precise' | 'aliases' | 'onProgress'> {
+  /** The stylesheet's path. With neither this nor `css`, the stylesheet is `@import "windlass"`. */
+  readonly input?: string | undefined
+  /** The stylesheet's text, when it is not to be read from `input`. */
+  readonly css?: string | undefined
+  /** The project's folder: paths start from it, and it is scanned for classes. */
+  readonly cwd?: string | undefined
+  /** The file that the CSS is for. It is never scanned. */
+  readonly output?: string | undefined
+  /** `false` keeps nothing on disk. */
+  readonly cache?: boolean | undefined
+}
+
+/** A compiled stylesheet, and how to find its classes. */
+export interface Project {
+  readonly compiler: Compiler
+  readonly extractorOptions: ExtractorOptions
+  /** The stylesheet's warnings. */
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+function sourcesOf({ sources }: Compiler, root: string): SourceEntry[] {
+  const { detection, entries } = sources
+  if (detection === 'none') return entries
+  const base = detection === 'project' ? root : resolve(detection.base, detection.pattern)
+  if (detection !== 'project' && !existsSync(base)) {
+    const message = `The folder \`${detection.pattern}\` does not exist.`
+    throw new WindlassError(
+      { code: 'invalid-source', message, hint: 'The path starts from this file.' },
+      detection.span,
+    )
+  }
+  return [{ base, pattern: '**/*', negated: false }, ...entries]
+}
+
+/** The nearest `node_modules` is ignored by every tool. A project without one gets no cache. */
+function cacheDirectoryOf(root: string): string | undefined {
+  for (let folder = root; ; folder = dirname(folder)) {
+    if (existsSync(join(folder, 'node_modules'))) return join(folder, 'node_modules/.cache/windlass')
+    if (folder === dirname(folder)) return undefined
+  }
+}
+
+export async function loadProject(options: ProjectOptions): Promise<Project> {
+  const { scoped, resolveImport, onDependency, precise, aliases, onProgress } = options
+  const root = resolve(options.cwd ?? '.')
+  const input = options.input === undefined ? undefined : resolve(root, options.input)
+  const path = options.css === undefined ? input : undefined
+  if (path !== undefined) onDependency?.(path)
+  const sheet = path === undefined ? undefined : readStylesheet(path)
+  const css = options.css ?? sheet?.text ?? '@import "windlass";'
+  const base = input === undefined ? root : dirname(input)
+  const compiler = await createCompiler(css, { base, from: input, scoped, resolveImport, onDependency })
+  return {
+    compiler,
+    diagnostics: [...(sheet?.diagnostics ?? []), ...compiler.diagnostics],
+    extractorOptions: {
+      root,
+      sources: sourcesOf(compiler, root),
+      exclude: options.output === undefined ? [] : [resolve(root, options.output)],
+      cacheDirectory: options.cache === false ? undefined : cacheDirectoryOf(root),
+      precise,
+      aliases,
+      onProgress,
+    },
+  }
+}

@@ -1,0 +1,31 @@
+import type { CssNode } from '../core/css/ast.js'
+import { printCss } from '../core/css/print.js'
+import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
+import type { Printed } from './optimize.js'
+
+export interface RenderOptions {
+  /** Lowers nesting and new syntax, and merges rules, with Lightning CSS. */
+  readonly optimize?: boolean | undefined
+  /** The same, and removes white space. */
+  readonly minify?: boolean | undefined
+  /** Makes a source map. */
+  readonly map?: boolean | undefined
+}
+
+export interface Rendered extends Printed {
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+/** Prints a stylesheet. The source map library and Lightning CSS load only when they are asked for. */
+export async function render(
+  nodes: readonly CssNode[],
+  options: RenderOptions,
+  sourceName: (path: string) => string = (path) => path,
+): Promise<Rendered> {
+  const printed = options.map
+    ? (await import('./source-map.js')).printWithMap(nodes, sourceName)
+    : { css: printCss(nodes) }
+  if (!options.optimize && !options.minify) return { ...printed, diagnostics: [] }
+  const { optimize } = await import('./optimize.js')
+  return optimize(printed, nodes, options.minify ?? false)
+}
