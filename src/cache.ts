@@ -1,53 +1,57 @@
 /** One place in a trie whose paths are the arguments of calls, so a repeated call builds no key. */
 export interface CacheNode {
-  value: unknown
+  value?: unknown
   /** Most nodes have one child, which is found without a Map. */
-  firstKey: unknown
-  first: CacheNode | undefined
-  others: Map<unknown, CacheNode> | undefined
-}
-
-/** Roughly in bytes. */
-const CAPACITY = 4_000_000
-const NODE_COST = 200
-
-function createNode(): CacheNode {
-  return { value: undefined, firstKey: undefined, first: undefined, others: undefined }
+  key?: unknown
+  first?: CacheNode
+  rest?: Map<unknown, CacheNode>
 }
 
 /** Starts afresh when full: what is still in use comes back at the price of one merge each. */
-export class Cache {
-  root = createNode()
-  private used = 0
-
-  step(node: CacheNode, key: unknown): CacheNode {
-    return (node.firstKey === key ? node.first : node.others?.get(key)) ?? this.add(node, key)
-  }
-
+export interface Cache {
+  root: CacheNode
+  readonly step: (node: CacheNode, key: unknown) => CacheNode
   /** Fills a node, and counts the text that it now keeps alive. */
-  store(node: CacheNode, classes: string): string {
-    this.used += classes.length
-    return (node.value = classes)
-  }
+  readonly store: (node: CacheNode, classes: string) => string
+}
 
-  /** Counts other things that a node keeps alive, such as slot functions. */
-  reserve(count: number): void {
-    this.used += count * 2 * NODE_COST
-  }
+// Roughly in bytes.
+const CAPACITY = 4_000_000
+const NODE_COST = 200
 
-  private add(parent: CacheNode, key: unknown): CacheNode {
+export function createCache(): Cache {
+  let used = 0
+  // Nodes of one shape keep the lookups fast.
+  const createNode = (): CacheNode => ({
+    value: undefined,
+    key: undefined,
+    first: undefined,
+    rest: undefined,
+  })
+
+  function add(parent: CacheNode, key: unknown): CacheNode {
     const node = createNode()
-    if (parent.first || Number.isNaN(key)) {
-      parent.others = (parent.others ?? new Map<unknown, CacheNode>()).set(key, node)
+    if (parent.first) {
+      parent.rest = (parent.rest ?? new Map<unknown, CacheNode>()).set(key, node)
     } else {
-      parent.firstKey = key
+      parent.key = key
       parent.first = node
     }
-    this.used += NODE_COST + (typeof key === 'string' ? key.length : 0)
-    if (this.used > CAPACITY) {
-      this.root = createNode()
-      this.used = 0
+    used += NODE_COST + (typeof key === 'string' ? key.length : 0)
+    if (used > CAPACITY) {
+      cache.root = createNode()
+      used = 0
     }
     return node
   }
+
+  const cache: Cache = {
+    root: createNode(),
+    step: (node, key) => (node.key === key ? node.first : node.rest?.get(key)) ?? add(node, key),
+    store: (node, classes) => {
+      used += classes.length
+      return (node.value = classes)
+    },
+  }
+  return cache
 }

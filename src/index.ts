@@ -1,7 +1,9 @@
-import { createStyles } from './create-styles.js'
+import { getDefaultConfig } from 'tailwind-merge'
 import type { Cn } from './merge/cn.js'
+import { DEFAULT_BREAKPOINTS } from './ranges.js'
 import type { RecipeFactory } from './recipe/config-types.js'
 import type { Breakpoint } from './recipe/types.js'
+import { bindStyles } from './runtime.js'
 
 export type { ClassValue } from 'clsx'
 export { createStyles, type StylesConfig } from './create-styles.js'
@@ -21,10 +23,11 @@ export type {
 } from './recipe/types.js'
 export type { Styles } from './runtime.js'
 
-const styles = /* @__PURE__ */ createStyles<Breakpoint>()
+// Not `createStyles`, whose support for custom themes the default one can leave out of a bundle.
+const styles = /* @__PURE__ */ bindStyles({ breakpoints: DEFAULT_BREAKPOINTS, mergeConfig: getDefaultConfig })
 
 /** Joins classes as clsx does and resolves conflicts: `cn('p-2', wide && 'p-4')`. The last one wins. */
 export const cn: Cn = styles.cn
 
 /** Turns base classes, variants and slots into a function from props to merged classes. */
-export const recipe: RecipeFactory<Breakpoint> = styles.recipe
+export const recipe: RecipeFactory<Breakpoint> = styles.recipe as RecipeFactory<Breakpoint>

@@ -1,7 +1,7 @@
 // `windlass/runtime`: the runtime without tailwind-merge's default config, for generated modules.
 
 import { type Config, createTailwindMerge } from 'tailwind-merge'
-import { Cache } from './cache.js'
+import { createCache } from './cache.js'
 import { type Cn, createCn } from './merge/cn.js'
 import { withRanges } from './merge/merge.js'
 import { createRanges } from './ranges.js'
@@ -26,12 +26,9 @@ export interface RuntimeConfig<Breakpoint extends string> {
 export function bindStyles<const Breakpoint extends string>(
   config: RuntimeConfig<Breakpoint>,
 ): Styles<Breakpoint> {
-  const cache = new Cache()
+  const cache = createCache()
   const ranges = createRanges(config.breakpoints, config.prefix)
-  const merge = withRanges(
-    createTailwindMerge(() => ({ ...config.mergeConfig(), cacheSize: 0 })),
-    ranges,
-  )
+  const merge = withRanges(createTailwindMerge(config.mergeConfig), ranges)
   const recipe = (first?: unknown, second?: unknown): unknown =>
     createRecipe({ cache, ranges, merge }, first, second)
   return { cn: createCn(merge, cache), recipe: recipe as RecipeFactory<Breakpoint> }

@@ -13,10 +13,7 @@ export function classText(value: ClassValue): string {
 export function createCn(merge: Merge, cache: Cache): Cn {
   return (...inputs) => {
     let node = cache.root
-    for (let index = 0; index < inputs.length; index++) {
-      const input = inputs[index]
-      if (input) node = cache.step(node, classText(input))
-    }
-    return (node.value as string | undefined) ?? cache.store(node, merge(clsx(...inputs)))
+    for (const input of inputs) if (input) node = cache.step(node, classText(input))
+    return (node.value as string | undefined) ?? cache.store(node, merge(clsx(inputs)))
   }
 }

@@ -7,32 +7,27 @@ export function splitClasses(classes: string): string[] {
   return classes.match(/\S+/g) ?? []
 }
 
-/** Which of the classes survive a merge, by position. Of two equal classes it is the later one. */
-export function survivors(classes: readonly string[], merge: Merge): boolean[] {
-  const kept = splitClasses(merge(classes.join(' ')))
-  const survives = classes.map(() => false)
-  for (let index = classes.length; index--;) {
-    survives[index] = classes[index] === kept.at(-1)
-    if (survives[index]) kept.pop()
-  }
-  return survives
-}
-
 /**
  * Teaches a merge about range markers: each width is merged alone, and a class goes when it is
  * overridden wherever it holds. So `px-8` drops `range-md:px-4`, as it would drop `px-4`.
  */
-export function withRanges(merge: Merge, ranges: Ranges): Merge {
+export function withRanges(merge: Merge, { widths, read }: Ranges): Merge {
   return (text) => {
     if (!text.includes('range-')) return merge(text)
-    const classes = splitClasses(text).map((written) => ({ ...ranges.read(written), written, kept: false }))
-    const starts = new Set(classes.flatMap(({ from, to }) => [from, to]))
-    for (const width of starts) {
-      const present = classes.filter(({ from, to }) => from <= width && width < to)
-      const names = present.map(({ className }) => className)
-      const survives = survivors(names, merge)
-      present.forEach((entry, index) => (entry.kept ||= !!survives[index]))
-    }
-    return classes.flatMap(({ written, kept }) => (kept ? written : [])).join(' ')
+    const written = splitClasses(text)
+    const ranged = written.map(read)
+    const kept = new Set<number>()
+    widths.forEach((_, width) => {
+      const present = ranged.map(([className, from, to]) => (from <= width && width < to ? className : ''))
+      const survivors = splitClasses(merge(present.join(' ')))
+      // From the end, because of two equal classes it is the later one that survives.
+      for (let index = present.length; index--;) {
+        if (present[index] === survivors.at(-1)) {
+          kept.add(index)
+          survivors.pop()
+        }
+      }
+    })
+    return written.filter((_, index) => kept.has(index)).join(' ')
   }
 }

@@ -1,5 +1,5 @@
 import * as React from 'react'
-import type { Props } from '../recipe/layers.js'
+import { own, type Props } from '../recipe/layers.js'
 import type { AnyRecipe, SlotFunctions, SlotNames, VariantProps } from '../recipe/types.js'
 import { createComponent, type LooseRecipe, type LooseSlots } from './component.js'
 import type { DefaultProps, PropName, StyledComponent, StyledOptions } from './types.js'
@@ -36,7 +36,7 @@ export function createSlots<Of extends AnyRecipe>(recipe: Of): Slots<VariantProp
     React.createElement(Context.Provider, { value }, children)
 
   function classesOf(slots: LooseSlots, slot: string): (props: Props) => string {
-    const classes = slots[slot]
+    const classes = own(slots, slot)
     if (!classes) throw new TypeError(`[windlass] The recipe has no slot "${slot}".`)
     return classes
   }

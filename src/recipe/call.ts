@@ -3,11 +3,12 @@ import type { Cache, CacheNode } from '../cache.js'
 import { classText } from '../merge/cn.js'
 import type { Merge } from '../merge/merge.js'
 import type { Ranges } from '../ranges.js'
-import { isRecord, type Layer, type Props } from './layers.js'
+import { isRecord, type Layer, own, type Props } from './layers.js'
 import { createResolver, type Resolver } from './resolver.js'
 import { mergeWidths } from './responsive.js'
 import { select } from './selection.js'
-import { readProp, type Variant } from './variants.js'
+import type { Variant } from './variants.js'
+import { warnOfProblems } from './warnings.js'
 
 /** What the recipes of one theme share. */
 export interface Engine {
@@ -20,41 +21,50 @@ type ClassFunction = (props?: Props | null) => string
 type SlotFunctions = Readonly<Record<string, ClassFunction>>
 export type Call = (props?: Props | null) => string | SlotFunctions
 
-const NO_PROPS: Props = {}
-/** Stands around the entries of a responsive value in a cache path. */
-const BRACKET = {}
-
-function stepThrough(cache: Cache, start: CacheNode, responsive: Props): CacheNode {
-  let node = cache.step(start, BRACKET)
-  for (const width of Object.keys(responsive)) node = cache.step(cache.step(node, width), responsive[width])
-  return cache.step(node, BRACKET)
-}
+declare const process: { env: { NODE_ENV?: string } }
 
 /** The place in the cache for what `owner` makes of these variant props. */
-function locate(cache: Cache, owner: object, variants: readonly Variant[], props: Props): CacheNode {
+function locate(
+  { cache, ranges }: Engine,
+  owner: object,
+  variants: readonly Variant[],
+  props: Props,
+): CacheNode {
   let node = cache.step(cache.root, owner)
-  for (const variant of variants) {
-    const value = readProp(props, variant)
-    node = isRecord(value) ? stepThrough(cache, node, value) : cache.step(node, value)
+  for (const { name } of variants) {
+    const value = own(props, name)
+    if (isRecord(value)) {
+      // No plain value equals `ranges`, so it announces a value for each width.
+      node = cache.step(node, ranges)
+      for (const width of ranges.widths) node = cache.step(node, value[width])
+    } else {
+      node = cache.step(node, value)
+    }
   }
   return node
 }
 
 /** The function from props to one slot's classes. Props that it is not given come from `outer`. */
 function classFunction(
-  { cache, merge, ranges }: Engine,
+  engine: Engine,
   variants: readonly Variant[],
   resolver: Resolver,
   outer: readonly unknown[] = [],
 ): ClassFunction {
+  const { cache, merge, ranges } = engine
   const takesClass = variants.every(({ name }) => name !== 'class')
   const takesClassName = variants.every(({ name }) => name !== 'className')
 
   function compute(props: Props, override: string): string {
     const values = variants.map((variant, index) => {
-      const value = readProp(props, variant)
+      const value = own(props, variant.name)
       return value === undefined ? outer[index] : value
     })
+    try {
+      if (process.env.NODE_ENV !== 'production') warnOfProblems(variants, values, ranges.widths)
+    } catch {
+      // A page that loads this module without a bundler has no `process`.
+    }
     const byWidth = select(variants, values, ranges.widths).map(resolver)
     return new Set(byWidth).size > 1
       ? mergeWidths(byWidth, override, merge, ranges)
@@ -62,12 +72,11 @@ function classFunction(
   }
 
   return (given) => {
-    const props = given ?? NO_PROPS
+    const props = given ?? {}
     const first = (takesClass && props.class) as ClassValue
     const second = (takesClassName && props.className) as ClassValue
-    const override = first || second ? classText(first && second ? [first, second] : first || second) : ''
-    let node = locate(cache, compute, variants, props)
-    if (override) node = cache.step(node, override)
+    const override = classText(first ? [first, second] : second)
+    const node = cache.step(locate(engine, compute, variants, props), override)
     return (node.value as string | undefined) ?? cache.store(node, compute(props, override))
   }
 }
@@ -82,19 +91,18 @@ export function createCall(engine: Engine, layers: readonly Layer[], variants: r
   function slotFunctions(props: Props): SlotFunctions {
     // A responsive value is copied, because its owner may change it while the result is cached.
     const values = variants
-      .map((variant) => readProp(props, variant))
+      .map((variant) => own(props, variant.name))
       .map((value) => (isRecord(value) ? { ...value } : value))
     const entries = slots.map(({ name, resolver }): [string, ClassFunction] => {
       const classes = classFunction(engine, variants, resolver, values)
       let plain: string | undefined
       return [name, (slotProps) => (slotProps ? classes(slotProps) : (plain ??= classes()))]
     })
-    engine.cache.reserve(entries.length)
     return Object.freeze(Object.fromEntries(entries))
   }
 
   return (given) => {
-    const props = given ?? NO_PROPS
-    return (locate(engine.cache, slots, variants, props).value ??= slotFunctions(props)) as SlotFunctions
+    const props = given ?? {}
+    return (locate(engine, slots, variants, props).value ??= slotFunctions(props)) as SlotFunctions
   }
 }

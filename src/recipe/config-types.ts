@@ -82,21 +82,15 @@ type KnownSlots<Variants, Slot extends string> = [Slot] extends [never]
       }
     }
 
-type Conditions<All> = {
-  readonly [Name in keyof All]?: All[Name] | null | undefined | readonly (All[Name] | null | undefined)[]
-}
+type Compound<All, Extra> = Flat<
+  {
+    readonly [Name in keyof All]?: All[Name] | null | undefined | readonly (All[Name] | null | undefined)[]
+  } & Extra
+>
 
-type Compound<All, Given> = Conditions<All> & { readonly class?: Given; readonly className?: Given }
-
-/** The parts of a config that refer to its variants and slots. */
-interface Rules<All, Slot extends string, Declared, Inherited, Breakpoint> {
-  /** Classes for combinations of values. An array means any of its values. */
-  readonly compoundVariants?: readonly Compound<All, Classes<Slot>>[]
-  /** Classes for several slots at once. */
-  readonly compoundSlots?: readonly (Compound<All, ClassValue> & { readonly slots: readonly Slot[] })[]
-  readonly defaultVariants?: [keyof All] extends [never]
-    ? Record<string, never>
-    : Props<All, never, Declared, Inherited, Breakpoint>
+interface Adds<Given> {
+  readonly class?: Given
+  readonly className?: Given
 }
 
 type VariantsShape = Readonly<Record<string, Readonly<Record<string, ClassValue>>>>
@@ -111,26 +105,37 @@ type KnownNames<Declared, Name> = Declared extends readonly unknown[]
   ? unknown
   : { [Key in Exclude<keyof Declared, Name>]: { error: `"${Key & string}" is not a variant` } }
 
-type Config<Variants, Slots, Extend, Needed, Declared, Breakpoint> = {
-  /** Recipes whose classes, variants, slots and rules come first. */
+type AllValues<Variants, Extend> = Values<Variants, TypesOf<Extend>['props']>
+
+interface Config<Variants, Slots, Extend, Needed, Declared, Breakpoint> {
+  /** Recipes to build on: their classes, variants, slots and rules are kept. */
   readonly extend?: Extend
   readonly base?: ClassValue
   /** The parts of a component, with their classes. The recipe then returns a function for each. */
   readonly slots?: Slots
   readonly variants?: Variants & NoInfer<KnownSlots<Variants, SlotsOf<Slots, Extend>>>
+  /** Classes for combinations of values. An array means any of its values. */
+  readonly compoundVariants?: NoInfer<
+    readonly Compound<AllValues<Variants, Extend>, Adds<Classes<SlotsOf<Slots, Extend>>>>[]
+  >
+  /** Classes for several slots at once. */
+  readonly compoundSlots?: NoInfer<
+    readonly Compound<
+      AllValues<Variants, Extend>,
+      Adds<ClassValue> & { readonly slots: readonly SlotsOf<Slots, Extend>[] }
+    >[]
+  >
+  readonly defaultVariants?: [NameOf<Variants, Extend>] extends [never]
+    ? Record<string, never>
+    : NoInfer<Props<AllValues<Variants, Extend>, never, Declared, TypesOf<Extend>['props'], Breakpoint>>
   /** Variants that a caller must give. */
   readonly required?: readonly Needed[]
   /** Variants that take `{ base: 'sm', md: 'lg' }`. `{ size: ['md'] }` narrows the breakpoints. */
   readonly responsive?: Declared & NoInfer<KnownNames<Declared, NameOf<Variants, Extend>>>
-} & NoInfer<
-  Rules<
-    Values<Variants, TypesOf<Extend>['props']>,
-    SlotsOf<Slots, Extend>,
-    Declared,
-    TypesOf<Extend>['props'],
-    Breakpoint
-  >
->
+}
+
+/** With a true array here, TypeScript would mark the whole config instead of the wrong value in it. */
+type Base = string | false | null | ArrayLike<ClassValue>
 
 /** One signature for both call forms: overloads would bury each error under "No overload matches". */
 export type RecipeFactory<Breakpoint extends string> = <
@@ -140,11 +145,11 @@ export type RecipeFactory<Breakpoint extends string> = <
   Needed extends NameOf<Variants, Extend> = never,
   const Declared extends ResponsiveShape<NameOf<Variants, Extend>, Breakpoint> = readonly [],
 >(
-  configOrBase?: Config<Variants, Slots, Extend, Needed, Declared, Breakpoint> | ClassList,
+  configOrBase?: Config<Variants, Slots, Extend, Needed, Declared, Breakpoint> | Base,
   config?: Config<Variants, Slots, Extend, Needed, Declared, Breakpoint>,
 ) => Recipe<
   Props<
-    Values<Variants, TypesOf<Extend>['props']>,
+    AllValues<Variants, Extend>,
     Needed | RequiredIn<TypesOf<Extend>['props']>,
     Declared,
     TypesOf<Extend>['props'],

@@ -27,9 +27,6 @@ export interface Layer {
   readonly slotted: boolean
 }
 
-/** A registered symbol, so that a recipe can extend one made by another copy of the package. */
-export const LAYERS = Symbol.for('windlass.layers')
-
 export function isRecord(value: unknown): value is Props {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
@@ -43,8 +40,8 @@ export function own<Value>(
 }
 
 function layersOfParent(parent: unknown): readonly Layer[] {
-  const layers = (parent as { [LAYERS]?: readonly Layer[] } | undefined)?.[LAYERS]
-  if (!layers) throw new TypeError('[windlass] `extend` takes recipes. Is one imported in a cycle?')
+  const layers = (parent as { '~layers'?: readonly Layer[] } | undefined)?.['~layers']
+  if (!layers) throw new TypeError('`extend` takes recipes')
   return layers
 }
 

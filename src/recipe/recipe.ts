@@ -1,5 +1,5 @@
 import { type Call, createCall, type Engine } from './call.js'
-import { LAYERS, layersOf, type Props } from './layers.js'
+import { layersOf, type Props } from './layers.js'
 import { schemaOf, variantsOf } from './variants.js'
 
 /** `recipe(config)`, or cva's `recipe(base, config)`. Its types are in config-types.ts. */
@@ -18,5 +18,5 @@ export function createRecipe(engine: Engine, first: unknown, second: unknown): C
   // A module may define many recipes that a page never calls.
   let call: Call | undefined
   const recipe: Call = (props) => (call ??= createCall(engine, layers, variants))(props)
-  return Object.assign(recipe, { schema, splitProps, [LAYERS]: layers })
+  return Object.assign(recipe, { schema, splitProps, '~layers': layers })
 }

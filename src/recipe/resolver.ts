@@ -1,7 +1,7 @@
 import { cva } from 'class-variance-authority'
 import type { ClassValue } from 'clsx'
 import { type Compound, isRecord, type Layer, own } from './layers.js'
-import { keyOf, type Selection } from './selection.js'
+import type { Selection } from './selection.js'
 import type { Variant } from './variants.js'
 
 /** A slot's classes for a selection, not yet merged. */
@@ -12,8 +12,9 @@ export type Resolver = (selection: Selection) => string
 type CvaVariants = Record<number, Record<string, ClassValue>>
 type CvaCompound = Record<number, string[]> & { class: ClassValue }
 
-function cvaKey(key: string | null): string {
-  return key === null ? 'off' : `$${key}`
+/** An omitted prop counts as `false`. `null` gets a key that no value has, as does any other object. */
+function cvaKey(value: unknown = false): string {
+  return typeof value === 'object' ? 'off' : `$${String(value as string)}`
 }
 
 function classesFor(slot: string, { slotted }: Layer, classes: ClassValue): ClassValue {
@@ -21,28 +22,27 @@ function classesFor(slot: string, { slotted }: Layer, classes: ClassValue): Clas
   return slot === 'base' && classes
 }
 
-function cvaCompound(compound: Compound, variants: readonly Variant[], classes: ClassValue): CvaCompound {
-  const result: CvaCompound = { class: classes }
-  variants.forEach(({ name }, position) => {
-    if (name !== 'class' && name !== 'className' && Object.hasOwn(compound, name))
-      result[position] = [compound[name]].flat().map((value) => cvaKey(keyOf(value)))
-  })
-  return result
-}
-
 function cvaCompounds(slot: string, layers: readonly Layer[], variants: readonly Variant[]): CvaCompound[] {
-  const ofVariants = layers.flatMap((layer) =>
-    (layer.config.compoundVariants ?? []).map((compound) => {
-      const classes = [compound.class, compound.className].map((given) => classesFor(slot, layer, given))
-      return cvaCompound(compound, variants, classes)
-    }),
-  )
-  const ofSlots = layers
-    .flatMap(({ config }) => config.compoundSlots ?? [])
-    .flatMap(({ slots, ...compound }) =>
-      slots?.includes(slot) ? cvaCompound(compound, variants, [compound.class, compound.className]) : [],
-    )
-  return [...ofVariants, ...ofSlots]
+  function translate(compound: Compound, pick: (classes: ClassValue) => ClassValue): CvaCompound {
+    const { class: first, className: second, ...conditions } = compound
+    const result: CvaCompound = { class: [first, second].map(pick) }
+    variants.forEach(({ name }, position) => {
+      if (Object.hasOwn(conditions, name)) result[position] = [conditions[name]].flat().map(cvaKey)
+    })
+    return result
+  }
+  return [
+    ...layers.flatMap((layer) =>
+      (layer.config.compoundVariants ?? []).map((compound) =>
+        translate(compound, (classes) => classesFor(slot, layer, classes)),
+      ),
+    ),
+    ...layers.flatMap((layer) =>
+      (layer.config.compoundSlots ?? []).map(({ slots, ...compound }) =>
+        translate(compound, (classes) => slots?.includes(slot) && classes),
+      ),
+    ),
+  ]
 }
 
 export function createResolver(

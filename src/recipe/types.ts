@@ -28,8 +28,6 @@ export interface VariantSchema<Value = string | number | boolean> {
   readonly default: Value | Responsive<Value, string> | null | undefined
   readonly required: boolean
   readonly responsive: boolean
-  /** Present when the recipe narrows them. */
-  readonly breakpoints?: readonly string[]
 }
 
 /** A prop's plain values, without `null` and the responsive form. */

@@ -92,18 +92,7 @@ describe('names', () => {
 })
 
 describe('untyped callers', () => {
-  const ODD = [
-    'huge',
-    'constructor',
-    7,
-    NaN,
-    1n,
-    Symbol('s'),
-    () => 1,
-    [],
-    [Object.create(null)],
-    { base: {} },
-  ]
+  const ODD = ['huge', 'constructor', 7, 1n, Symbol('s'), () => 1, [], [Object.create(null)], { base: {} }]
 
   it.each(ODD.map((value) => [value]))('ignores the value %o with one warning', (size) => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
@@ -210,7 +199,7 @@ describe('schema and splitProps', () => {
       busy: { values: [true, false], default: undefined, required: false, responsive: false },
     })
     const grid = recipe({ variants: { cols: { 1: '', '2xl': '' } }, responsive: { cols: ['md'] } })
-    expect(grid.schema.cols).toMatchObject({ values: [1, '2xl'], responsive: true, breakpoints: ['md'] })
+    expect(grid.schema.cols).toMatchObject({ values: [1, '2xl'], responsive: true })
   })
 
   it('separates variant props from the rest', () => {

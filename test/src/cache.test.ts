@@ -1,0 +1,30 @@
+import { describe, expect, it } from 'vitest'
+import { type CacheNode, createCache } from '../../src/cache.js'
+import { createStyles } from '../../src/index.js'
+
+function size(node: CacheNode | undefined) {
+  if (!node) return 0
+  return [node.first, ...(node.rest?.values() ?? [])].reduce((sum, child) => sum + size(child), 1)
+}
+
+describe('the cache', () => {
+  it.each([
+    [8, 25_000],
+    [10_000, 500],
+  ])('holds a bounded number of keys of %i characters', (length, limit) => {
+    const cache = createCache()
+    for (let count = 0; count < limit * 4; count++) cache.step(cache.root, String(count).padEnd(length))
+    expect(size(cache.root)).toBeLessThan(limit)
+  })
+
+  it('gives right answers while it fills and starts afresh', () => {
+    const card = createStyles().recipe({ slots: { body: 'w-1 flex' } })
+    const [padding, { body }] = ['x'.repeat(2000), card()]
+    for (let count = 0; count < 3000; count++) {
+      const className = `w-${count} ${padding}`
+      if (body({ className }) !== `flex ${className}`) expect.unreachable(`wrong at ${count}`)
+    }
+    expect(card().body).not.toBe(body)
+    expect(card().body()).toBe('w-1 flex')
+  })
+})
