@@ -13,7 +13,6 @@ import {
   DOLLAR,
   DOT,
   endsWith,
-  EQUALS,
   IS_CLOSER,
   IS_NAME,
   IS_OPENER,
@@ -26,23 +25,44 @@ import {
   skip,
   SLASH,
   ALPHANUMERIC,
-  type ByteSet,
+  SPACE,
   type WordSink,
 } from './characters.js'
 import { findClassObjectKeys } from './class-objects.js'
 
-/** How a language sets a class off from the text around it. */
-export interface Boundaries {
-  readonly before: ByteSet
-  readonly after: ByteSet
-}
-
 const STARTS_SEGMENT = byteSet(`${LOWERCASE}${DIGITS}-@*![`)
-const STARTS_WORD = byteSet(`${ALPHANUMERIC}-@*!`)
 const STARTS_UTILITY = byteSet(`${LOWERCASE}@[`)
 const IS_PLAIN = byteSet(`${ALPHANUMERIC}_-%*`)
 const IS_DIGIT = byteSet(DIGITS)
 const IS_PROPERTY = byteSet(`${LOWERCASE}-`)
+
+/** The roles that a byte can have, as bits, so that the main loop needs one look-up a byte. */
+const BEFORE_CLASS = 1
+const AFTER_CLASS = 2
+const IN_NAME = 4
+const STARTS_NAME = 8
+/** The byte may make a word more than a plain name, as in `md:p-1.5` or `w-[1px]`. */
+const PUNCTUATES = 16
+const STARTS_WORD = 32
+const MAY_OPEN_OBJECT = 64
+
+/** How a language sets a class off from the text around it: the roles of each byte. */
+export type Boundaries = Readonly<Uint8Array>
+
+export function createBoundaries(before: string, after: string): Boundaries {
+  const roles = new Uint8Array(256)
+  const give = (role: number, members: string): void => {
+    for (const byte of new TextEncoder().encode(members)) roles[byte] = (roles[byte] as number) | role
+  }
+  give(BEFORE_CLASS, before)
+  give(AFTER_CLASS, after)
+  give(IN_NAME, `${ALPHANUMERIC}_-`)
+  give(STARTS_NAME, LOWERCASE)
+  give(PUNCTUATES, ':/!.[(%*')
+  give(STARTS_WORD, `${ALPHANUMERIC}-@*![`)
+  give(MAY_OPEN_OBJECT, '(=')
+  return roles
+}
 
 /** How many times over, on average, the text may be read in search of closing brackets. */
 const REREADS = 16
@@ -77,30 +97,40 @@ class CandidateFinder {
   }
 
   run(): void {
-    const { bytes, sink } = this
-    const { before } = this.boundaries
-    let keysEnd = 0
-    let isSetOff = true
-    for (let index = 0; index < bytes.length; index++) {
-      let byte = bytes[index] as number
-      if (STARTS_WORD[byte] === 1 || (isSetOff && byte === OPEN_BRACKET)) {
-        index = this.readCandidate(index, isSetOff)
-        byte = byteAt(bytes, index)
+    const { bytes, boundaries, sink } = this
+    const { length } = bytes
+    let objectEnd = 0
+    let previous = BEFORE_CLASS
+    for (let index = 0; index < length; index++) {
+      let roles = boundaries[bytes[index] as number] as number
+      if ((roles & STARTS_WORD) !== 0) {
+        const start = index
+        const first = roles
+        while ((roles & IN_NAME) !== 0)
+          roles = boundaries[++index < length ? (bytes[index] as number) : SPACE] as number
+        const isSetOff = (previous & BEFORE_CLASS) !== 0
+        // Most words are plain names, which need no more than a look at their neighbours.
+        if ((roles & PUNCTUATES) !== 0 || index === start || bytes[start] === DASH) {
+          index = this.readCandidate(start, index, isSetOff)
+          roles = boundaries[byteAt(bytes, index)] as number
+        } else if (isSetOff && (first & STARTS_NAME) !== 0 && (roles & AFTER_CLASS) !== 0) {
+          sink.add(bytes, start, index)
+        }
       }
-      if ((byte === OPEN_PAREN || byte === EQUALS) && index >= keysEnd) {
-        keysEnd = findClassObjectKeys(bytes, index, sink)
-      }
-      isSetOff = before[byte] === 1
+      if ((roles & MAY_OPEN_OBJECT) !== 0 && index >= objectEnd)
+        objectEnd = findClassObjectKeys(bytes, index, sink)
+      previous = roles
     }
   }
 
   /** Reports the candidate at `start`, if there is one, and returns where to go on. */
-  private readCandidate(start: number, isSetOff: boolean): number {
+  private readCandidate(start: number, nameEnd: number, isSetOff: boolean): number {
     const { bytes } = this
     let segment = start
     let firstGroup = -1
     let slashes = 0
-    let index = start
+    if (!isSetOff && bytes[start] === OPEN_BRACKET) return start
+    let index = nameEnd
     for (;;) {
       index = skip(IS_PLAIN, bytes, index)
       const byte = byteAt(bytes, index)
@@ -132,11 +162,11 @@ class CandidateFinder {
 
   private standsAlone(start: number, end: number, isSetOff: boolean): boolean {
     const { bytes } = this
-    if (STARTS_SEGMENT[byteAt(bytes, start)] === 0 || byteAt(bytes, end - 1) === DASH) return false
+    if (STARTS_SEGMENT[byteAt(bytes, start)] === 0) return false
     const next = byteAt(bytes, end)
     // The key in `{hidden: isClosed}`, whatever precedes it.
     if (next === COLON) return IS_WHITESPACE[byteAt(bytes, end + 1)] === 1
-    return isSetOff && this.boundaries.after[next] === 1
+    return isSetOff && ((this.boundaries[next] as number) & AFTER_CLASS) !== 0
   }
 
   private isDecimalPoint(byte: number, index: number): boolean {

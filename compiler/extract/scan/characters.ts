@@ -8,7 +8,6 @@ export const DASH = 0x2d
 export const DOT = 0x2e
 export const SLASH = 0x2f
 export const COLON = 0x3a
-export const EQUALS = 0x3d
 export const AT = 0x40
 export const OPEN_BRACKET = 0x5b
 export const BACKSLASH = 0x5c

@@ -1,5 +1,5 @@
-import type { Boundaries } from './candidates.js'
-import { byteSet, WHITESPACE } from './characters.js'
+import { createBoundaries, type Boundaries } from './candidates.js'
+import { WHITESPACE } from './characters.js'
 import * as masks from './masks.js'
 
 /** Parts of a file that are written in another syntax. They are scanned both ways. */
@@ -20,10 +20,7 @@ export interface Language {
  * more code into classes, such as the `filter` of `.filter(`, so a language adds only what it needs.
  */
 function boundaries({ before = '', after = '' }): Boundaries {
-  return {
-    before: byteSet(`${WHITESPACE}"'\`>}.${before}`),
-    after: byteSet(`${WHITESPACE}"'\`<{\\=]${after}`),
-  }
+  return createBoundaries(`${WHITESPACE}"'\`>}.${before}`, `${WHITESPACE}"'\`<{\\=]${after}`)
 }
 
 const PLAIN: Language = { boundaries: boundaries({}) }
