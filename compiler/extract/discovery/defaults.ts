@@ -15,7 +15,7 @@ const BINARY_EXTENSIONS = words(`
 `)
 
 /** Text that holds no markup. A `.css` file is read, but only for the theme variables it mentions. */
-const IRRELEVANT_EXTENSIONS = words('less sass scss styl lock log snap bak')
+const IRRELEVANT_EXTENSIONS = words('less sass scss styl lock log snap bak swp tmp')
 const IRRELEVANT_FILES = words('package-lock.json pnpm-lock.yaml .gitignore .env .DS_Store')
 
 function extensionOf(name: string): string {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import type createIgnore from 'ignore'
 import { ancestry, asPrefix, readIfPresent, statIfPresent, toSlashes } from './files.js'
 
@@ -8,39 +8,53 @@ const require = createRequire(import.meta.url)
 /** In rising precedence. */
 const IGNORE_FILES = ['.gitignore', '.ignore']
 
-const escapeRegExp = (text: string): string => text.replace(/[^\w\s]/g, '\\$&')
+/** The longest stretch of a pattern that holds no wildcard. */
+function longestLiteral(pattern: string): string {
+  return pattern.split(/[*?/]/).reduce((longest, part) => (part.length > longest.length ? part : longest))
+}
 
-/** Text that a name must contain to match the rule: `.log` for `logs/*.log`. Empty if any name might. */
-function requiredText(rule: string): string {
-  if (rule.includes('\\')) return ''
-  const literals = (
-    rule
+function containsAny(texts: readonly string[]): RegExp {
+  return new RegExp(texts.map((text) => text.replace(/[^\w\s]/g, '\\$&')).join('|') || '^$')
+}
+
+/**
+ * Clears most entries with a search or two, where the matcher would try each rule in turn. A name must
+ * contain `.log` to match `logs/*.log`, and a path must contain `.vscode` to match `.vscode/*`.
+ */
+function createScreen(rules: readonly string[]): (path: string, name: string) => boolean {
+  const inName: string[] = []
+  const inPath: string[] = []
+  for (const rule of rules) {
+    const pattern = rule
+      .replace(/\[.*\]|\\.?/g, '*')
       .trim()
       .replace(/^!|\/$/g, '')
-      .replace(/\[.*\]/, '*')
-      .split('/')
-      .at(-1) ?? ''
-  ).split(/[*?]/)
-  return literals.reduce((longest, literal) => (literal.length > longest.length ? literal : longest))
+    const literal = longestLiteral(pattern.slice(pattern.lastIndexOf('/') + 1))
+    if (literal) inName.push(literal)
+    else inPath.push(longestLiteral(pattern))
+  }
+  if (inPath.includes('')) return () => true
+  const names = containsAny(inName)
+  const paths = containsAny(inPath)
+  return (path, name) => names.test(name) || paths.test(path)
 }
 
 /** The rules that one folder declares. */
 class RuleSet {
   private readonly prefix: string
   private readonly rules: readonly string[]
-  /** Clears most names in one test, where the matcher would try each rule in turn. */
-  private readonly mayMatch: RegExp
+  private readonly mayMatch: (path: string, name: string) => boolean
   private matcher: createIgnore.Ignore | undefined
 
   constructor(folder: string, rules: readonly string[]) {
     this.prefix = asPrefix(folder)
     this.rules = rules
-    this.mayMatch = new RegExp(rules.map((rule) => escapeRegExp(requiredText(rule))).join('|'))
+    this.mayMatch = createScreen(rules)
   }
 
   /** Undefined when no rule speaks of the path. */
   ignores(path: string, name: string, isFolder: boolean): boolean | undefined {
-    if (!this.mayMatch.test(name)) return undefined
+    if (!this.mayMatch(path, name)) return undefined
     this.matcher ??= (require('ignore') as typeof createIgnore)({
       ignorecase: false,
       allowRelativePaths: true,
@@ -82,13 +96,11 @@ export class IgnoreRules {
   static above(folder: string): { rules: IgnoreRules; isIgnored: boolean } {
     let rules = IgnoreRules.none
     let isIgnored = false
-    let parent: string | undefined
     for (const path of ancestry(folder).reverse()) {
       const has = (name: string): boolean => statIfPresent(join(path, name)) !== undefined
       if (has('.git')) isIgnored = false
-      else if (parent) isIgnored ||= rules.ignores(path, path.slice(asPrefix(parent).length), true)
+      else isIgnored ||= rules.ignores(path, basename(path), true)
       if (path !== folder) rules = rules.enter(path, has)
-      parent = path
     }
     return { rules, isIgnored }
   }
@@ -98,7 +110,7 @@ export class IgnoreRules {
     const files = IGNORE_FILES.filter(has)
     // A repository answers to no rule from outside.
     if (has('.git')) return new IgnoreRules(readRules(folder, ['.git/info/exclude', ...files]))
-    const name = toSlashes(folder).split('/').at(-1) ?? ''
+    const name = basename(folder)
     const outer = this.sets.map((set) => (set.ignores(folder, name, true) ? set.admitting(folder) : set))
     return new IgnoreRules([...readRules(folder, files), ...outer])
   }

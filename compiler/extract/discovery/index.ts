@@ -1,12 +1,13 @@
-import { basename, dirname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
-import { messageOf } from '../../core/diagnostics/error.js'
+import { messageOf, WindlassError } from '../../core/diagnostics/error.js'
 import { diagnose } from '../../core/diagnostics/locate.js'
+import { LIMITS } from '../../core/limits.js'
 import type { SourceEntry } from '../../core/source-entry.js'
-import { ancestry, asPrefix, isWithin, realPath, statIfPresent } from './files.js'
-import { matcherOf, parsePattern, type PathTest, type Pattern } from './pattern.js'
-import { selectFolder, selectGlob } from './selection.js'
-import { walk, type Visitor } from './walk.js'
+import { isWithin, realPath } from './files.js'
+import { countChoices, parsePattern } from './pattern.js'
+import { Search } from './search.js'
+import type { Visitor } from './walk.js'
 import { findStyledWorkspaces } from './workspaces.js'
 
 export interface DiscoveryOptions {
@@ -26,66 +27,17 @@ export interface Discovery {
   readonly diagnostics: Diagnostic[]
 }
 
-/** One `@source not` pattern, and its place among the sources. */
-interface Negation {
-  readonly order: number
-  readonly matches: PathTest
-}
-
 const isAutomatic = (source: SourceEntry): boolean =>
   !source.negated && !source.span && source.pattern === '**/*'
 
-function withWorkspaces(root: string, sources: readonly SourceEntry[]): readonly SourceEntry[] {
-  if (!sources.some(isAutomatic)) return sources
-  const workspaces = findStyledWorkspaces(root).map((base) => ({ base, pattern: '.', negated: false }))
-  return [...workspaces, ...sources]
-}
-
-/** A negation also holds for the real place of what it names, such as a linked package. */
-function negationsOf(sources: readonly SourceEntry[]): Negation[] {
-  return sources.flatMap((source, order) =>
-    (source.negated ? parsePattern(source.base, source.pattern) : []).flatMap(({ base, glob }) =>
-      [...new Set([base, realPath(base)])].map((base) => ({ order, matches: matcherOf({ base, glob }) })),
-    ),
-  )
-}
-
-function anyOf(negations: readonly Negation[]): PathTest {
-  return negations.length === 0 ? () => false : (path) => negations.some(({ matches }) => matches(path))
-}
-
-/**
- * A negation removes what earlier sources found. A later source overrides it only by being more
- * specific: by starting inside the negated folder, or by naming the negated file.
- */
-function visitPattern(pattern: Pattern, order: number, search: Search, visitor: Visitor): void {
-  const isNegated = anyOf(search.negations)
-  const isNegatedLater = anyOf(search.negations.filter((negation) => negation.order > order))
-  const found = statIfPresent(pattern.base)
-  if (!found?.isDirectory()) {
-    const holder = ancestry(dirname(pattern.base)).find(statIfPresent)
-    if (holder) visitor.folder(realPath(holder))
+function refuseExcessiveBraces({ pattern, span }: SourceEntry): void {
+  if (countChoices(pattern) <= LIMITS.braceExpansions) return
+  const problem = {
+    code: 'too-many-expansions',
+    message: `This source expands to more than ${LIMITS.braceExpansions.toLocaleString('en')} paths.`,
+    hint: 'Use `*` in place of some of its lists.',
   }
-  if (ancestry(pattern.base).some(isNegatedLater)) return
-  if (found?.isFile() && pattern.glob.length === 0) visitor.file(realPath(pattern.base))
-  if (!found?.isDirectory()) return
-
-  const isGlob = pattern.glob.length > 0
-  const selection = isGlob ? selectGlob(pattern, search.root) : selectFolder(pattern.base, search.root)
-  const isFileNegated = isGlob ? isNegatedLater : isNegated
-  walk(
-    {
-      ...selection,
-      entersFolder: (path, name, rules) => selection.entersFolder(path, name, rules) && !isNegated(path),
-      takesFile: (path, name, rules) => selection.takesFile(path, name, rules) && !isFileNegated(path),
-    },
-    visitor,
-  )
-}
-
-interface Search {
-  readonly root: string
-  readonly negations: readonly Negation[]
+  throw new WindlassError(problem, span)
 }
 
 function matchesNothing(source: SourceEntry): Diagnostic {
@@ -97,54 +49,67 @@ function matchesNothing(source: SourceEntry): Diagnostic {
   return diagnose('warning', problem, source.span)
 }
 
-function unreadableFolder(path: string, error: unknown): Diagnostic {
-  return {
-    severity: 'warning',
-    code: 'unreadable-source',
-    message: `Could not read the folder: ${messageOf(error)}`,
-    hint: 'Classes in it get no CSS. Make it readable, or leave it out with `@source not`.',
-    file: path,
+class Findings implements Visitor {
+  readonly files = new Set<string>()
+  readonly directories = new Set<string>()
+  readonly unreadableFolders = new Map<string, Diagnostic>()
+  /** Counts a file each time that a source finds it. */
+  matches = 0
+
+  file(path: string): void {
+    this.files.add(path)
+    this.matches++
+  }
+
+  folder(path: string): void {
+    this.directories.add(path)
+  }
+
+  unreadable(path: string, error: unknown): void {
+    this.unreadableFolders.set(path, {
+      severity: 'warning',
+      code: 'unreadable-source',
+      message: `Could not read the folder: ${messageOf(error)}`,
+      hint: 'Classes in it get no CSS. Make it readable, or leave it out with `@source not`.',
+      file: path,
+    })
   }
 }
 
+/** Paths in the project are spelled from `root` as it was given, even if a link leads to it. */
+function listFrom(root: string, realPaths: ReadonlySet<string>): string[] {
+  const realRoot = realPath(root)
+  if (realRoot === root) return [...realPaths].sort()
+  return [...realPaths]
+    .map((path) => (isWithin(realRoot, path) ? join(root, path.slice(realRoot.length)) : path))
+    .sort()
+}
+
 /** Lists the files to scan for classes. docs/sources.md gives the rules. */
-export function discoverSources(options: DiscoveryOptions): Discovery {
-  const root = resolve(options.root)
-  const sources = withWorkspaces(root, options.sources)
-  const search = { root, negations: negationsOf(sources) }
-  const files = new Set<string>()
-  const directories = new Set<string>()
-  const unreadable = new Map<string, Diagnostic>()
+export function discoverSources({ root: givenRoot, sources, exclude = [] }: DiscoveryOptions): Discovery {
+  const root = resolve(givenRoot)
+  sources.forEach(refuseExcessiveBraces)
+  const search = new Search(root, sources)
+  const findings = new Findings()
   const diagnostics: Diagnostic[] = []
 
   for (const [order, source] of sources.entries()) {
     if (source.negated) continue
-    let isEmpty = true
-    const visitor: Visitor = {
-      file(path) {
-        isEmpty = false
-        files.add(path)
-      },
-      folder: (path) => directories.add(path),
-      unreadable: (path, error) => unreadable.set(path, unreadableFolder(path, error)),
-    }
-    for (const pattern of parsePattern(source.base, source.pattern))
-      visitPattern(pattern, order, search, visitor)
-    if (isEmpty && source.span) diagnostics.push(matchesNothing(source))
+    const matchesBefore = findings.matches
+    const searched = parsePattern(source.base, source.pattern).filter((pattern) =>
+      search.visitPattern(pattern, order, findings),
+    )
+    if (source.span && searched.length > 0 && findings.matches === matchesBefore)
+      diagnostics.push(matchesNothing(source))
   }
-
-  for (const path of options.exclude ?? []) {
-    const file = resolve(root, path)
-    files.delete(realPath(join(dirname(file), basename(file))))
+  if (sources.some(isAutomatic)) {
+    for (const folder of findStyledWorkspaces(root)) search.visitWorkspace(folder, findings)
   }
+  for (const path of exclude) findings.files.delete(realPath(resolve(root, path)))
 
-  // Paths in the project are spelled from `root` as it was given, even if a link leads to it.
-  const realRoot = realPath(root)
-  const respell = (path: string): string =>
-    realRoot !== root && isWithin(realRoot, path) ? join(root, path.slice(asPrefix(realRoot).length)) : path
   return {
-    files: [...files].map(respell).sort(),
-    directories: [...directories].map(respell).sort(),
-    diagnostics: [...diagnostics, ...unreadable.values()],
+    files: listFrom(root, findings.files),
+    directories: listFrom(root, findings.directories),
+    diagnostics: [...diagnostics, ...findings.unreadableFolders.values()],
   }
 }

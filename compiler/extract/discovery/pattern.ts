@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { join, resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import type picomatch from 'picomatch'
 import { asPrefix, isWithin, statIfPresent, toSlashes } from './files.js'
 
@@ -14,7 +14,9 @@ export interface Pattern {
 }
 
 /** Parentheses are plain text, as in the route group `(shop)`, unless an extglob sign leads them. */
-const WILDCARD = /[*?[{]|[!+@]\(/
+const EXTGLOB = /[!+@*?]\(/
+
+const hasWildcard = (segment: string): boolean => /[*?[{]/.test(segment) || EXTGLOB.test(segment)
 
 /** `{src,lib/ui}/*.tsx` gives a pattern for each choice, so that each has a folder to start from. */
 function expandFolderChoices(pattern: string): string[] {
@@ -34,7 +36,7 @@ function splitAtWildcard(from: string, pattern: string): Pattern {
   // `[id]` is a route folder if there is one, and a set of characters otherwise.
   while (
     literal < segments.length &&
-    (!WILDCARD.test(segments[literal] ?? '') || statIfPresent(pathOf(literal + 1)))
+    (!hasWildcard(segments[literal] ?? '') || statIfPresent(pathOf(literal + 1)))
   )
     literal++
   const glob = segments.slice(literal).filter((segment) => segment !== '' && segment !== '.')
@@ -42,11 +44,16 @@ function splitAtWildcard(from: string, pattern: string): Pattern {
   return { base: pathOf(literal), glob: isWholeFolder ? [] : glob }
 }
 
-/** A backslash separates folders, as in a pattern written on Windows, unless it escapes a bracket. */
+/** `..\ui\[id]`, as written on Windows. Beside forward slashes, `\[id\]` is an escape instead. */
 function normalizeSeparators(pattern: string): string {
-  if (sep === '\\' || (/\\[\w.*]/.test(pattern) && !pattern.includes('/')))
-    return pattern.replaceAll('\\', '/')
-  return pattern.replace(/\\([[\](){}])|\\/g, (_, escaped?: string) => escaped ?? '/')
+  const unescaped = pattern.includes('/') ? pattern.replace(/\\([[\](){}])/g, '$1') : pattern
+  return unescaped.replaceAll('\\', '/')
+}
+
+/** How many patterns the braces stand for, counting the innermost ones. */
+export function countChoices(pattern: string): number {
+  const groups = pattern.match(/\{[^{}]*\}/g) ?? []
+  return groups.reduce((count, group) => count * group.split(',').length, 1)
 }
 
 /** `from` is never read as a glob, whatever characters its name holds. */
@@ -56,10 +63,17 @@ export function parsePattern(from: string, pattern: string): Pattern[] {
   return expandFolderChoices(normalized).map((choice) => splitAtWildcard(from, choice))
 }
 
+/** `(shop)` and `[...slug]` are folder names. picomatch itself lets `[id]` match either way. */
+function escapeRouteName(segment: string): string {
+  if (EXTGLOB.test(segment)) return segment
+  return segment.replace(segment.includes('[...') ? /[()[\].]/g : /[()]/g, '\\$&')
+}
+
 function compileGlob(segments: readonly string[]): (relativePath: string) => boolean {
   const glob = segments
-    .map((segment) => (/[!+@*?]\(/.test(segment) ? segment : segment.replace(/[()]/g, '\\$&')))
+    .map(escapeRouteName)
     .join('/')
+    // To picomatch, `*.{tsx}` names a file with braces.
     .replace(/\{([^{},.]*)\}/g, '$1')
   const expression = (require('picomatch') as typeof picomatch).makeRe(glob, {
     dot: true,
@@ -91,6 +105,6 @@ export function namedFolderMatcher({ base, glob }: Pattern): PathTest {
 export function deepFolderMatcher({ base, glob }: Pattern): PathTest {
   const globstar = glob.indexOf('**')
   if (globstar === -1) return () => false
-  if (globstar === 0) return (path) => isWithin(join(base), path)
+  if (globstar === 0) return (path) => isWithin(base, path)
   return matcherOf({ base, glob: [...glob.slice(0, globstar + 1), '*'] })
 }

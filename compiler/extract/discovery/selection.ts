@@ -12,24 +12,28 @@ function isInGeneratedFolder(folder: string, root: string): boolean {
   return path.split(sep).some(isGeneratedFolder)
 }
 
-/** A whole folder, less what is ignored. Naming an ignored folder asks for everything in it. */
-export function selectFolder(base: string, root: string): Selection {
+/** A project's or a package's own files: all but the ignored ones. */
+export function selectProject(base: string): Selection {
   const { rules, isIgnored } = IgnoreRules.above(base)
-  const isProject = isWithin(base, root)
-  if (!isProject && (isIgnored || isInGeneratedFolder(base, root))) {
-    return {
-      base,
-      rules: IgnoreRules.none,
-      entersFolder: () => true,
-      takesFile: (_, name) => isScannedByDefault(name),
-    }
-  }
   return {
     base,
-    // A rule that ignores the whole project, as `*` in a home folder does, is not meant for it.
+    // A rule that ignores a whole project, as `*` in a home folder does, is not meant for it.
     rules: isIgnored ? IgnoreRules.none : rules,
     entersFolder: (path, name, inForce) => !isGeneratedFolder(name) && !inForce.ignores(path, name, true),
     takesFile: (path, name, inForce) => isScannedByDefault(name) && !inForce.ignores(path, name, false),
+  }
+}
+
+/** A folder is scanned like a project, but naming an ignored one asks for everything in it. */
+export function selectFolder(base: string, root: string): Selection {
+  if (isWithin(base, root) || !(isInGeneratedFolder(base, root) || IgnoreRules.above(base).isIgnored)) {
+    return selectProject(base)
+  }
+  return {
+    base,
+    rules: IgnoreRules.none,
+    entersFolder: () => true,
+    takesFile: (_, name) => isScannedByDefault(name),
   }
 }
 

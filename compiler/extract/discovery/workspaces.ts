@@ -26,22 +26,41 @@ function findWorkspacePackage(name: string, moduleFolders: readonly string[]): s
   return real && !real.split(sep).includes('node_modules') ? real : undefined
 }
 
-/** The workspace packages that the project depends on, directly or not, and that use Windlass. */
+interface Workspace {
+  readonly usesWindlass: boolean
+  /** The folders of the workspace packages that it depends on. */
+  readonly dependencies: readonly string[]
+}
+
+function readWorkspace(folder: string): Workspace {
+  const names = dependenciesOf(folder)
+  const moduleFolders = ancestry(folder)
+    .map((parent) => join(parent, 'node_modules'))
+    .filter(statIfPresent)
+  return {
+    usesWindlass: names.includes('windlass'),
+    dependencies: names.flatMap(
+      (name) => (name !== 'windlass' && findWorkspacePackage(name, moduleFolders)) || [],
+    ),
+  }
+}
+
+/** The workspace packages that the project depends on and that depend on Windlass, directly or not. */
 export function findStyledWorkspaces(root: string): string[] {
   const project = ancestry(realPath(root)).find((folder) => statIfPresent(join(folder, 'package.json')))
   if (!project) return []
-  const styled: string[] = []
-  const packages = new Set([project])
-  for (const folder of packages) {
-    const dependencies = dependenciesOf(folder)
-    if (folder !== project && dependencies.includes('windlass')) styled.push(folder)
-    const moduleFolders = ancestry(folder)
-      .map((parent) => join(parent, 'node_modules'))
-      .filter(statIfPresent)
-    for (const name of dependencies) {
-      const found = name === 'windlass' ? undefined : findWorkspacePackage(name, moduleFolders)
-      if (found) packages.add(found)
-    }
+  // A loop over a Map or a Set also visits what it adds.
+  const workspaces = new Map([[project, readWorkspace(project)]])
+  for (const { dependencies } of workspaces.values()) {
+    for (const folder of dependencies)
+      if (!workspaces.has(folder)) workspaces.set(folder, readWorkspace(folder))
   }
-  return styled
+  workspaces.delete(project)
+
+  const all = [...workspaces]
+  const styled = new Set(all.filter(([, { usesWindlass }]) => usesWindlass).map(([folder]) => folder))
+  for (const folder of styled) {
+    for (const [dependent, { dependencies }] of all) if (dependencies.includes(folder)) styled.add(dependent)
+  }
+  return [...styled]
 }

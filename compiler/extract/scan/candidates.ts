@@ -58,14 +58,14 @@ export function createBoundaries(before: string, after: string): Boundaries {
   give(AFTER_CLASS, after)
   give(IN_NAME, `${ALPHANUMERIC}_-`)
   give(STARTS_NAME, LOWERCASE)
-  give(PUNCTUATES, ':/!.[(%*')
+  give(PUNCTUATES, ':/!.[(%*$')
   give(STARTS_WORD, `${ALPHANUMERIC}-@*![`)
   give(MAY_OPEN_OBJECT, '(=')
   return roles
 }
 
 /** How many times over, on average, the text may be read in search of closing brackets. */
-const REREADS = 16
+const REREADS = 4
 
 /** `[mask-type:alpha]` or `[--gap:1px]`, but not an array, an index or `[https://example.com]`. */
 function isArbitraryProperty(bytes: Uint8Array, open: number): boolean {
@@ -144,20 +144,25 @@ class CandidateFinder {
         index++
       } else if (this.opensGroup(byte, index, segment)) {
         if (firstGroup === -1) firstGroup = index
-        index = this.groupEnd(index)
-        if (index === -1) return firstGroup
+        const end = this.groupEnd(index)
         // `w-[1px]` may go on with `/50`, `!` or `:flex`, but not with more text.
-        if (IS_PLAIN[byteAt(bytes, index)] === 1) return firstGroup
+        if (end === -1 || IS_PLAIN[byteAt(bytes, end)] === 1) return this.backTo(firstGroup, index)
+        index = end
       } else break
     }
 
-    const fits = index - start <= LIMITS.classLength && slashes <= 1
-    if (fits && this.standsAlone(start, index, isSetOff) && isUtility(bytes, segment)) {
+    if (index - start > LIMITS.classLength) return index
+    if (slashes <= 1 && this.standsAlone(start, index, isSetOff) && isUtility(bytes, segment)) {
       this.sink.add(bytes, start, index)
       return index
     }
-    // What is no class may hold some: `['flex','grid']`.
-    return firstGroup === -1 ? index : firstGroup
+    return firstGroup === -1 ? index : this.backTo(firstGroup, index)
+  }
+
+  /** Brackets that are no part of a class may hold some: `['flex','grid']`. */
+  private backTo(group: number, from: number): number {
+    this.bracketWork += from - group
+    return group
   }
 
   private standsAlone(start: number, end: number, isSetOff: boolean): boolean {
@@ -166,6 +171,8 @@ class CandidateFinder {
     const next = byteAt(bytes, end)
     // The key in `{hidden: isClosed}`, whatever precedes it.
     if (next === COLON) return IS_WHITESPACE[byteAt(bytes, end + 1)] === 1
+    // `flex${extra}`, where the hole may well begin with a space.
+    if (next === DOLLAR) return isSetOff && byteAt(bytes, end + 1) === OPEN_BRACE && bytes[end - 1] !== DASH
     return isSetOff && ((this.boundaries[next] as number) & AFTER_CLASS) !== 0
   }
 

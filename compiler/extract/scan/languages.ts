@@ -60,7 +60,10 @@ const SVELTE: Language = { ...VUE, masks: [masks.classDirectives] }
 /** `[text]{.flex.p-2}` */
 const MARKDOWN: Language = {
   boundaries: boundaries({ before: '{' }),
-  embedding: { parts: /\{[^{}]*\}/g, language: { boundaries: boundaries({ before: '{', after: '.}' }) } },
+  embedding: {
+    parts: /\{[^{}]*\}/g,
+    language: { boundaries: boundaries({ before: '{', after: '.}' }), masks: [masks.numberedVariants] },
+  },
 }
 
 /** Maud's `html! { a.flex.p-2[on] {} }` */

@@ -50,7 +50,7 @@ export const rubyComments = blanking(/^[ \t]*# .*/gm)
 export const elixirSigils = undelimiting(/~[wWsScC][([{<|/]/g)
 
 /** `'(flex p-2)`. */
-export const clojureQuotedLists = blanking(/'[([](?![\w-]+:[^\s:]*\]|&)/g)
+export const clojureQuotedLists = blanking(/(?<![^\s([{])'[([]/g)
 
 /** `@@container` and `@("@")md:flex`, Razor's ways to write an at sign. */
 export const razorEscapes: Mask = (text) => text.replaceAll('@@', ' @').replaceAll('@("@")', '     @')
