@@ -1,22 +1,41 @@
+import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { buffer } from 'node:stream/consumers'
+import { WindlassError } from '../core/diagnostics/error.js'
 import type { ProjectOptions } from '../pipeline/project.js'
 import { decodeStylesheet } from '../pipeline/read-stylesheet.js'
-import type { Invocation } from './command.js'
+import type { Invocation } from './flags.js'
+import { createProgressDisplay } from './progress.js'
 import { report } from './report.js'
+import { readStdin } from './stdin.js'
 
 /** The flags of every command that reads a project's stylesheet. */
 export const PROJECT_FLAGS = {
   input: { type: 'string', short: 'i', value: 'file', description: 'The stylesheet; - is stdin' },
-  cwd: { type: 'string', value: 'folder', description: 'The project folder' },
+  cwd: { type: 'string', value: 'folder', description: 'The project folder, which paths start from' },
 } as const
 
-export async function projectOptionsOf({
-  input,
-  cwd,
-}: Invocation<typeof PROJECT_FLAGS>['flags']): Promise<ProjectOptions> {
-  if (input !== '-') return { input, cwd }
-  const { text, diagnostics } = decodeStylesheet(await buffer(process.stdin), '<input>', resolve(cwd ?? '.'))
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory()
+  } catch {
+    return false
+  }
+}
+
+/** The absolute path that `--cwd` names. */
+export function projectFolderOf(cwd = '.'): string {
+  const folder = resolve(cwd)
+  if (isFolder(folder)) return folder
+  const message = 'The folder that `--cwd` names does not exist.'
+  throw new WindlassError({ severity: 'error', code: 'missing-folder', message, file: folder })
+}
+
+export async function projectOptionsOf(
+  flags: Invocation<typeof PROJECT_FLAGS>['flags'],
+): Promise<ProjectOptions & { readonly cwd: string }> {
+  const common = { cwd: projectFolderOf(flags.cwd), onProgress: createProgressDisplay() }
+  if (flags.input !== '-') return { ...common, input: flags.input }
+  const { text, diagnostics } = decodeStylesheet(await readStdin(), '<input>', common.cwd)
   report(diagnostics)
-  return { css: text, cwd }
+  return { ...common, css: text }
 }

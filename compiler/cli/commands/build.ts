@@ -1,25 +1,96 @@
-import { build } from '../../pipeline/build.js'
-import { defineCommand } from '../command.js'
+import { resolve } from 'node:path'
+import { Builder } from '../build/builder.js'
+import type { Destination } from '../build/output.js'
+import { defineCommand, type Invocation, UsageError } from '../command.js'
 import { PROJECT_FLAGS, projectOptionsOf } from '../project-flags.js'
-import { report } from '../report.js'
+import { whenStdinCloses } from '../stdin.js'
+
+const DEFAULT_POLL_MS = 250
+
+const FLAGS = {
+  ...PROJECT_FLAGS,
+  output: {
+    type: 'string',
+    short: 'o',
+    value: 'file',
+    description: 'Where to write the CSS; stdout by default',
+  },
+  watch: {
+    type: 'optional',
+    short: 'w',
+    value: 'always',
+    description: 'Rebuild on every change; `always` goes on when stdin closes',
+  },
+  poll: {
+    type: 'optional',
+    short: 'p',
+    value: 'ms',
+    description: 'Watch by polling, for network and VM drives',
+  },
+  minify: { type: 'boolean', short: 'm', description: 'Optimise and minify' },
+  optimize: { type: 'boolean', description: 'Optimise without minifying' },
+  map: { type: 'optional', value: 'file', description: 'Add a source map, inline or in a file' },
+  precise: { type: 'boolean', description: 'Read scripts by their syntax, not as text' },
+  'no-cache': { type: 'boolean', description: 'Keep nothing on disk between builds' },
+  silent: { type: 'boolean', description: 'Print only errors' },
+  postcss: { type: 'optional', hidden: true, description: 'Refused, with the way to do it' },
+  'no-autoprefixer': { type: 'boolean', hidden: true, description: 'Does nothing: Autoprefixer never runs' },
+} as const
+
+type BuildFlags = Invocation<typeof FLAGS>['flags']
+
+function checkUsage({ watch, map, postcss }: BuildFlags): void {
+  if (typeof watch === 'string' && watch !== 'always') {
+    throw new UsageError(`\`--watch\` takes \`always\` or nothing, not \`${watch}\`.`)
+  }
+  if (map === '-') throw new UsageError('A source map cannot go to stdout. Use `--map` alone to inline it.')
+  if (postcss) {
+    throw new UsageError(
+      'This command runs no PostCSS plugins. Drop `--postcss` if yours only inline imports, flatten nesting or add ' +
+        'prefixes, which `--optimize` covers. Otherwise add `windlass/postcss` to your config and run postcss-cli.',
+    )
+  }
+}
+
+function pollIntervalOf({ poll }: BuildFlags): number | undefined {
+  if (typeof poll !== 'string') return poll ? DEFAULT_POLL_MS : undefined
+  if (/^[1-9]\d{0,8}$/.test(poll)) return Number(poll)
+  throw new UsageError(`\`--poll\` takes a number of milliseconds above 0, not \`${poll}\`.`)
+}
+
+function destinationOf({ output, map }: BuildFlags, cwd: string): Destination {
+  const cssFile = output === undefined || output === '-' ? undefined : resolve(cwd, output)
+  const mapFile = typeof map === 'string' ? resolve(cwd, map) : undefined
+  if (mapFile !== undefined && mapFile === cssFile)
+    throw new UsageError('`--map` and `--output` name the same file.')
+  return { cwd, cssFile, mapFile }
+}
 
 export const command = defineCommand({
-  usage: '[build] -i app.css -o out.css',
-  flags: {
-    ...PROJECT_FLAGS,
-    output: { type: 'string', short: 'o', value: 'file', description: 'Where to write the CSS; - is stdout' },
-    minify: { type: 'boolean', short: 'm', description: 'Optimise and minify' },
-    optimize: { type: 'boolean', description: 'Optimise without minifying' },
-    precise: { type: 'boolean', description: 'Read scripts by their syntax, not as text' },
-    'no-cache': { type: 'boolean', description: 'Keep nothing on disk between builds' },
-  },
+  usage: '[build] -i app.css -o out.css [options]',
+  flags: FLAGS,
   async run({ flags }) {
-    const { minify, optimize, precise } = flags
-    const output = flags.output === '-' ? undefined : flags.output
+    checkUsage(flags)
+    const pollInterval = pollIntervalOf(flags)
+    const { minify, optimize, precise, silent = false } = flags
     const project = await projectOptionsOf(flags)
-    const result = await build({ ...project, output, minify, optimize, precise, cache: !flags['no-cache'] })
-    report(result.diagnostics)
-    if (output === undefined) process.stdout.write(result.css)
+    const destination = destinationOf(flags, project.cwd)
+    const build = {
+      ...project,
+      ...(silent && { onProgress: undefined }),
+      output: destination.cssFile,
+      map: Boolean(flags.map),
+      cache: !flags['no-cache'],
+      minify,
+      optimize,
+      precise,
+    }
+    const builder = new Builder({ build, destination, silent })
+    if (flags.watch) {
+      const { watch } = await import('../watch/watch.js')
+      const signal = flags.watch === 'always' || flags.input === '-' ? undefined : whenStdinCloses()
+      await watch(builder, { pollInterval, signal, silent })
+    } else await builder.build(0)
     return 0
   },
 })

@@ -1,0 +1,55 @@
+import { type BuildOptions, BuildSession } from '../../pipeline/session.js'
+import { report } from '../report.js'
+import { say } from '../terminal.js'
+import { type Destination, isWritten, type Output, outputOf, writeOutput } from './output.js'
+import { formatSummary } from './summary.js'
+
+export interface BuilderOptions {
+  readonly build: BuildOptions
+  readonly destination: Destination
+  /** Prints neither warnings nor the summary. */
+  readonly silent: boolean
+}
+
+/** Builds, writes and reports. A rebuild that changes nothing touches no file and prints nothing. */
+export class Builder {
+  readonly session: BuildSession
+  readonly destination: Destination
+  /** The stylesheets and configs that builds have read. */
+  readonly inputs = new Set<string>()
+  readonly #options: BuilderOptions
+  /** Of the last build, if it succeeded. */
+  #last: (Output & { readonly warnings: string }) | undefined
+
+  constructor(options: BuilderOptions) {
+    this.session = new BuildSession({ ...options.build, onDependency: (path) => this.inputs.add(path) })
+    this.destination = options.destination
+    this.#options = options
+  }
+
+  /** `started` is on the clock of `performance.now()`, where 0 is the start of the process. */
+  async build(started: number, changedPaths?: readonly string[]): Promise<void> {
+    const last = this.#last
+    this.#last = undefined
+    const result = await this.session.build(changedPaths)
+    const output = outputOf(result, this.destination)
+    const isCurrent = last?.css === output.css && last.map === output.map && isWritten(this.destination)
+    // Stdin is a file too in `windlass -i - -o app.css < app.css`.
+    if (!isCurrent) writeOutput(output, this.destination, [...this.inputs, '/dev/stdin'])
+
+    const { diagnostics, files } = result
+    const warnings = JSON.stringify(diagnostics)
+    this.#last = { ...output, warnings }
+    if (this.#options.silent || (isCurrent && warnings === last.warnings)) return
+    if (warnings !== last?.warnings) report(diagnostics)
+    say(
+      formatSummary({
+        cssFile: this.destination.cssFile,
+        bytes: Buffer.byteLength(output.css),
+        files: files.length,
+        warnings: diagnostics.length,
+        milliseconds: performance.now() - started,
+      }),
+    )
+  }
+}
