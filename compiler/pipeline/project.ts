@@ -20,6 +20,10 @@ export interface ProjectOptions
   readonly cwd?: string | undefined
   /** The file that the CSS is for. It is never scanned. */
   readonly output?: string | undefined
+  /** More files and folders never to scan. */
+  readonly exclude?: readonly string[] | undefined
+  /** Globs to scan in place of the project's folder. One that starts with `!` leaves files out. */
+  readonly content?: readonly string[] | undefined
   /** `false` keeps nothing on disk. */
   readonly cache?: boolean | undefined
 }
@@ -32,9 +36,8 @@ export interface Project {
   readonly diagnostics: readonly Diagnostic[]
 }
 
-function sourcesOf({ sources }: Compiler, root: string): SourceEntry[] {
-  const { detection, entries } = sources
-  if (detection === 'none') return entries
+function detectedSources({ sources: { detection } }: Compiler, root: string): SourceEntry[] {
+  if (detection === 'none') return []
   const base = detection === 'project' ? root : resolve(detection.base, detection.pattern)
   if (detection !== 'project' && !existsSync(base)) {
     const message = `The folder \`${detection.pattern}\` does not exist.`
@@ -43,7 +46,23 @@ function sourcesOf({ sources }: Compiler, root: string): SourceEntry[] {
       detection.span,
     )
   }
-  return [{ base, pattern: '**/*', negated: false }, ...entries]
+  return [{ base, pattern: '**/*', negated: false }]
+}
+
+/** An excluded folder is left out of the general search only: a `@source` line may still reach into it. */
+function sourcesOf(
+  compiler: Compiler,
+  root: string,
+  { content, exclude = [] }: ProjectOptions,
+): SourceEntry[] {
+  const general =
+    content?.map((glob) => ({
+      base: root,
+      pattern: glob.replace(/^!/, ''),
+      negated: glob.startsWith('!'),
+    })) ?? detectedSources(compiler, root)
+  const excluded = exclude.map((path) => ({ base: resolve(root, path), pattern: '.', negated: true }))
+  return [...general, ...excluded, ...compiler.sources.entries]
 }
 
 /** The nearest `node_modules` is ignored by every tool. A project without one gets no cache. */
@@ -69,8 +88,8 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
     diagnostics: [...(sheet?.diagnostics ?? []), ...compiler.diagnostics],
     extractorOptions: {
       root,
-      sources: sourcesOf(compiler, root),
-      exclude: options.output === undefined ? [] : [resolve(root, options.output)],
+      sources: sourcesOf(compiler, root, options),
+      exclude: [options.output ?? [], options.exclude ?? []].flat().map((path) => resolve(root, path)),
       cacheDirectory: options.cache === false ? undefined : cacheDirectoryOf(root),
       precise,
       aliases,

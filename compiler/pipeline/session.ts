@@ -4,7 +4,8 @@ import type { DesignSystem } from '../core/design-system.js'
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { createExtractor, type Extraction, type Extractor } from '../extract/index.js'
 import { loadProject, type Project, type ProjectOptions } from './project.js'
-import { render, type RenderOptions } from './render.js'
+import { render, type Rendered, type RenderOptions } from './render.js'
+import { Snapshot } from './snapshot.js'
 
 export interface BuildOptions extends ProjectOptions, RenderOptions {}
 
@@ -26,6 +27,14 @@ export interface SessionResult extends BuildResult {
   readonly candidates: readonly string[]
 }
 
+/** The last CSS, and what it was made from. */
+interface Output {
+  readonly project: Project
+  readonly candidates: readonly string[]
+  readonly nodes: readonly CssNode[]
+  readonly rendered: Rendered
+}
+
 const NOTHING_EXTRACTED: Extraction = {
   classes: [],
   responsive: [],
@@ -35,19 +44,38 @@ const NOTHING_EXTRACTED: Extraction = {
   dependencies: [],
 }
 
-/** Builds one stylesheet again and again, redoing only what a change touches. Every integration goes through it. */
+/** Most edits add and remove only words that are no classes. */
+function giveSameCss(before: readonly string[], after: readonly string[], system: DesignSystem): boolean {
+  const isInert = (word: string): boolean => !word.startsWith('--') && system.rulesFor(word).length === 0
+  const removed = new Set(before)
+  const added = after.filter((word) => !removed.delete(word))
+  return added.every(isInert) && [...removed].every(isInert)
+}
+
+/**
+ * Builds one stylesheet again and again, redoing only what a change touches. Every integration goes
+ * through it. Calls may overlap: they run one after the other.
+ */
 export class BuildSession {
-  /** The stylesheets of the last attempt, missing ones included. */
-  #stylesheets = new Set<string>()
-  #project: Project | undefined
+  #queue: Promise<unknown> = Promise.resolve()
+  #stylesheets = new Snapshot()
+  #loaded: { readonly css: string | undefined; readonly project: Project } | undefined
   #extractor: { readonly key: string; readonly instance: Extractor } | undefined
   #extraction = NOTHING_EXTRACTED
+  /** The changes that no extraction has seen yet. Nothing when any file may have changed. */
+  #unseen: Set<string> | undefined
+  #output: Output | undefined
 
   constructor(private readonly options: BuildOptions) {}
 
+  /** The stylesheets and configs of the last attempt, missing ones included. */
+  get stylesheets(): string[] {
+    return this.#stylesheets.paths
+  }
+
   /** Files whose change calls for a build. They are known after a failed build too. */
   get files(): string[] {
-    return [...this.#stylesheets, ...this.#extraction.files, ...this.#extraction.dependencies]
+    return [...this.stylesheets, ...this.#extraction.files, ...this.#extraction.dependencies]
   }
 
   /** Folders in which a new file calls for a build. */
@@ -55,42 +83,80 @@ export class BuildSession {
     return this.#extraction.directories
   }
 
-  /** `changedPaths` were edited, added or deleted since the last build. Without them everything is checked. */
-  async build(changedPaths?: readonly string[]): Promise<SessionResult> {
-    const previous =
-      changedPaths?.some((path) => this.#stylesheets.has(path)) === false ? this.#project : undefined
-    const project = previous ?? (await this.#load())
-    const { compiler } = project
-    this.#extraction = compiler.usesClasses
-      ? await this.#extract(project, previous && changedPaths)
-      : NOTHING_EXTRACTED
-    const { classes: candidates, files } = this.#extraction
-    const nodes = compiler.buildNodes(candidates)
-    const { css, map, ...rendered } = await render(nodes, this.options, (path) => this.#sourceName(path))
-    const diagnostics = [...project.diagnostics, ...this.#extraction.diagnostics, ...rendered.diagnostics]
-    return { css, map, diagnostics, files, nodes, candidates, designSystem: compiler.designSystem }
+  /** The compiled stylesheet alone, with no scan for classes. */
+  load(): Promise<Project> {
+    return this.#inTurn(() => this.#load(this.options.css))
   }
 
-  async #load(): Promise<Project> {
-    this.#project = undefined
-    this.#stylesheets = new Set()
+  /**
+   * @param changedPaths Files edited, added or deleted since the last call. Without them, all are checked.
+   * @param css The stylesheet's present text, when it is not read from `input`.
+   */
+  build(changedPaths?: readonly string[], css = this.options.css): Promise<SessionResult> {
+    if (!changedPaths) this.#unseen = undefined
+    for (const path of changedPaths ?? []) this.#unseen?.add(path)
+    return this.#inTurn(() => this.#build(css))
+  }
+
+  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.#queue.then(work)
+    this.#queue = result.catch(() => undefined)
+    return result
+  }
+
+  async #build(text: string | undefined): Promise<SessionResult> {
+    const project = await this.#load(text)
+    const extraction = project.compiler.usesClasses ? await this.#extract(project) : NOTHING_EXTRACTED
+    this.#extraction = extraction
+    this.#output = await this.#render(project, extraction.classes)
+    const { candidates, nodes, rendered } = this.#output
+    return {
+      css: rendered.css,
+      map: rendered.map,
+      diagnostics: [...project.diagnostics, ...extraction.diagnostics, ...rendered.diagnostics],
+      files: extraction.files,
+      nodes,
+      candidates,
+      designSystem: project.compiler.designSystem,
+    }
+  }
+
+  async #load(css: string | undefined): Promise<Project> {
+    if (this.#loaded && this.#loaded.css === css && this.#stylesheets.isCurrent()) return this.#loaded.project
+    this.#loaded = undefined
+    this.#unseen = undefined
+    this.#stylesheets = new Snapshot()
     const onDependency = (path: string): void => {
       this.#stylesheets.add(path)
       this.options.onDependency?.(path)
     }
-    this.#project = await loadProject({ ...this.options, onDependency })
-    return this.#project
+    const project = await loadProject({ ...this.options, css, onDependency })
+    this.#loaded = { css, project }
+    return project
   }
 
-  #extract(
-    { compiler, extractorOptions }: Project,
-    changedPaths: readonly string[] | undefined,
-  ): Promise<Extraction> {
-    const key = JSON.stringify(
-      extractorOptions.sources.map(({ base, pattern, negated }) => [base, pattern, negated]),
-    )
+  async #extract({ compiler, extractorOptions }: Project): Promise<Extraction> {
+    const changedPaths = this.#unseen && [...this.#unseen]
+    if (changedPaths?.length === 0) return this.#extraction
+    const key = JSON.stringify(extractorOptions.sources.map(({ span, ...source }) => [source, span?.start]))
     if (this.#extractor?.key !== key) this.#extractor = { key, instance: createExtractor(extractorOptions) }
-    return this.#extractor.instance.extract(changedPaths, compiler.designSystem)
+    this.#unseen = new Set()
+    try {
+      return await this.#extractor.instance.extract(changedPaths, compiler.designSystem)
+    } catch (error) {
+      this.#unseen = undefined
+      throw error
+    }
+  }
+
+  async #render(project: Project, candidates: readonly string[]): Promise<Output> {
+    const { compiler } = project
+    const last = this.#output
+    if (last?.project === project && giveSameCss(last.candidates, candidates, compiler.designSystem))
+      return { ...last, candidates }
+    const nodes = compiler.buildNodes(candidates)
+    const rendered = await render(nodes, this.options, (path) => this.#sourceName(path))
+    return { project, candidates, nodes, rendered }
   }
 
   /** A map names its sources from the output's folder, so that it holds no path of this machine. */

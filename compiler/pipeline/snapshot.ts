@@ -1,0 +1,30 @@
+import { readBytes } from '../io/read-text.js'
+
+function contentOf(path: string): Buffer | undefined {
+  try {
+    return readBytes(path)
+  } catch {
+    return undefined
+  }
+}
+
+/** What some small files held when they were read. Unlike a time stamp, it misses no quick edit. */
+export class Snapshot {
+  readonly #contents = new Map<string, Buffer | undefined>()
+
+  /** Missing files included. */
+  get paths(): string[] {
+    return [...this.#contents.keys()]
+  }
+
+  add(path: string): void {
+    if (!this.#contents.has(path)) this.#contents.set(path, contentOf(path))
+  }
+
+  isCurrent(): boolean {
+    return [...this.#contents].every(([path, before]) => {
+      const now = contentOf(path)
+      return before && now ? before.equals(now) : before === now
+    })
+  }
+}
