@@ -15,8 +15,10 @@ const BINARY_EXTENSIONS = words(`
 `)
 
 /** Text that holds no markup. A `.css` file is read, but only for the theme variables it mentions. */
-const IRRELEVANT_EXTENSIONS = words('less sass scss styl lock log snap bak swp tmp')
+const IRRELEVANT_EXTENSIONS = words('less sass scss styl lock log snap bak swp swx tmp')
 const IRRELEVANT_FILES = words('package-lock.json pnpm-lock.yaml .gitignore .env .DS_Store')
+/** Secrets, the source map of a stylesheet, and editors' backups and locks. */
+const IRRELEVANT_NAME = /^\.env\.|\.css\.map$|~$|^#.*#$|^\.#/
 
 function extensionOf(name: string): string {
   const dot = name.lastIndexOf('.')
@@ -38,6 +40,6 @@ export function isScannedByDefault(name: string): boolean {
     BINARY_EXTENSIONS.has(extension.toLowerCase()) ||
     IRRELEVANT_EXTENSIONS.has(extension) ||
     IRRELEVANT_FILES.has(name) ||
-    name.startsWith('.env.')
+    IRRELEVANT_NAME.test(name)
   )
 }

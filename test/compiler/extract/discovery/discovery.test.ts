@@ -12,6 +12,19 @@ describe('automatic detection', () => {
     expect(filesFound(root)).toEqual(['.storybook/preview.ts', 'Makefile', 'a.tsx'])
   })
 
+  it('leaves out what editors and other builds leave behind', () => {
+    const root = projectOf([
+      'a.js',
+      'a.js~',
+      '#a.js#',
+      '.#a.js',
+      '.a.js.swp',
+      '.out.css.7.tmp',
+      'out.css.map',
+    ])
+    expect(filesFound(root)).toEqual(['a.js'])
+  })
+
   it('lets a nested .gitignore bring back a folder that an outer one ignores', () => {
     const root = projectOf(['dist/a.js', 'ui/dist/a.js', 'ui/dist/a.gen.js'], {
       '.gitignore': 'dist\n*.gen.js',
