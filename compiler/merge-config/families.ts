@@ -1,0 +1,65 @@
+// A family is one of tailwind-merge's own class groups, such as `font-size`.
+
+import { likeness } from './effect.js'
+import type { GroupFinder } from './group-finder.js'
+import type { Sample, Sampler } from './samples.js'
+
+export interface Member extends Sample {
+  readonly family: string
+  /** Whether tailwind-merge finds the family without being told. */
+  readonly guessed: boolean
+  readonly origin: 'stock' | 'token'
+}
+
+export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    if (groups.get(key)?.push(item) === undefined) groups.set(key, [item])
+  }
+  return groups
+}
+
+/** The key with the most items; of equals, the first. */
+export function commonest<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): string | undefined {
+  return [...groupBy(items, keyOf)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0]
+}
+
+export function stockMembers(samples: readonly Sample[], findGroup: GroupFinder): Member[] {
+  return samples.flatMap((sample) => {
+    const family = findGroup(sample.className)
+    return family === undefined ? [] : { ...sample, family, guessed: true, origin: 'stock' }
+  })
+}
+
+/** The family of the stock classes that set most nearly the same properties. */
+function likeliestFamily({ effect }: Sample, peers: readonly Member[]): string | undefined {
+  const scores = peers.map((peer) => likeness(effect, peer.effect))
+  const best = Math.max(...scores)
+  return commonest(
+    peers.filter((_, index) => best > 0 && scores[index] === best),
+    ({ family }) => family,
+  )
+}
+
+/** Places each class of a project's tokens: `text-note` sets what `text-[1px]` sets, so it is a font size. */
+export function placeTokens(
+  sampler: Sampler,
+  findGroup: GroupFinder,
+): { members: Member[]; unplaced: Sample[] } {
+  const members: Member[] = []
+  const unplaced: Sample[] = []
+  for (const root of sampler.roots()) {
+    const tokens = sampler.tokens(root)
+    const peers = tokens.length > 0 ? stockMembers(sampler.stock(root), findGroup) : []
+    for (const alike of groupBy(tokens, ({ effect }) => effect.key).values()) {
+      const family = alike[0] && likeliestFamily(alike[0], peers)
+      for (const token of alike) {
+        if (family === undefined) unplaced.push(token)
+        else
+          members.push({ ...token, family, guessed: findGroup(token.className) === family, origin: 'token' })
+      }
+    }
+  }
+  return { members, unplaced }
+}

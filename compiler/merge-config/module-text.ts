@@ -1,0 +1,77 @@
+import type { StylesConfig } from '../../src/create-styles.js'
+import { DEFAULT_BREAKPOINTS } from '../../src/ranges.js'
+import type { DesignSystem } from '../core/design-system.js'
+import { pruneConfig } from './prune.js'
+import { responsiveBreakpoints, stylesConfigOf } from './styles-config.js'
+
+export interface ModuleOptions {
+  /** Adds the type `Breakpoint`. */
+  readonly typescript?: boolean | undefined
+  /**
+   * Words that may be classes. With them the module knows only those that have CSS, and leaves
+   * tailwind-merge's default config out of a bundle.
+   */
+  readonly classes?: Iterable<string> | undefined
+  /** The result of `stylesConfigOf`, for a caller that keeps it between builds. */
+  readonly config?: StylesConfig | undefined
+}
+
+const HEADER = "// Written by Windlass from the project's stylesheet. Change that, and not this file.\n"
+
+/** Data as source text, with a line for each list. Names stay inside strings, even in an inline script. */
+function literal(value: unknown, indent = ''): string {
+  if (Array.isArray(value)) return `[${value.map((item) => literal(item)).join(', ')}]`
+  if (typeof value !== 'object' || value === null)
+    return JSON.stringify(value).replace(
+      /<(?=[/!])|[\u2028\u2029]/g,
+      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    )
+  const lines = Object.entries(value).map(
+    ([key, item]) => `${indent}  ${literal(key)}: ${literal(item, `${indent}  `)},\n`,
+  )
+  return lines.length > 0 ? `{\n${lines.join('')}${indent}}` : '{}'
+}
+
+function unionOf(names: readonly string[]): string {
+  return names.map((name) => literal(name)).join(' | ') || 'never'
+}
+
+/** The source of a module that stands in for `windlass`, with `cn` and `recipe` bound to a design system. */
+export function stylesModule(system: DesignSystem, options: ModuleOptions = {}): string {
+  const { typescript, classes, config = stylesConfigOf(system) } = options
+  const { breakpoints = [], prefix } = config
+  const [imported, call] = classes
+    ? [
+        "import { bindStyles } from 'windlass/runtime'",
+        `bindStyles({ ...${literal({ breakpoints, ...(prefix && { prefix }) })}, mergeConfig: () => (${literal(
+          pruneConfig(
+            config,
+            [...classes].filter((className) => system.rulesFor(className).length > 0),
+          ),
+        )}) })`,
+      ]
+    : ["import { createStyles } from 'windlass'", `createStyles(${literal(config)})`]
+  return `${HEADER}
+${imported}
+
+export * from 'windlass'
+${typescript ? `\n// prettier-ignore\nexport type Breakpoint = ${unionOf(breakpoints)}\n` : ''}
+// prettier-ignore
+export const { cn, recipe } = ${call}
+`
+}
+
+/** A declaration file that gives plain imports of `windlass` the theme's breakpoints; nothing if they are the defaults. */
+export function breakpointDeclarations(system: DesignSystem): string | undefined {
+  const breakpoints = responsiveBreakpoints(system)
+  if (breakpoints.join() === DEFAULT_BREAKPOINTS.join()) return undefined
+  return `${HEADER}
+import 'windlass'
+
+declare module 'windlass' {
+  interface Register {
+    breakpoint: ${unionOf(breakpoints)}
+  }
+}
+`
+}

@@ -1,0 +1,94 @@
+import { getDefaultConfig } from 'tailwind-merge'
+import type { StylesConfig } from '../../src/create-styles.js'
+import { createMergeConfig } from '../../src/merge/config.js'
+import { someNode } from '../core/css/walk.js'
+import type { DesignSystem } from '../core/design-system.js'
+import type { Theme } from '../core/theme/theme.js'
+import { withPrefix } from './effect.js'
+import { placeTokens, stockMembers } from './families.js'
+import { createGroupFinder } from './group-finder.js'
+import { groupsOf } from './groups.js'
+import { isProjectToken, type Sample, Sampler } from './samples.js'
+
+/** tailwind-merge takes any name for a colour or a font family, so it needs no list of them. */
+const OPEN_SCALES = new Set(['color', 'font'])
+
+/** The breakpoints that a range marker can name, narrowest first. */
+export function responsiveBreakpoints(system: DesignSystem): string[] {
+  return system
+    .breakpoints()
+    .map(({ name }) => name)
+    .filter((name) => name !== 'base' && /^[\p{L}\d_]+(?:[.-][\p{L}\d_]+)*$/u.test(name))
+}
+
+/** Naming a token in its scale is shorter than listing each of its classes. */
+function projectScales(theme: Theme, scales: readonly string[]): Record<string, string[]> {
+  const entries = scales
+    .filter((scale) => !OPEN_SCALES.has(scale))
+    .map((scale): [string, string[]] => [
+      scale,
+      theme.names([`--${scale}`]).filter((name) => isProjectToken(name, [`--${scale}`], theme)),
+    ])
+  return Object.fromEntries(entries.filter(([, names]) => names.length > 0))
+}
+
+/** `thumb:hover:` and `hover:thumb:` differ when `thumb` selects another element than the one with the class. */
+function orderSensitiveVariants(system: DesignSystem, known: readonly string[]): string[] {
+  const selectsAnother = (selector: string): boolean => {
+    let outer = selector
+    while (outer !== (outer = outer.replace(/\([^()]*\)|\[[^[\]]*]/g, '')));
+    return /::|&[^,]*[\s>+~][^\s,]/.test(outer)
+  }
+  return system.variantList().filter((variant) => {
+    if (
+      known.includes(variant) ||
+      system.parse(withPrefix(`${variant}:[a:b]`, system))?.variants[0]?.kind !== 'static'
+    )
+      return false
+    const rules = system.rulesFor(withPrefix(`${variant}:[a:b]`, system))
+    return someNode(rules, (node) => node.kind === 'rule' && selectsAnother(node.selector))
+  })
+}
+
+/** Every stock class that a custom one might override, or be overridden by. */
+function stockSamples(sampler: Sampler, custom: readonly Sample[]): Sample[] {
+  if (custom.length === 0) return []
+  const properties = new Set(custom.flatMap(({ effect }) => effect.ownProperties))
+  return [
+    ...sampler.statics(),
+    ...sampler.roots().flatMap((root) => sampler.stock(root)),
+    ...[...properties].flatMap((property) => sampler.arbitraryProperty(property)),
+  ]
+}
+
+function withoutEmpty<Value extends object>(
+  record: Record<string, Value | undefined>,
+): Record<string, Value> {
+  return Object.fromEntries(
+    Object.entries(record).filter(
+      (entry): entry is [string, Value] => Object.keys(entry[1] ?? {}).length > 0,
+    ),
+  )
+}
+
+/**
+ * What `createStyles` needs in order to follow a design system, as plain data. It holds only what differs
+ * from tailwind-merge's defaults, which stay in charge of the stock classes.
+ */
+export function stylesConfigOf(system: DesignSystem): StylesConfig {
+  const stock = getDefaultConfig()
+  const theme = projectScales(system.theme, Object.keys(stock.theme))
+  const findGroup = createGroupFinder(createMergeConfig({ extend: { theme } }))
+  const sampler = new Sampler(system)
+  const tokens = placeTokens(sampler, findGroup)
+  const custom = [...sampler.custom(), ...tokens.unplaced]
+  const members = [...stockMembers(stockSamples(sampler, custom), findGroup), ...tokens.members]
+  const { classes, ...conflicts } = groupsOf(members, custom, stock)
+  const orderSensitiveModifiers = orderSensitiveVariants(system, stock.orderSensitiveModifiers)
+  const extend = withoutEmpty<object>({ theme, ...conflicts, orderSensitiveModifiers })
+  return {
+    breakpoints: responsiveBreakpoints(system),
+    ...(system.theme.prefix !== undefined && { prefix: system.theme.prefix }),
+    ...withoutEmpty<object>({ classes, extend }),
+  }
+}
