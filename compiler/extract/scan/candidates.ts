@@ -25,7 +25,6 @@ import {
   skip,
   SLASH,
   ALPHANUMERIC,
-  SPACE,
   type WordSink,
 } from './characters.js'
 import { findClassObjectKeys } from './class-objects.js'
@@ -45,6 +44,7 @@ const STARTS_NAME = 8
 const PUNCTUATES = 16
 const STARTS_WORD = 32
 const MAY_OPEN_OBJECT = 64
+const STARTS_WITH_SIGN = 128
 
 /** How a language sets a class off from the text around it: the roles of each byte. */
 export type Boundaries = Readonly<Uint8Array>
@@ -60,6 +60,7 @@ export function createBoundaries(before: string, after: string): Boundaries {
   give(STARTS_NAME, LOWERCASE)
   give(PUNCTUATES, ':/!.[(%*$')
   give(STARTS_WORD, `${ALPHANUMERIC}-@*![`)
+  give(STARTS_WITH_SIGN, '-@*![')
   give(MAY_OPEN_OBJECT, '(=')
   return roles
 }
@@ -106,11 +107,12 @@ class CandidateFinder {
       if ((roles & STARTS_WORD) !== 0) {
         const start = index
         const first = roles
-        while ((roles & IN_NAME) !== 0)
-          roles = boundaries[++index < length ? (bytes[index] as number) : SPACE] as number
+        while ((roles & IN_NAME) !== 0) {
+          roles = ++index < length ? (boundaries[bytes[index] as number] as number) : AFTER_CLASS
+        }
         const isSetOff = (previous & BEFORE_CLASS) !== 0
         // Most words are plain names, which need no more than a look at their neighbours.
-        if ((roles & PUNCTUATES) !== 0 || index === start || bytes[start] === DASH) {
+        if ((roles & PUNCTUATES) !== 0 || (first & STARTS_WITH_SIGN) !== 0) {
           index = this.readCandidate(start, index, isSetOff)
           roles = boundaries[byteAt(bytes, index)] as number
         } else if (isSetOff && (first & STARTS_NAME) !== 0 && (roles & AFTER_CLASS) !== 0) {

@@ -1,4 +1,4 @@
-export const SPACE = 0x20
+const SPACE = 0x20
 export const BANG = 0x21
 export const DOLLAR = 0x24
 export const OPEN_PAREN = 0x28

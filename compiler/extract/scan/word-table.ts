@@ -14,10 +14,10 @@ const SLOT_SIZE = 5
  * a string is made only at the first sight of each.
  */
 export class WordTable implements WordSink {
-  private capacity = 1 << 12
+  private capacity = 1 << 9
   private slots = new Int32Array(this.capacity * SLOT_SIZE)
   /** The bytes of all words, end to end. */
-  private spellings = new Uint8Array(1 << 16)
+  private spellings = new Uint8Array(1 << 11)
   private spellingsEnd = 0
   private readonly words: string[] = []
   private list: string[] = []
@@ -70,7 +70,7 @@ export class WordTable implements WordSink {
 
   private fill(slot: number, hash: number, bytes: Uint8Array, start: number, end: number): void {
     if (this.spellingsEnd + end - start > this.spellings.length) {
-      const larger = new Uint8Array(this.spellings.length * 2)
+      const larger = new Uint8Array((this.spellingsEnd + end - start) * 2)
       larger.set(this.spellings)
       this.spellings = larger
     }
