@@ -25,6 +25,10 @@ const NO_RULES: readonly CompiledRule[] = []
 
 const isBody = (styles: Styles): styles is readonly CssNode[] => styles !== undefined && styles.length > 0
 
+export function toRule({ candidate, styles }: CompiledRule): Rule {
+  return rule(`.${escapeIdentifier(candidate.className)}`, styles)
+}
+
 /** Class names in, rules out. */
 export class ClassCompiler {
   readonly #cache = new Map<string, readonly CompiledRule[]>()
@@ -44,14 +48,6 @@ export class ClassCompiler {
       this.#cache.set(className, rules)
     }
     return rules
-  }
-
-  /** The rule as it stands in a stylesheet. `@apply` takes the styles alone, and so escapes `important`. */
-  toRule({ candidate, styles }: CompiledRule): Rule {
-    return rule(
-      `.${escapeIdentifier(candidate.className)}`,
-      this.allImportant ? markImportant(styles) : styles,
-    )
   }
 
   /** Nests styles in variants, the first outermost. Nothing when a variant does not work. */
@@ -96,11 +92,10 @@ export class ClassCompiler {
     const printed = transform(body, (node) =>
       node.kind === 'declaration' && node.property === SORT_AS ? [] : undefined,
     )
-    const wrapped = this.wrap(printed, variants)
+    const wrapped = this.wrap(important || this.allImportant ? markImportant(printed) : printed, variants)
     if (!wrapped || isOversized(wrapped)) return undefined
-    const styles = important ? markImportant(wrapped) : wrapped
     try {
-      return substituteFunctions(range ? fillSlot(rangeTemplate(range, theme), styles) : styles, theme)
+      return substituteFunctions(range ? fillSlot(rangeTemplate(range, theme), wrapped) : wrapped, theme)
     } catch (error) {
       // Any word of a source file may reach here, so `w-[theme(nope)]` is no class rather than an error.
       if (error instanceof WindlassError) return undefined

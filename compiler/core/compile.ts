@@ -1,4 +1,4 @@
-import { ClassCompiler } from './class-compiler.js'
+import { ClassCompiler, toRule } from './class-compiler.js'
 import { createDesignSystem } from './create-design-system.js'
 import type { CssNode } from './css/ast.js'
 import { printCss } from './css/print.js'
@@ -16,7 +16,7 @@ import { mistake } from './directives/mistake.js'
 import { type Directives, readDirectives } from './directives/read-directives.js'
 import type { ClassSources } from './directives/source-rule.js'
 import { unknownAppliedClass } from './directives/unknown-class.js'
-import { readUtilityRule } from './directives/utility-rule.js'
+import { checkUtilityRule, readUtilityRule } from './directives/utility-rule.js'
 import { once } from './once.js'
 import { inCascadeOrder } from './order/cascade.js'
 import { assemble } from './output/assemble.js'
@@ -67,7 +67,8 @@ function createCompiler(directives: Directives, scoped: boolean): Compiler {
   const layerClasses = once(() => findLayerClasses(written))
   const definitions = new Definitions()
   const expander = new Expander({
-    classes,
+    // `important` on the import is for classes in markup, and not for `@apply`.
+    classes: directives.important ? new ClassCompiler(classes.vocabulary, false) : classes,
     definitions,
     layerClasses,
     unknownClass: (className) =>
@@ -78,9 +79,9 @@ function createCompiler(directives: Directives, scoped: boolean): Compiler {
       }),
   })
   for (const rule of variantRules) {
-    const { name, template } = readCustomVariant(rule)
+    const { name, template, standsAlone } = readCustomVariant(rule)
     const expanded = definitions.required(`${name}:`, rule.source, () => expander.expand(template, true))
-    variants.add({ kind: 'static', name, template: expanded })
+    variants.add({ kind: 'static', name, standsAlone, template: expanded })
   }
   for (const rule of utilityRules) {
     const body = definitions.required(rule.params, rule.source, () => expander.expand(rule.nodes, true))
@@ -99,7 +100,10 @@ function createCompiler(directives: Directives, scoped: boolean): Compiler {
       (name) => !sources.excluded.has(name),
     )
     const compiled = directives.hasUtilitiesPlace ? names.flatMap((name) => classes.compile(name)) : []
-    const rules = inCascadeOrder(compiled, variants).map((rule) => classes.toRule(rule))
+    const rules = inCascadeOrder(compiled, variants).map((rule) => ({
+      ...toRule(rule),
+      source: directives.utilitiesSource,
+    }))
     return assemble(
       frame,
       rules,
@@ -112,7 +116,11 @@ function createCompiler(directives: Directives, scoped: boolean): Compiler {
     designSystem,
     sources,
     usesClasses: directives.hasUtilitiesPlace,
-    diagnostics: [...checkBreakpointUnits(theme), ...checkLateImports(frame.nodes)],
+    diagnostics: [
+      ...checkBreakpointUnits(theme),
+      ...utilityRules.flatMap(checkUtilityRule),
+      ...checkLateImports(frame.nodes),
+    ],
     writtenClasses,
   }
 }

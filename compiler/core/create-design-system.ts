@@ -1,5 +1,5 @@
 import { parseClass, type Vocabulary } from './candidate/parse-class.js'
-import type { ClassCompiler } from './class-compiler.js'
+import { type ClassCompiler, toRule } from './class-compiler.js'
 import { printCss } from './css/print.js'
 import type { DesignSystem } from './design-system.js'
 import { once } from './once.js'
@@ -35,8 +35,7 @@ export function createDesignSystem(classes: ClassCompiler): DesignSystem {
     theme,
     utilities,
     parse: (className) => parseClass(className, classes.vocabulary),
-    rulesFor: (className) =>
-      inCascadeOrder(classes.compile(className), variants).map((rule) => classes.toRule(rule)),
+    rulesFor: (className) => inCascadeOrder(classes.compile(className), variants).map(toRule),
     cssFor(className) {
       const { body } = separateHoisted(system.rulesFor(className))
       return printCss(finish(body, theme)) || undefined

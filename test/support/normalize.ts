@@ -45,5 +45,6 @@ function lower(css: string) {
 
 /** The same after Lightning CSS has resolved nesting. It runs twice, since neighbours merge only once they are flat. */
 export function normalizedRules(css: string) {
-  return rulesAsWritten(lower(lower(css)))
+  // What is left of a selector that no browser accepts, such as `:where(> p)`.
+  return rulesAsWritten(lower(lower(css))).filter((rule) => !/:(is|where|has)\(\)/.test(rule))
 }

@@ -32,7 +32,7 @@ export function isContained(text: string, place: 'value' | 'selector'): boolean 
       if (end === -1) return false
       index = end + 1
     } else if (char === '(' && opensRawUrl(text, index)) index = rawUrlEnd(text, index)
-    else if (char === '{' && place === 'selector') return false
+    else if (char === '{' && (place === 'selector' || expected.length === 0)) return false
     else if (char === '(' || char === '[' || char === '{') expected.push(CLOSERS[char] ?? '')
     else if (char === ')' || char === ']' || char === '}') {
       if (expected.pop() !== char) return false

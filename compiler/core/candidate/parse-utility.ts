@@ -7,7 +7,8 @@ import { splitRoots } from './roots.js'
 /** `[mask-type:alpha]` */
 function readProperty(text: string, modifier: Modifier | undefined): Reading[] {
   const [, property, raw] = /^\[([a-z-](?:[\w.\u0080-\uffff-]|\\[^:])*):(.+)\]$/.exec(text) ?? []
-  const value = raw === undefined ? undefined : decodeArbitrary(raw)
+  // A blank value is of use here: `[--on:_]` is a space toggle.
+  const value = raw && (/^_+$/.test(raw) ? ' ' : decodeArbitrary(raw))
   return property && value ? [{ kind: 'property', property, value, modifier }] : []
 }
 

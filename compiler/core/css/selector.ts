@@ -31,6 +31,19 @@ export function hasNestingSuffix(selector: string): boolean {
   )
 }
 
+/** `& > *` under `::marker`: a pseudo-element has no relatives. Frameworks' `::v-deep` and its kin do. */
+export function leavesPseudoElement(selector: string, parent: string): boolean {
+  const isPseudoElement = (token: string): boolean => token.startsWith('::') && !token.endsWith('deep')
+  if (
+    !parent.includes('::') ||
+    !selectorList(parent).every((part) => selectorTokens(part).some(isPseudoElement))
+  )
+    return false
+  return selectorList(selector).every(
+    (part) => !hasNesting(part) || /&[^,()]*[ >+~]/.test(part.replace(/\[.*?\]/g, '')),
+  )
+}
+
 function hasCombinator(selector: string): boolean {
   let depth = 0
   return selectorTokens(selector).some((token) => {
@@ -44,13 +57,6 @@ function opensComplex(tokens: readonly string[], index: number): boolean {
   let previous = index - 1
   while (tokens[previous] === ' ') previous--
   return previous < 0 || tokens[previous] === '(' || tokens[previous] === ','
-}
-
-function withoutIdleUniversal(selector: string): string {
-  if (!selector.includes('*')) return selector
-  const tokens = selectorTokens(selector)
-  const isIdle = (index: number): boolean => opensCompound(tokens[index - 1]) && isSubclass(tokens[index + 1])
-  return tokens.filter((token, index) => token !== '*' || !isIdle(index)).join('')
 }
 
 /** Writes `parent` for each `&`, inside `:is()` wherever the bare text would mean something else. */
@@ -68,7 +74,7 @@ export function resolveNesting(selector: string, parent: string): string {
       .map((token, index) => (token !== '&' ? token : fits(tokens, index) ? parent : `:is(${parent})`))
       .join('')
   })
-  return withoutIdleUniversal(resolved.join(', '))
+  return resolved.join(', ')
 }
 
 /** Writes `subject` for each `&` as it stands: `&:hover` becomes `:where(.group):hover`. */
@@ -81,8 +87,9 @@ export function replaceNesting(selector: string, subject: string): string {
 /** The selector as a test of any element: `&:hover` becomes `:hover`, and `.dark &` becomes `.dark *`. */
 export function withoutNesting(selector: string): string {
   const tokens = selectorTokens(selector)
-  const standIn = (index: number): string => (opensCompound(tokens[index - 1]) ? '*' : '')
-  return withoutIdleUniversal(tokens.map((token, index) => (token === '&' ? standIn(index) : token)).join(''))
+  const standsAlone = (index: number): boolean =>
+    opensCompound(tokens[index - 1]) && !isSubclass(tokens[index + 1])
+  return tokens.map((token, index) => (token !== '&' ? token : standsAlone(index) ? '*' : '')).join('')
 }
 
 /** The class that a token selects, unescaped. */

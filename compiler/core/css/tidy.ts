@@ -29,10 +29,9 @@ function withoutRepeats(nodes: readonly CssNode[]): readonly CssNode[] {
   return nodes.toReversed().filter(isLast).reverse()
 }
 
-/** Drops empty rules and repeated declarations. */
-export function tidy(nodes: readonly CssNode[]): CssNode[] {
-  return withoutRepeats(nodes)
-    .map((node) => (isParent(node) ? { ...node, nodes: tidy(node.nodes) } : node))
+export function withoutEmptyRules(nodes: readonly CssNode[]): CssNode[] {
+  return nodes
+    .map((node) => (isParent(node) ? { ...node, nodes: withoutEmptyRules(node.nodes) } : node))
     .filter((node) => !isEmpty(node))
 }
 
@@ -45,7 +44,7 @@ function joinKey(node: CssNode | undefined): string | undefined {
   return joins ? `@${node.name} ${node.params}` : undefined
 }
 
-/** Joins neighbours with the same head, such as two `@media (width >= 48rem)` blocks. */
+/** Joins neighbours with the same head, such as two `@media (width >= 48rem)` blocks, and drops a rule's repeats. */
 export function joinNeighbours(nodes: readonly CssNode[]): CssNode[] {
   const runs: { readonly first: CssNode; readonly bodies: (readonly CssNode[])[] }[] = []
   for (const node of nodes) {
@@ -57,7 +56,7 @@ export function joinNeighbours(nodes: readonly CssNode[]): CssNode[] {
   }
   return runs.map(({ first, bodies }) => {
     if (!isParent(first) || joinKey(first) === undefined) return first
-    const body = bodies.length > 1 ? withoutRepeats(bodies.flat()) : first.nodes
-    return { ...first, nodes: first.kind === 'rule' ? body : joinNeighbours(body) }
+    const body = bodies.length > 1 ? bodies.flat() : first.nodes
+    return { ...first, nodes: first.kind === 'rule' ? withoutRepeats(body) : joinNeighbours(body) }
   })
 }

@@ -1,5 +1,5 @@
 import type { CssNode, Rule } from './ast.js'
-import { hasNestingSuffix, resolveNesting } from './selector.js'
+import { hasNestingSuffix, leavesPseudoElement, resolveNesting } from './selector.js'
 
 /** At-rules that mean the same inside a style rule and around it. */
 const GROUPING = new Set(['media', 'supports', 'container', 'layer', 'starting-style'])
@@ -24,10 +24,11 @@ function lift(nodes: readonly CssNode[], parent: Rule): CssNode[] {
     }
     staying = undefined
     if (node.kind === 'at-rule') result.push({ ...node, nodes: lift(node.nodes, parent) })
-    if (node.kind === 'rule') {
+    if (node.kind === 'rule' && !leavesPseudoElement(node.selector, parent.selector)) {
       const selector =
         node.selector === '&' ? parent.selector : resolveNesting(node.selector, parent.selector)
-      for (const lifted of unwrapRule({ ...node, selector })) result.push(lifted)
+      for (const lifted of unwrapRule({ ...node, selector, source: node.source ?? parent.source }))
+        result.push(lifted)
     }
   }
   return result

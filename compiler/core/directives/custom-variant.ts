@@ -1,5 +1,5 @@
 import { type AtRule, type CssNode, hoisted } from '../css/ast.js'
-import { transform } from '../css/walk.js'
+import { someNode, transform } from '../css/walk.js'
 import { splitTopLevel } from '../text/split.js'
 import { branches, type Template } from '../variants/variant.js'
 import { mistake } from './mistake.js'
@@ -8,6 +8,8 @@ export interface CustomVariant {
   readonly name: string
   /** May still hold `@variant`, `@apply` and theme functions. */
   readonly template: Template
+  /** One that is made of other variants takes no `not-` or `group-`. */
+  readonly standsAlone: boolean
 }
 
 /** `&:hover, &:focus, @media print`: the selectors share one rule, and each at-rule is a branch. */
@@ -39,7 +41,8 @@ export function readCustomVariant(written: AtRule): CustomVariant {
   if (rule.nodes.length > 0) {
     if (shorthand)
       throw mistake(rule, `The variant \`${name}\` has both a selector and a block.`, 'Keep one of them.')
-    return { name, template: hoistGlobals(rule.nodes) }
+    const standsAlone = someNode(rule.nodes, (node) => node.kind === 'at-rule' && node.name === 'variant')
+    return { name, template: hoistGlobals(rule.nodes), standsAlone }
   }
   const heads = splitTopLevel(/^\((.*)\)$/.exec(shorthand)?.[1] ?? '', ',').map((head) => head.trim())
   if (heads.includes('')) {
@@ -50,5 +53,5 @@ export function readCustomVariant(written: AtRule): CustomVariant {
       hint,
     )
   }
-  return { name, template: templateOfHeads(heads) }
+  return { name, template: templateOfHeads(heads), standsAlone: false }
 }

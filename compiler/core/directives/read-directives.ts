@@ -1,5 +1,6 @@
 import { type AtRule, atRule, type CssNode, isParent } from '../css/ast.js'
 import { someNode } from '../css/walk.js'
+import type { SourceSpan } from '../diagnostics/diagnostic.js'
 import { splitTopLevel } from '../text/split.js'
 import { Theme } from '../theme/theme.js'
 import { isSlot } from '../variants/variant.js'
@@ -27,6 +28,8 @@ export interface Directives {
   important: boolean
   hasUtilitiesPlace: boolean
   hasThemePlace: boolean
+  /** Where source maps lead the classes' rules. */
+  utilitiesSource?: SourceSpan | undefined
 }
 
 /** What the enclosing rules and imports say about a directive. */
@@ -114,6 +117,7 @@ class DirectiveReader {
     const own = source === undefined ? undefined : readDetection(source, rule, this.directoryOf(rule))
     this.found.sources.detection = scope.detection ?? own ?? 'project'
     this.found.hasUtilitiesPlace = true
+    this.found.utilitiesSource = rule.source
     return [UTILITIES_PLACE]
   }
 

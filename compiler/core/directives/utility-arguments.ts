@@ -21,6 +21,8 @@ const BARE_TYPES: ReadonlyMap<string, (text: string) => boolean> = new Map([
   ['percentage', (text: string) => text.endsWith('%') && isPositiveInteger(text.slice(0, -1))],
 ])
 
+export const BARE_TYPE_NAMES: readonly string[] = [...BARE_TYPES.keys(), 'ratio']
+
 function readArgument(argument: string): Accepted {
   const literal = unquote(argument)
   if (literal !== undefined) return { kind: 'literal', text: literal }

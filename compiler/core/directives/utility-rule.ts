@@ -1,11 +1,13 @@
 import type { UtilityArguments } from '../candidate/candidate.js'
 import type { AtRule, CssNode, Declaration } from '../css/ast.js'
 import { declarationsOf, transform } from '../css/walk.js'
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
+import { diagnose } from '../diagnostics/locate.js'
 import { rewriteCalls } from '../text/calls.js'
 import type { Theme } from '../theme/theme.js'
 import type { FunctionalUtility, Styles, Utility } from '../utilities/utility.js'
 import { mistake } from './mistake.js'
-import { type Accepted, matchAccepted, readAccepted } from './utility-arguments.js'
+import { type Accepted, BARE_TYPE_NAMES, matchAccepted, readAccepted } from './utility-arguments.js'
 
 const STATIC_NAME = /^-?[a-z][\w/%.-]*(?<![/.])$/
 const FUNCTIONAL_NAME = /^-?[a-z][\w-]*-\*$/
@@ -81,4 +83,14 @@ export function readUtilityRule(rule: AtRule, body: () => readonly CssNode[]): U
     ? 'A utility that takes a value has one `-*`, at its end: `@utility tab-*`.'
     : 'Start with a lowercase letter, and nest any selector inside the block: `@utility card { &:hover { … } }`.'
   throw mistake(rule, `\`${name}\` cannot be the name of a utility.`, hint)
+}
+
+/** `--value(color)` can accept no class, where `--value([color])` was meant. */
+export function checkUtilityRule(rule: AtRule): Diagnostic[] {
+  return acceptedValues(rule.nodes).flatMap((accepted) => {
+    if (accepted.kind !== 'bare' || BARE_TYPE_NAMES.includes(accepted.type)) return []
+    const message = `\`--value(${accepted.type})\` accepts nothing: a bare value is one of ${BARE_TYPE_NAMES.join(', ')}.`
+    const hint = `For an arbitrary value, write \`--value([${accepted.type}])\`.`
+    return diagnose('warning', { code: 'invalid-utility', message, hint }, rule.source)
+  })
 }

@@ -4,8 +4,9 @@ import { THEME_PLACE, UTILITIES_PLACE } from '../directives/read-directives.js'
 import type { Theme } from '../theme/theme.js'
 import { finish } from './finish.js'
 import { separateHoisted } from './hoist.js'
-import { registrationFallback, withoutRepeatedRegistrations } from './registered-properties.js'
-import { type ThemeCss, withTokenFallbacks } from './theme-css.js'
+import { collectRegistrations, registrationFallback } from './registered-properties.js'
+import { selfContained } from './scoped.js'
+import type { ThemeCss } from './theme-css.js'
 
 /** What stays the same from one build of a stylesheet to the next. */
 export interface Frame {
@@ -35,8 +36,8 @@ function licencesFirst(nodes: readonly CssNode[]): CssNode[] {
   return [...charset, ...licences, ...rest.filter((node) => !isCharset(node))]
 }
 
-function withRegistrationFallback(nodes: readonly CssNode[]): readonly CssNode[] {
-  const fallback = registrationFallback(nodes)
+/** The fallback's layer is declared first, so that everything else overrides it. */
+function withFallbackLayer(nodes: readonly CssNode[], fallback: readonly CssNode[]): readonly CssNode[] {
   if (fallback.length === 0) return nodes
   const isPrologue = (node: CssNode): boolean =>
     node.kind === 'comment' ||
@@ -52,11 +53,17 @@ export function assemble(
   mentionedVariables: readonly string[],
 ): readonly CssNode[] {
   const { theme, themeCss, scoped } = frame
-  const filled = transform(frame.nodes, (node) => (node === UTILITIES_PLACE ? rules : undefined))
+  const filled = transform(scoped ? selfContained(frame.nodes, theme) : frame.nodes, (node) =>
+    node === UTILITIES_PLACE ? rules : undefined,
+  )
   const { variables, keyframes } = themeCss.usedBy(filled, mentionedVariables)
-  const { body, hoisted } = separateHoisted(placeVariables(filled, variables))
-  const whole = licencesFirst(withoutRepeatedRegistrations([...body, ...hoisted, ...keyframes]))
-  const resolvable = scoped ? withTokenFallbacks(whole, theme) : whole
-  const nodes = finish(resolvable, theme)
-  return scoped ? nodes : withRegistrationFallback(nodes)
+  const registered = collectRegistrations(placeVariables(filled, variables))
+  const { body, hoisted } = separateHoisted(registered.nodes)
+  const whole = licencesFirst([
+    ...body,
+    ...hoisted,
+    ...(scoped ? selfContained(keyframes, theme) : keyframes),
+  ])
+  const nodes = finish(whole, theme)
+  return scoped ? nodes : withFallbackLayer(nodes, registrationFallback(registered.registrations))
 }

@@ -1,11 +1,12 @@
 import { atRule, type CssNode } from '../css/ast.js'
 import { transform } from '../css/walk.js'
 import { LIMITS } from '../limits.js'
-import { rewriteCalls } from '../text/calls.js'
-import { closingParen, splitTopLevel } from '../text/split.js'
+import { replaceOutermostCalls } from '../text/calls.js'
+import { splitTopLevel } from '../text/split.js'
 import type { Theme } from '../theme/theme.js'
 
 const SUPPORTED = '(color: color-mix(in lab, red, red))'
+const PERCEPTUAL_SPACE = /color-mix\(\s*in (?:ok)?l(?:ab|ch)\b/g
 const CURRENT_COLOR = /(?<![\w-])currentcolor(?![\w-])/i
 
 const variableIn = (args: string): string => splitTopLevel(args, ',')[0]?.trim() ?? ''
@@ -19,35 +20,34 @@ function tokenValue(name: string, theme: Theme): string | undefined {
   return value
 }
 
+/** Writes each token's value for its `var()`. `complete` says that nothing is left for the browser to look up. */
+function inlineTokens(text: string, theme: Theme): { readonly text: string; readonly complete: boolean } {
+  let complete = true
+  const inlined = replaceOutermostCalls(text, 'var', (args) => {
+    const value = tokenValue(variableIn(args), theme)
+    if (value !== undefined && !CURRENT_COLOR.test(value)) return value
+    complete = false
+    return `var(${args})`
+  })
+  return { text: inlined, complete: complete && !CURRENT_COLOR.test(inlined) }
+}
+
 /** A mix that a bundler can work out for an older browser, or else the first of its colours. */
 function staticMix(args: string, theme: Theme, depth: number): string {
-  if (!args.includes('var(') && !CURRENT_COLOR.test(args)) return `color-mix(${args})`
-  let known = true
-  const inlined = rewriteCalls(args, (name, inner) => {
-    if (name !== 'var') return undefined
-    const value = tokenValue(variableIn(inner), theme)
-    if (value === undefined || CURRENT_COLOR.test(value)) known = false
-    else return value
-    return undefined
-  })
-  if (known && !CURRENT_COLOR.test(inlined))
-    return `color-mix(${inlined.replace(/^in (?:ok)?l(?:ab|ch)\b/, 'in srgb')})`
-  const firstStop = splitTopLevel(inlined, ',')[1]?.trim() ?? ''
-  return fallbackValue(splitTopLevel(firstStop, ' ')[0] ?? '', theme, depth + 1)
+  const { text, complete } = inlineTokens(args, theme)
+  if (complete) return `color-mix(${text})`.replace(PERCEPTUAL_SPACE, 'color-mix(in srgb')
+  const [firstColor = ''] = splitTopLevel(splitTopLevel(args, ',')[1]?.trim() ?? '', ' ')
+  return fallbackValue(inlineTokens(firstColor, theme).text, theme, depth + 1)
 }
 
 function fallbackValue(value: string, theme: Theme, depth = 0): string {
   if (depth > LIMITS.cssNesting) return value
-  let result = ''
-  let copied = 0
-  for (let start = value.indexOf('color-mix('); start !== -1; start = value.indexOf('color-mix(', copied)) {
-    const open = start + 'color-mix'.length
-    const close = closingParen(value, open)
-    if (close === -1) break
-    result += value.slice(copied, start) + staticMix(value.slice(open + 1, close), theme, depth)
-    copied = close + 1
-  }
-  return result + value.slice(copied)
+  let forOlderBrowser = depth > 0
+  return replaceOutermostCalls(value, 'color-mix', (args) => {
+    // Once one mix has a fallback, the rest of the value is for an older browser too.
+    forOlderBrowser ||= args.includes('var(') || CURRENT_COLOR.test(args)
+    return forOlderBrowser ? staticMix(args, theme, depth) : `color-mix(${args})`
+  })
 }
 
 /** Safari 16.4 and Chrome 111 mishandle `color-mix()` of a variable or `currentcolor`, so those get a fallback. */

@@ -3,16 +3,16 @@ import { transform } from '../css/walk.js'
 
 export interface Separated {
   readonly body: readonly CssNode[]
-  /** In the order met, repeats included. */
+  /** In the order met, each once. */
   readonly hoisted: readonly CssNode[]
 }
 
 export function separateHoisted(nodes: readonly CssNode[]): Separated {
-  const hoisted: CssNode[] = []
+  const hoisted = new Set<CssNode>()
   const body = transform(nodes, (node) => {
     if (node.kind !== 'hoisted') return undefined
-    hoisted.push(...node.nodes)
+    for (const child of node.nodes) hoisted.add(child)
     return []
   })
-  return { body, hoisted }
+  return { body, hoisted: [...hoisted] }
 }

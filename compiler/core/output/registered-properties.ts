@@ -1,22 +1,34 @@
 import { type AtRule, atRule, type CssNode, declaration, rule } from '../css/ast.js'
-import { declarationsOf } from '../css/walk.js'
+import { declarationsOf, transform } from '../css/walk.js'
 
 /** True in Safari before 16.4 and in Firefox before 128, the browsers that lack `@property`. */
 const LACKS_AT_PROPERTY =
   '((-webkit-hyphens: none) and (not (margin-trim: block))) or ((-moz-orient: inline) and (not (color:rgb(from red r g b))))'
 
-const isRegistration = (node: CssNode): node is AtRule => node.kind === 'at-rule' && node.name === 'property'
+export interface Registered {
+  /** The stylesheet, with each property registered once. */
+  readonly nodes: readonly CssNode[]
+  readonly registrations: readonly AtRule[]
+}
 
-export function withoutRepeatedRegistrations(nodes: readonly CssNode[]): CssNode[] {
-  const seen = new Set<string>()
-  return nodes.filter((node) => !isRegistration(node) || (!seen.has(node.params) && seen.add(node.params)))
+/** Many utilities register the same property. The first registration stays. */
+export function collectRegistrations(stylesheet: readonly CssNode[]): Registered {
+  const byName = new Map<string, AtRule>()
+  const nodes = transform(stylesheet, (node, parent) => {
+    if (node.kind !== 'at-rule' || node.name !== 'property' || (parent && parent.kind !== 'hoisted'))
+      return undefined
+    if (byName.has(node.params)) return []
+    byName.set(node.params, node)
+    return [node]
+  })
+  return { nodes, registrations: [...byName.values()] }
 }
 
 /** Sets each registered property to its initial value, in the lowest layer. Empty when there is none. */
-export function registrationFallback(nodes: readonly CssNode[]): CssNode[] {
+export function registrationFallback(registrations: readonly AtRule[]): CssNode[] {
   const inherited: CssNode[] = []
   const own: CssNode[] = []
-  for (const registration of nodes.filter(isRegistration)) {
+  for (const registration of registrations) {
     const descriptors = new Map(
       declarationsOf(registration.nodes).map(({ property, value }) => [property, value]),
     )

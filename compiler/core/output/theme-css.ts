@@ -1,17 +1,9 @@
 import { type AtRule, type CssNode, type Declaration, declaration } from '../css/ast.js'
-import { declarationsOf, transform, walk } from '../css/walk.js'
+import { walk } from '../css/walk.js'
 import { substituteFunctions } from '../directives/functions.js'
-import { LIMITS } from '../limits.js'
-import { rewriteCalls } from '../text/calls.js'
-import { unescapeIdentifier } from '../text/escape.js'
 import type { Theme } from '../theme/theme.js'
 
 const VARIABLE_USE = /var\(\s*(--(?:[\w\u0080-\uffff-]|\\.)+)/g
-
-function keyOf(variable: string, { prefix }: Theme): string {
-  const name = unescapeIdentifier(variable)
-  return prefix && name.startsWith(`--${prefix}-`) ? `--${name.slice(prefix.length + 3)}` : name
-}
 
 export interface UsedTheme {
   readonly variables: readonly Declaration[]
@@ -41,11 +33,11 @@ export class ThemeCss {
 
   /** `mentioned` are variables that source files name, as in `style={{ color: 'var(--color-ink)' }}`. */
   usedBy(nodes: readonly CssNode[], mentioned: readonly string[]): UsedTheme {
-    const keys = new Set(mentioned.map((variable) => keyOf(variable, this.theme)))
+    const keys = new Set(mentioned.map((variable) => this.theme.keyOf(variable)))
     const animations = new Set<string>()
     const note = (value: string, animates: boolean): void => {
       if (value.includes('var('))
-        for (const [, name = ''] of value.matchAll(VARIABLE_USE)) keys.add(keyOf(name, this.theme))
+        for (const [, name = ''] of value.matchAll(VARIABLE_USE)) keys.add(this.theme.keyOf(name))
       if (animates) for (const word of value.split(/[\s,]+/)) animations.add(word)
     }
     walk([...nodes, ...this.#keyframes], (node) => {
@@ -61,24 +53,4 @@ export class ThemeCss {
       ),
     }
   }
-}
-
-/**
- * Gives `var(--color-ink)` its token's value as a fallback, when the token comes from a referenced
- * theme: the stylesheet that owns the theme emits only what it sees in use.
- */
-export function withTokenFallbacks(nodes: readonly CssNode[], theme: Theme): readonly CssNode[] {
-  const complete = (value: string, trail: readonly string[]): string =>
-    rewriteCalls(value, (name, args) => {
-      const key = keyOf(args.trim(), theme)
-      const token = name === 'var' && !trail.includes(key) ? theme.tokens.get(key) : undefined
-      if (!token?.options.reference || trail.length > 8 || value.length > LIMITS.classLength) return undefined
-      const [resolved] = declarationsOf(substituteFunctions([declaration(key, token.value)], theme))
-      return `var(${args}, ${complete(resolved?.value ?? '', [...trail, key])})`
-    })
-  return transform(nodes, (node) =>
-    node.kind === 'declaration' && node.value.includes('var(')
-      ? [{ ...node, value: complete(node.value, []) }]
-      : undefined,
-  )
 }

@@ -1,4 +1,4 @@
-import { stringEnd } from './split.js'
+import { closingParen, stringEnd } from './split.js'
 
 const NAME_CHARACTER = /[\w\u0080-\uffff-]/
 
@@ -38,4 +38,21 @@ export function rewriteCalls(
     }
   }
   return open.map((call) => `${call.before}${call.name}(`).join('') + text + value.slice(copied)
+}
+
+/** Replaces each call of one function that stands in no other call of it. `replace` gets the argument text. */
+export function replaceOutermostCalls(
+  value: string,
+  name: string,
+  replace: (args: string) => string,
+): string {
+  let result = ''
+  let copied = 0
+  for (let start = value.indexOf(`${name}(`); start !== -1; start = value.indexOf(`${name}(`, copied)) {
+    const close = closingParen(value, start + name.length)
+    if (close === -1) break
+    result += value.slice(copied, start) + replace(value.slice(start + name.length + 1, close))
+    copied = close + 1
+  }
+  return result + value.slice(copied)
 }

@@ -1,6 +1,6 @@
 import type { AtRule } from '../css/ast.js'
 import type { SourceSpan } from '../diagnostics/diagnostic.js'
-import { escapeIdentifier } from '../text/escape.js'
+import { escapeIdentifier, unescapeIdentifier } from '../text/escape.js'
 
 /** The options of `@theme`. */
 export interface TokenOptions {
@@ -97,6 +97,14 @@ export class Theme {
   /** The custom property that holds a token, escaped and prefixed. */
   variableName(key: string): string {
     return escapeIdentifier(this.prefix ? `--${this.prefix}-${key.slice(2)}` : key)
+  }
+
+  /** The reverse of `variableName`. */
+  keyOf(variable: string): string {
+    const name = unescapeIdentifier(variable)
+    return this.prefix && name.startsWith(`--${this.prefix}-`)
+      ? `--${name.slice(this.prefix.length + 3)}`
+      : name
   }
 
   /** What a declaration writes to use a token: `var(…)`, or the value of an inline token. */

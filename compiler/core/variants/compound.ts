@@ -38,6 +38,7 @@ export function markerVariant(name: string, combinator: string, theme: Theme): C
 export const inVariant: CompoundVariant = {
   kind: 'compound',
   name: 'in',
+  takesRelative: true,
   template: (inner) => rewriteSelectors(inner, (selector) => `:where(${withoutNesting(selector)}) &`),
 }
 

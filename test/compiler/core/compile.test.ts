@@ -1,0 +1,115 @@
+import { describe, expect, it } from 'vitest'
+import { createCompiler } from '../../../compiler/index.js'
+import { BARE, rulesOf } from '../../support/compile.js'
+import { rulesAsWritten } from '../../support/normalize.js'
+
+describe('build', () => {
+  it('depends on its argument alone', async () => {
+    const compiler = await createCompiler('@import "windlass";')
+    const first = compiler.build(['flex', 'p-1'])
+    expect(compiler.build(['shadow-sm', 'animate-spin', 'bg-sky-500', '--color-red-50'])).toContain(
+      '--color-sky-500:',
+    )
+    expect(compiler.build(['p-1', 'flex', 'p-1'])).toBe(first)
+    expect(first).not.toMatch(/--color-|@keyframes|@property/)
+  })
+
+  it('keeps two compilers apart', async () => {
+    await createCompiler(`${BARE} @utility mine { top: 0 } @custom-variant hover (&.mine);`)
+    expect(await rulesOf(BARE, 'mine hover:flex')).toEqual([
+      String.raw`@media (hover: hover) » .hover\:flex:hover { display: flex }`,
+    ])
+  })
+
+  it("keeps other tools' syntax for them", async () => {
+    const rules = await rulesOf(
+      '@value gap: 1px; .a { &-title { top: 0 } } .b { *zoom: 1 } .c::v-deep { p { top: 0 } }',
+    )
+    expect(rules).toEqual([
+      '@value gap: 1px',
+      '.a » &-title { top: 0 }',
+      '.b { zoom: 1 }',
+      '.c::v-deep p { top: 0 }',
+    ])
+  })
+})
+
+describe('a range marker', () => {
+  it('holds the class between two breakpoints', async () => {
+    expect(await rulesOf(BARE, 'range-base--md:flex range-md--xl:grid range-xl:hidden')).toEqual([
+      String.raw`@media (width < 48rem) » .range-base--md\:flex { display: flex }`,
+      String.raw`@media (width >= 48rem) and (width < 80rem) » .range-md--xl\:grid { display: grid }`,
+      String.raw`@media (width >= 80rem) » .range-xl\:hidden { display: none }`,
+    ])
+  })
+
+  it('leaves the class in the place that it has unmarked', async () => {
+    const { designSystem } = await createCompiler(BARE)
+    const order = ['range-lg:p-2', 'p-4', 'px-1', 'range-sm:hover:p-1', 'hover:px-1', 'md:p-1']
+    expect(designSystem.sort(order.toReversed())).toEqual(order)
+  })
+
+  it('follows the prefix', async () => {
+    expect(
+      await rulesOf(
+        '@import "windlass/theme" prefix(ui); @tailwind utilities;',
+        'ui:range-md:flex range-md:ui:flex',
+      ),
+    ).toHaveLength(1)
+  })
+
+  it.each([
+    'range-base:flex',
+    'range-nope:flex',
+    'range-sm--nope:flex',
+    'range-sm--md--lg:flex',
+    'hover:range-md:flex',
+  ])('is not read in %s', async (className) => expect(await rulesOf(BARE, className)).toEqual([]))
+})
+
+describe('a scoped stylesheet', () => {
+  const build = async (css: string) =>
+    rulesAsWritten((await createCompiler(`@reference "windlass"; ${css}`, { scoped: true })).build([]))
+
+  it('has no global selector', async () => {
+    expect(
+      (await build('.a { @apply shadow-sm p-1 }')).filter((rule) => !rule.startsWith('@property')),
+    ).toEqual([expect.stringMatching(/^\.a /)])
+  })
+
+  it('names its keyframes where a CSS module can rename them', async () => {
+    const rules = await build('.a { @apply animate-spin } .b { animation: var(--animate-ping) }')
+    expect(rules[0]).toBe('.a { animation: spin 1s linear infinite }')
+    expect(rules.join()).toMatch(/\.b \{ animation: ping .*@keyframes spin.*@keyframes ping/)
+  })
+
+  it('carries the values of the tokens that it uses, and of the tokens that they use', async () => {
+    const theme = '@theme reference { --color-ink: var(--color-white) }'
+    expect(await build(`${theme} .a { color: var(--color-ink); top: var(--other) }`)).toEqual([
+      '.a { color: var(--color-ink,var(--color-white,#fff)); top: var(--other) }',
+    ])
+  })
+})
+
+describe('warnings', () => {
+  it('point at a breakpoint in another unit', async () => {
+    const { diagnostics } = await createCompiler(
+      '@import "windlass";\n@theme {\n  --breakpoint-xs: 400px;\n}',
+    )
+    expect(diagnostics).toMatchObject([
+      { code: 'mixed-breakpoint-units', severity: 'warning', line: 3, column: 3 },
+    ])
+  })
+
+  it('spare breakpoints that all share a unit', async () => {
+    const theme = '@theme { --breakpoint-*: initial; --breakpoint-a: 400px; --breakpoint-b: 900px }'
+    expect((await createCompiler(`@import "windlass"; ${theme}`)).diagnostics).toEqual([])
+  })
+
+  it('name a bare type that can accept nothing', async () => {
+    const { diagnostics } = await createCompiler('@utility a-* { color: --value(color) }')
+    expect(diagnostics).toMatchObject([
+      { code: 'invalid-utility', hint: expect.stringContaining('--value([color])') },
+    ])
+  })
+})

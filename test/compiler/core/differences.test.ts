@@ -1,0 +1,51 @@
+import { describe, expect, it } from 'vitest'
+import { createCompiler } from '../../../compiler/index.js'
+import { BARE, rulesOf } from '../../support/compile.js'
+import { buildWithTailwind } from '../../support/oracle.js'
+
+const UTILITIES = '@tailwind utilities;'
+
+// Each row of docs/tailwind-differences.md that no other test covers, shown on both compilers.
+describe('unlike Tailwind, Windlass', () => {
+  it.each(['[color:red/*]', '[color:a{]', "[content:'a]", '[a{b:c]'])(
+    'gives no CSS for %s, which would break the rules after it',
+    async (className) => {
+      expect(await rulesOf(BARE, className)).toEqual([])
+      expect(await buildWithTailwind(UTILITIES, [className])).toContain('.\\[')
+    },
+  )
+
+  it('negates a selector that ends in &', async () => {
+    expect(await rulesOf(BARE, 'not-[.a&]:flex')).toEqual([expect.stringContaining(':not(.a) {')])
+    expect(await buildWithTailwind(UTILITIES, ['not-[.a&]:flex'])).not.toContain(':not(.a) {')
+  })
+
+  it('resolves a theme function that touches an operator', async () => {
+    const css = '@theme inline { --spacing: 1px } .a { top: calc(2*--spacing(3)) }'
+    expect(await rulesOf(css)).toEqual(['.a { top: calc(2*calc(1px * 3)) }'])
+    expect(await buildWithTailwind(css, [])).toContain('--spacing(3)')
+  })
+
+  it('leaves &-suffix to the preprocessor that gives it meaning', async () => {
+    const css = `${UTILITIES} .a { &-b { top: 0 } }`
+    expect(await rulesOf(css)).toEqual(['.a » &-b { top: 0 }'])
+    expect(await buildWithTailwind(css, [])).toContain(':is(.a)-b')
+  })
+
+  it('keeps a statement that it does not know', async () => {
+    const css = `@value gap: 1px; ${UTILITIES}`
+    expect(await rulesOf(css)).toEqual(['@value gap: 1px'])
+    expect(await buildWithTailwind(css, [])).not.toContain('@value')
+  })
+
+  it('refuses an unclosed string', async () => {
+    const css = '.a { content: "x }'
+    await expect(createCompiler(css)).rejects.toThrow('Unclosed string')
+    await expect(buildWithTailwind(css, [])).resolves.toContain('"x')
+  })
+
+  it('refuses @apply outside a rule', async () => {
+    await expect(createCompiler('@apply flex;')).rejects.toThrow('inside a style rule')
+    await expect(buildWithTailwind('@apply flex;', [])).resolves.toContain('flex')
+  })
+})
