@@ -23,6 +23,11 @@ describe('@theme, as in Tailwind', () => {
       '@theme inline { --color-ink: var(--ink); --font-sans: var(--inter) }',
       'bg-ink bg-ink/20',
     ],
+    [
+      'mixes a referenced token that reads a variable',
+      '@theme reference { --color-a: hsl(var(--x)) }',
+      'bg-a/50 shadow-a/50 shadow-[red]/50',
+    ],
     ['emits static tokens unused', '@theme static { --color-ink: #123; --x: var(--color-sky-50) }', ''],
     ['emits no referenced token', '@theme reference { --color-ink: #123 }', 'bg-ink'],
     [
