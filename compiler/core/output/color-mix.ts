@@ -37,7 +37,9 @@ function staticMix(args: string, theme: Theme, depth: number): string {
   const { text, complete } = inlineTokens(args, theme)
   if (complete) return `color-mix(${text})`.replace(PERCEPTUAL_SPACE, 'color-mix(in srgb')
   const [firstColor = ''] = splitTopLevel(splitTopLevel(args, ',')[1]?.trim() ?? '', ' ')
-  return fallbackValue(inlineTokens(firstColor, theme).text, theme, depth + 1)
+  return firstColor.startsWith('color-mix(')
+    ? fallbackValue(firstColor, theme, depth + 1)
+    : inlineTokens(firstColor, theme).text
 }
 
 function fallbackValue(value: string, theme: Theme, depth = 0): string {
