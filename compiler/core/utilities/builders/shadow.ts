@@ -23,7 +23,7 @@ export interface ShadowSpec {
   /** The property that receives the shadow. */
   readonly property: string
   readonly colorNamespace: string
-  /** What `none` sets the property to. */
+  /** What `none` sets the property to. With this, no token can take the names `none` and `inherit`. */
   readonly none?: string
   readonly formatLayer?: (layer: string, origin: ShadowOrigin) => string
   readonly separator?: string
@@ -31,6 +31,10 @@ export interface ShadowSpec {
   /** What follows a shadow, and what follows a colour. */
   readonly afterShadow?: (origin: ShadowOrigin, theme: Theme) => readonly CssNode[]
   readonly afterColor?: () => readonly CssNode[]
+}
+
+function isNamed(value: UtilityValue | undefined, name: string): boolean {
+  return value?.kind === 'named' && value.text === name
 }
 
 function shadowAlpha({ kind, text }: Modifier): string | undefined {
@@ -71,42 +75,41 @@ function shapeOverload(name: string, spec: ShadowSpec): Overload {
       ...theme.names(namespaces),
     ],
     styles({ value, modifier }, theme): Styles {
+      if (spec.none && isNamed(value, 'inherit')) return undefined
       const alpha = modifier && shadowAlpha(modifier)
       if (modifier && alpha === undefined) return undefined
-      const key = value?.kind === 'arbitrary' ? undefined : theme.findKey(value?.text, namespaces)
+      const key = value?.kind === 'arbitrary' ? undefined : `--${name}${value ? `-${value.text}` : ''}`
       const origin = { value, key, alpha }
       const complete = (nodes: CssNode[]): Styles => [
         ...spec.register(),
         ...nodes,
         ...(spec.afterShadow?.(origin, theme) ?? []),
       ]
-      if (value?.kind === 'arbitrary') return complete(shadowDeclarations(name, spec, value.text, origin))
-      if (value?.text === 'none' && spec.none)
+      if (spec.none && isNamed(value, 'none'))
         return modifier ? undefined : complete([declaration(spec.property, spec.none)])
-      const shadow = key && theme.get(key)
+      const shadow = key ? theme.get(key) : value?.text
       return shadow ? complete(shadowDeclarations(name, spec, shadow, origin)) : undefined
     },
   }
 }
 
 function tintOverload(name: string, spec: ShadowSpec): Overload {
-  const tint = (color: string): CssNode[] => [
-    ...spec.register(),
-    declaration(`--tw-${name}-color`, color),
-    ...(spec.afterColor?.() ?? []),
-  ]
   const meaning = colorMeaning({
     namespaces: [spec.colorNamespace],
-    sets: (color) => tint(withAlpha(color, `var(--tw-${name}-alpha)`)),
+    sets: (color) => [
+      ...spec.register(),
+      declaration(
+        `--tw-${name}-color`,
+        color === 'inherit' ? color : withAlpha(color, `var(--tw-${name}-alpha)`),
+      ),
+      ...(spec.afterColor?.() ?? []),
+    ],
   })
   return {
     ...meaning,
     types: ['color'],
-    styles(args, theme) {
-      const inherits = args.value?.kind === 'named' && args.value.text === 'inherit'
-      if (!inherits) return meaning.styles(args, theme)
-      return args.modifier ? undefined : tint('inherit')
-    },
+    styles: (args, theme) =>
+      args.modifier && isNamed(args.value, 'inherit') ? undefined : meaning.styles(args, theme),
   }
 }
 

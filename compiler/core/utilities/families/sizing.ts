@@ -1,6 +1,6 @@
 import { atRule, declaration } from '../../css/ast.js'
 import type { Theme } from '../../theme/theme.js'
-import { compareNatural } from '../../text/compare.js'
+import { compareWidths } from '../../theme/breakpoints.js'
 import { declarations, sortAs, type Target } from '../builders/body.js'
 import { spacingUtilities } from '../builders/spacing.js'
 import { staticUtility } from '../builders/static.js'
@@ -66,7 +66,7 @@ function container(theme: Theme): Styles {
   const widths = theme
     .names(['--breakpoint'])
     .flatMap((name) => theme.resolveValue(name, ['--breakpoint']) ?? [])
-    .sort(compareNatural)
+    .sort(compareWidths)
   return [
     sortAs('--tw-container-component'),
     declaration('width', '100%'),

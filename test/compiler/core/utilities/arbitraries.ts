@@ -98,6 +98,9 @@ const modifier = fc
 const sometimes = (text: fc.Arbitrary<string>, oneIn: number) =>
   fc.oneof({ arbitrary: fc.constant(''), weight: oneIn - 1 }, text)
 
+/** An intended difference: Tailwind takes the slash for the shadow's colour. */
+const SLASH_IN_SHADOW = /shadow-\[.*16\/9/
+
 export interface Vocabulary {
   readonly roots: readonly string[]
   readonly wholeNames: readonly string[]
@@ -111,6 +114,7 @@ export function utilityClass({ roots, wholeNames }: Vocabulary) {
   return fc
     .tuple(sometimes(words('- !'), 20), body, sometimes(modifier, 4), sometimes(words('!'), 20))
     .map((parts) => parts.join(''))
+    .filter((name) => !SLASH_IN_SHADOW.test(name))
 }
 
 const tokenValue = fc.constantFrom(
@@ -119,7 +123,6 @@ const tokenValue = fc.constantFrom(
   '0.5',
   '2rem',
   'red',
-  'inherit',
   'none',
   'var(--x)',
   '0 1px red',
