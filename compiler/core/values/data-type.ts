@@ -101,5 +101,6 @@ export function inferDataType(value: string, types: readonly DataType[]): DataTy
 
 /** `0`, `0px` and their like. */
 export function isZeroLength(value: string): boolean {
+  if (value === '--spacing(0)') return true
   return parseFloat(value) === 0 && (isPlainNumber(value) || isLengthLiteral(value))
 }

@@ -12,7 +12,7 @@ function colorIndex(parts: readonly string[]): number {
   if (certain !== -1) return certain
   if (parts.filter((part) => OFFSET.test(part)).length < 2) return -1
   // In `0 0 var(--a)` the variable is taken for the colour. In `0 0 var(--a) var(--b)` either may be.
-  const [unknown, ...others] = parts.filter((part) => part && !OFFSET.test(part) && !KEYWORD.test(part))
+  const [unknown, ...others] = parts.filter((part) => !OFFSET.test(part) && !KEYWORD.test(part))
   if (unknown === undefined) return parts.length
   return others.length === 0 ? parts.indexOf(unknown) : -1
 }
@@ -20,7 +20,7 @@ function colorIndex(parts: readonly string[]): number {
 /** The layers of a shadow, each with its colour replaced. A layer without one has `currentcolor`. */
 export function recolorShadow(shadow: string, replace: (color: string) => string): string[] {
   return splitTopLevel(shadow, ',').map((layer) => {
-    const parts = splitTopLevel(layer.trim(), ' ')
+    const parts = splitTopLevel(layer.trim().replace(/\s+/g, ' '), ' ')
     const index = colorIndex(parts)
     if (index !== -1) parts[index] = replace(parts[index] ?? 'currentcolor')
     return parts.join(' ')

@@ -3,7 +3,7 @@ import type { Theme } from '../../theme/theme.js'
 import { inferDataType, isDataType, type DataType } from '../../values/data-type.js'
 import type { FunctionalUtility, Styles } from '../utility.js'
 import { colorMeaning, type ColorSpec } from './color.js'
-import { functionalUtility, unmodified, valueMeaning, type Meaning, type ValueSpec } from './value.js'
+import { functionalUtility, valueMeaning, type Meaning, type ValueSpec } from './value.js'
 
 /** One of a root's meanings, with the arbitrary values that choose it. */
 export interface Overload extends Meaning {
@@ -41,6 +41,11 @@ function overloadFor(value: ArbitraryValue, overloads: readonly Overload[]): Ove
   const types = [catchAll, ...overloads].flatMap((overload) => overload?.types ?? []).filter(isDataType)
   const type = arbitraryType(value, types)
   return overloads.find((overload) => overload.types.some((accepted) => accepted === type)) ?? catchAll
+}
+
+/** The same name, as if the class ended before its slash. */
+function unmodified({ value }: UtilityArguments): UtilityArguments {
+  return { value: value && { kind: 'named', text: value.text } }
 }
 
 function namedStyles(args: UtilityArguments, overloads: readonly Overload[], theme: Theme): Styles {

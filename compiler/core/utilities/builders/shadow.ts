@@ -23,7 +23,7 @@ export interface ShadowSpec {
   /** The property that receives the shadow. */
   readonly property: string
   readonly colorNamespace: string
-  /** What `none` sets the property to. With this, no token can take the names `none` and `inherit`. */
+  /** What `none` sets the property to. With this, `none` and `inherit` are keywords: they take no modifier, and outrank tokens. */
   readonly none?: string
   readonly formatLayer?: (layer: string, origin: ShadowOrigin) => string
   readonly separator?: string
@@ -109,7 +109,7 @@ function tintOverload(name: string, spec: ShadowSpec): Overload {
     ...meaning,
     types: ['color'],
     styles: (args, theme) =>
-      args.modifier && isNamed(args.value, 'inherit') ? undefined : meaning.styles(args, theme),
+      spec.none && args.modifier && isNamed(args.value, 'inherit') ? undefined : meaning.styles(args, theme),
   }
 }
 

@@ -1,4 +1,5 @@
 import type { NamedValue, UtilityArguments } from '../../candidate/candidate.js'
+import { spaceMathOperators } from '../../candidate/math-spacing.js'
 import type { Theme } from '../../theme/theme.js'
 import { negate } from '../../values/number.js'
 import type { FunctionalUtility, StaticUtility, Styles } from '../utility.js'
@@ -37,11 +38,6 @@ function own<Value>(record: Readonly<Record<string, Value>>, key: string): Value
   return Object.hasOwn(record, key) ? record[key] : undefined
 }
 
-/** The same value, as if the class ended before its slash. */
-export function unmodified({ value }: UtilityArguments): UtilityArguments {
-  return { value: value?.kind === 'named' ? { kind: 'named', text: value.text } : value }
-}
-
 function namedValue(spec: ValueSpec, { text, fraction }: NamedValue, theme: Theme): string | undefined {
   const token = theme.resolve(fraction ?? text, spec.namespaces ?? [])
   if (token !== undefined) return token
@@ -71,7 +67,10 @@ function resolveNegative(spec: ValueSpec, args: UtilityArguments, theme: Theme):
   const { value } = args
   const isBare =
     value?.kind === 'named' && !value.fraction && !theme.findKey(value.text, spec.namespaces ?? [])
-  return (isBare ? spec.bare?.readNegative?.(value.text, theme) : undefined) ?? negate(positive)
+  return (
+    (isBare ? spec.bare?.readNegative?.(value.text, theme) : undefined) ??
+    spaceMathOperators(negate(positive))
+  )
 }
 
 /** The values that have a negative too: everything but keywords. */

@@ -117,7 +117,6 @@ export const fonts: readonly Utility[] = [
   ...keywordUtilities('font-stretch', 'font-stretch', STRETCHES),
   ...valueUtilities('font-stretch', {
     sets: 'font-stretch',
-    namespaces: ['--font-stretch'],
     bare: stretchPercentages,
     listed: MAGNIFICATIONS.map((percent) => `${percent}%`),
   }),

@@ -1,6 +1,7 @@
+import type { NamedValue } from '../../candidate/candidate.js'
 import { declaration } from '../../css/ast.js'
-import { isQuarterMultiple } from '../../values/number.js'
-import type { BareReader } from '../builders/bare.js'
+import type { Theme } from '../../theme/theme.js'
+import { isQuarterMultiple, negate } from '../../values/number.js'
 import { keywordUtilities, staticUtility } from '../builders/static.js'
 import {
   functionalUtility,
@@ -9,7 +10,7 @@ import {
   valueUtilities,
   type ValueSpec,
 } from '../builders/value.js'
-import type { FunctionalUtility, Utility } from '../utility.js'
+import type { Utility } from '../utility.js'
 import { compactShare, flexFactor } from './flexbox.js'
 import { DIRECTIONS, gradient } from './gradients.js'
 import { BOX_DECORATION_BREAK } from './layout.js'
@@ -23,29 +24,37 @@ const CORNERS = {
   'right-bottom': 'right bottom',
 }
 
+const OFFSET_NAMESPACES = ['--inset', '--spacing']
+
 /** A root that works but is left out of the class list, so that suggestions offer its successor. */
-function unlisted(name: string, spec: ValueSpec): FunctionalUtility[] {
+function unlisted(name: string, spec: ValueSpec): Utility[] {
   return valueUtilities(name, spec).map((utility) => ({ ...utility, listedValues: () => [] }))
 }
 
-function multiple(steps: string, sign: string, step: string | undefined): string | undefined {
-  return step && isQuarterMultiple(steps) ? `calc(${step} * ${sign}${steps})` : undefined
+/** The offset that a name stands for. Unlike `inset-s-1`, `start-1` is written as a product. */
+function namedOffset({ text, fraction }: NamedValue, negative: boolean, theme: Theme): string | undefined {
+  const offset =
+    theme.resolve(fraction ?? text, OFFSET_NAMESPACES) ??
+    (fraction && compactShare(text, fraction.slice(text.length + 1)))
+  if (offset) return negative ? negate(offset) : offset
+  const step = theme.use('--spacing')
+  return step && !fraction && isQuarterMultiple(text)
+    ? `calc(${step} * ${negative ? '-' : ''}${text})`
+    : undefined
 }
 
-const longhandSteps: BareReader = {
-  read: (text, theme) => multiple(text, '', theme.use('--spacing')),
-  readNegative: (text, theme) => multiple(text, '-', theme.use('--spacing')),
-}
-
-/** Tailwind reads `start-4/[2]` as `start-4`. */
-function ignoringArbitraryModifier(utility: FunctionalUtility): FunctionalUtility {
-  return {
-    ...utility,
-    styles(args, theme) {
-      const ignored = args.value?.kind === 'named' && args.modifier?.kind === 'arbitrary'
-      return utility.styles(ignored ? unmodified(args) : args, theme)
+function offsetRoot(name: string, property: string, negative: boolean): Utility {
+  return functionalUtility(name, {
+    namespaces: OFFSET_NAMESPACES,
+    listedValues: () => [],
+    styles({ value, modifier }, theme) {
+      if (!value || (value.kind === 'arbitrary' && modifier)) return undefined
+      if (value.kind === 'arbitrary')
+        return [declaration(property, negative ? negate(value.text) : value.text)]
+      const offset = namedOffset(value, negative, theme)
+      return offset ? [declaration(property, offset)] : undefined
     },
-  }
+  })
 }
 
 /** `start-4` is now `inset-s-4`. */
@@ -54,14 +63,8 @@ function inlineOffset(edge: string): Utility[] {
   return [
     ...keywordUtilities(edge, property, { auto: 'auto', full: '100%', px: '1px' }),
     ...keywordUtilities(`-${edge}`, property, { full: '-100%', px: '-1px' }),
-    ...unlisted(edge, {
-      sets: property,
-      namespaces: ['--inset', '--spacing'],
-      bare: longhandSteps,
-      fraction: compactShare,
-      alone: needsValue,
-      negative: true,
-    }).map(ignoringArbitraryModifier),
+    offsetRoot(edge, property, false),
+    offsetRoot(`-${edge}`, property, true),
   ]
 }
 
