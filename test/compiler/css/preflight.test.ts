@@ -46,7 +46,9 @@ async function computedStyles(browser: Browser, css: string) {
         for (const pseudo of ['', ...pseudoElements]) {
           const style = getComputedStyle(element, pseudo)
           const values = Array.from(style, (property) => `${property}: ${style.getPropertyValue(property)}`)
-          found[`${index} ${element.localName}${pseudo}`] = values.join('\n')
+          found[`${index} ${element.localName}${pseudo}`] = values
+            .map((line) => line.replace(/\s+/g, ' '))
+            .join('\n')
         }
       }
       return found
@@ -64,7 +66,7 @@ async function computedStyles(browser: Browser, css: string) {
     if (!part) continue
     const { computedStyle } = await session.send('CSS.getComputedStyleForNode', { nodeId: node.nodeId })
     styles[`${index} ::${part}`] = computedStyle
-      .map(({ name, value }) => `${name}: ${value}`)
+      .map(({ name, value }) => `${name}: ${value.replace(/\s+/g, ' ')}`)
       .sort()
       .join('\n')
   }

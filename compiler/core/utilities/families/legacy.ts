@@ -3,13 +3,7 @@ import { declaration } from '../../css/ast.js'
 import type { Theme } from '../../theme/theme.js'
 import { isQuarterMultiple, negate } from '../../values/number.js'
 import { keywordUtilities, staticUtility } from '../builders/static.js'
-import {
-  functionalUtility,
-  needsValue,
-  unmodified,
-  valueUtilities,
-  type ValueSpec,
-} from '../builders/value.js'
+import { functionalUtility, valueUtilities, type ValueSpec } from '../builders/value.js'
 import type { Utility } from '../utility.js'
 import { compactShare, flexFactor } from './flexbox.js'
 import { DIRECTIONS, gradient } from './gradients.js'
