@@ -63,9 +63,9 @@ function withLimits({ name, property, keywords, namespaces }: Dimension): Utilit
 
 /** As wide as its parent, up to the breakpoint in force. */
 function container(theme: Theme): Styles {
-  const widths = theme
-    .names(['--breakpoint'])
-    .flatMap((name) => theme.resolveValue(name, ['--breakpoint']) ?? [])
+  const widths = [...theme.tokens]
+    .filter(([key]) => key === '--breakpoint' || key.startsWith('--breakpoint-'))
+    .map(([, token]) => token.value)
     .sort(compareWidths)
   return [
     sortAs('--tw-container-component'),

@@ -98,8 +98,8 @@ const modifier = fc
 const sometimes = (text: fc.Arbitrary<string>, oneIn: number) =>
   fc.oneof({ arbitrary: fc.constant(''), weight: oneIn - 1 }, text)
 
-/** An intended difference: Tailwind takes the slash for the shadow's colour. */
-const SLASH_IN_SHADOW = /shadow-\[.*16\/9/
+/** An intended difference: Tailwind cuts a shadow or a translucent colour apart at a slash. */
+const STRAY_SLASH = /shadow-\[.*16\/9|16\/9.*\]\//
 
 export interface Vocabulary {
   readonly roots: readonly string[]
@@ -114,7 +114,7 @@ export function utilityClass({ roots, wholeNames }: Vocabulary) {
   return fc
     .tuple(sometimes(words('- !'), 20), body, sometimes(modifier, 4), sometimes(words('!'), 20))
     .map((parts) => parts.join(''))
-    .filter((name) => !SLASH_IN_SHADOW.test(name))
+    .filter((name) => !STRAY_SLASH.test(name))
 }
 
 const tokenValue = fc.constantFrom(
