@@ -23,7 +23,10 @@ export interface ShadowSpec {
   /** The property that receives the shadow. */
   readonly property: string
   readonly colorNamespace: string
-  /** What `none` sets the property to. With this, `none` and `inherit` are keywords: they take no modifier, and outrank tokens. */
+  /**
+   * What `none` sets the property to. With this, `none` and `inherit` are keywords: they take no
+   * modifier, and outrank tokens.
+   */
   readonly none?: string
   readonly formatLayer?: (layer: string, origin: ShadowOrigin) => string
   readonly separator?: string

@@ -91,6 +91,10 @@ const value = fc.oneof(
   fc.option(hint, { freq: 2 }).map((type) => (type ? `-(${type}:--a)` : '-(--a)')),
 )
 
+const arbitraryProperty = fc
+  .tuple(words('color margin mask-type --brand -webkit-box-orient Color 0'), arbitraryText)
+  .map(([property, text]) => `[${property}:${text}]`)
+
 const modifier = fc
   .oneof(bareNumber, tokenName, words('tight srgb longer [0.5] [.07] [1] [100%] [35%] [2rem] (--o) [in_hsl]'))
   .map((text) => `/${text}`)
@@ -110,6 +114,7 @@ export function utilityClass({ roots, wholeNames }: Vocabulary) {
   const body = fc.oneof(
     { arbitrary: fc.tuple(fc.constantFrom(...roots), value).map((parts) => parts.join('')), weight: 19 },
     fc.constantFrom(...wholeNames),
+    arbitraryProperty,
   )
   return fc
     .tuple(sometimes(words('- !'), 20), body, sometimes(modifier, 4), sometimes(words('!'), 20))

@@ -55,13 +55,14 @@ describe('theme namespaces', () => {
       const keys = NAMESPACES.flatMap((namespace) => [
         namespace,
         `${namespace}-a`,
+        `${namespace}-1\\/2`,
         ...SUB_KEYS.map((subKey) => `${namespace}-a--${subKey}`),
       ])
       const sizes = ['text-b', ...SUB_KEYS.map((subKey) => `text-b--${subKey}`)]
       await expectSameAsTailwind({
         css: themeOf([...keys, ...sizes, ...SETTINGS], option),
         classes: [
-          ...roots.flatMap((root) => [root, `${root}-a`, `${root}-a/a`, `${root}-2`]),
+          ...roots.flatMap((root) => [root, `${root}-a`, `${root}-a/a`, `${root}-2`, `${root}-1/2`]),
           'text-b',
           'text-b/a',
         ],
