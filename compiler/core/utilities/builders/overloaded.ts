@@ -14,7 +14,13 @@ export interface Overload extends Meaning {
 }
 
 export function valueOverload(types: Overload['types'], spec: ValueSpec): Overload {
-  return { ...valueMeaning(spec), types }
+  const meaning = valueMeaning(spec)
+  // Beside a colour a slash always starts an opacity, so no token can be named `1/2`.
+  return {
+    ...meaning,
+    types,
+    styles: (args, theme) => (args.modifier ? undefined : meaning.styles(args, theme)),
+  }
 }
 
 /** What an arbitrary value is taken for unless it looks like something else. */
