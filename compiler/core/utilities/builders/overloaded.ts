@@ -3,7 +3,7 @@ import type { Theme } from '../../theme/theme.js'
 import { inferDataType, isDataType, type DataType } from '../../values/data-type.js'
 import type { FunctionalUtility, Styles } from '../utility.js'
 import { colorMeaning, type ColorSpec } from './color.js'
-import { functionalUtility, valueMeaning, type Meaning, type ValueSpec } from './value.js'
+import { functionalUtility, valueMeaning, withoutFractions, type Meaning, type ValueSpec } from './value.js'
 
 /** One of a root's meanings, with the arbitrary values that choose it. */
 export interface Overload extends Meaning {
@@ -14,13 +14,7 @@ export interface Overload extends Meaning {
 }
 
 export function valueOverload(types: Overload['types'], spec: ValueSpec): Overload {
-  const meaning = valueMeaning(spec)
-  // Beside a colour a slash always starts an opacity, so no token can be named `1/2`.
-  return {
-    ...meaning,
-    types,
-    styles: (args, theme) => (args.modifier ? undefined : meaning.styles(args, theme)),
-  }
+  return { ...withoutFractions(valueMeaning(spec)), types }
 }
 
 /** What an arbitrary value is taken for unless it looks like something else. */

@@ -107,6 +107,12 @@ function negativeMeaning(spec: ValueSpec): Meaning {
   }
 }
 
+/** Rejects every slash, so that not even a token can be named `1/2`. */
+export function withoutFractions<Root extends Meaning>(meaning: Root): Root {
+  const styles: Meaning['styles'] = (args, theme) => (args.modifier ? undefined : meaning.styles(args, theme))
+  return { ...meaning, styles }
+}
+
 /** The root, and its negative if it has one. */
 export function valueUtilities(name: string, spec: ValueSpec): FunctionalUtility[] {
   const positive = functionalUtility(name, valueMeaning(spec))

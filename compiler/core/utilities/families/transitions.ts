@@ -2,7 +2,7 @@ import { declaration, registeredProperty } from '../../css/ast.js'
 import { integers } from '../builders/bare.js'
 import { declarations, remembered, type Body } from '../builders/body.js'
 import { keywordUtilities, staticUtility } from '../builders/static.js'
-import { needsValue, valueUtilities } from '../builders/value.js'
+import { needsValue, valueUtilities, withoutFractions } from '../builders/value.js'
 import type { Styles, Utility } from '../utility.js'
 
 const COLORS =
@@ -52,7 +52,7 @@ export const transitions: readonly Utility[] = [
     sets: remembered('--tw-duration', 'transition-duration'),
     namespaces: ['--transition-duration'],
     alone: needsValue,
-  }),
+  }).map(withoutFractions),
   staticUtility('duration-initial', forget('--tw-duration')),
   ...valueUtilities('ease', {
     sets: remembered('--tw-ease', 'transition-timing-function'),

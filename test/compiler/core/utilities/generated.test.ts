@@ -1,12 +1,11 @@
 import fc from 'fast-check'
 import { describe, it } from 'vitest'
 import { expectSameAsTailwind, WITHOUT_PREFLIGHT } from '../../../support/differential.js'
+import { runs, seed } from '../../../support/random.js'
 import { themeRule, utilityClass } from './arbitraries.js'
 import { tailwindVocabulary, WITHOUT_THEME } from './tailwind-names.js'
 
-// For a long run: UTILITY_CASES=200000 UTILITY_SEED=7
-const CASES = Number(process.env.UTILITY_CASES ?? 12_000)
-const SEED = Number(process.env.UTILITY_SEED ?? 1)
+const CASES = runs(20_000)
 
 // Classes are compiled in batches, which also compares their order. A diff names the class, so nothing is shrunk.
 const BATCH = 1000
@@ -26,7 +25,7 @@ describe('generated utilities, valid and nearly valid', { timeout: 60_000 + CASE
       fc.asyncProperty(fc.noShrink(stylesheet), fc.noShrink(batch), (css, classes) =>
         expectSameAsTailwind({ css, classes }),
       ),
-      { seed: SEED + name.length, numRuns: Math.ceil(CASES / BATCH / cases.length), unbiased: true },
+      { seed: seed + name.length, numRuns: Math.ceil(CASES / BATCH / cases.length), unbiased: true },
     )
   })
 })
