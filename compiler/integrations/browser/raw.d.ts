@@ -1,0 +1,5 @@
+/** The bundler inlines such a file as text. */
+declare module '*.css?raw' {
+  const text: string
+  export default text
+}

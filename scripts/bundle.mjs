@@ -1,0 +1,62 @@
+// The second step of `npm run build`, after tsc.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'vite'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const common = { root, configFile: false, publicDir: false, logLevel: 'warn' }
+
+/** Bundled packages keep their licences. */
+function licencesIn({ moduleIds }) {
+  const folders = new Set(moduleIds.flatMap((id) => /^[^\0]*node_modules\/[^/]+/.exec(id) ?? []))
+  return [...folders]
+    .map((folder) => {
+      const licence = readFileSync(join(folder, 'LICENSE'), 'utf8').trim()
+      return `/*! Includes ${folder.split('/').at(-1)}.\n${licence} */`
+    })
+    .join('\n')
+}
+
+/** A classic script is read in its page's encoding, which need not be UTF-8. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_, chunks) {
+    const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+    for (const chunk of Object.values(chunks)) chunk.code = chunk.code.replace(/[\u0080-\uffff]/g, escape)
+  },
+}
+
+/** `windlass/browser`: one classic script, with the compiler and our stylesheets inside. */
+function bundleBrowserScript() {
+  const entry = 'compiler/integrations/browser/index.ts'
+  return build({
+    ...common,
+    plugins: [asciiOnly],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    build: {
+      emptyOutDir: false,
+      lib: { entry, name: 'windlass', formats: ['iife'], fileName: () => 'browser.js' },
+      rolldownOptions: { output: { postFooter: licencesIn } },
+    },
+  })
+}
+
+/**
+ * Replaces tsc's output for the command line with a few chunks. Node resolves and reads modules one
+ * by one, and for a small project that takes longer than the build. What loads lazily still does.
+ */
+function bundleCommandLine() {
+  return build({
+    ...common,
+    ssr: { noExternal: ['postcss', 'nanoid', 'picocolors', 'source-map-js'] },
+    build: {
+      ssr: 'dist/compiler/cli/bin.js',
+      outDir: 'dist/compiler/cli',
+      target: 'node20',
+      rolldownOptions: { output: { chunkFileNames: 'chunks/[name].js', postFooter: licencesIn } },
+    },
+  })
+}
+
+await Promise.all([bundleBrowserScript(), bundleCommandLine()])

@@ -1,0 +1,177 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { Browser, Locator, Page } from 'playwright'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { launchChromium, skipBrowserTests } from '../support/chromium.js'
+import { repositoryRoot } from '../support/project.js'
+
+const RED = 'rgb(255, 0, 0)'
+const BLUE = 'rgb(0, 0, 255)'
+
+const styleOf = (element: Locator, property: string) =>
+  expect.poll(
+    () => element.evaluate((node, name) => getComputedStyle(node).getPropertyValue(name), property),
+    {
+      timeout: 10_000,
+    },
+  )
+
+describe.skipIf(skipBrowserTests)('in Chromium', () => {
+  let browser: Browser
+  beforeAll(async () => {
+    browser = await launchChromium()
+  })
+  afterAll(() => browser.close())
+
+  async function newPage() {
+    // With no colour scheme forced, a frame follows the element that holds it.
+    const page = await browser.newPage({ colorScheme: null, viewport: { width: 1440, height: 800 } })
+    onTestFinished(() => page.close())
+    return page
+  }
+
+  describe('windlass/browser', () => {
+    /** Every request is answered from `files`. The page names no encoding, as a quick prototype would not. */
+    async function open(html: string, files: Record<string, string> = {}) {
+      const page = await newPage()
+      const errors: string[] = []
+      page.on('console', (message) => errors.push(message.text()))
+      page.on('pageerror', (error) => errors.push(error.message))
+      const served: Record<string, string> = {
+        '/index.html': `<!doctype html><script src="windlass.js"></script>${html}`,
+        '/windlass.js': readFileSync(join(repositoryRoot, 'dist/browser.js'), 'utf8'),
+        ...files,
+      }
+      await page.route('**/*', (route) => {
+        const { pathname } = new URL(route.request().url())
+        const contentType = `text/${pathname.split('.').at(-1)!.replace('js', 'javascript')}`
+        return route.fulfill({ status: pathname in served ? 200 : 404, body: served[pathname], contentType })
+      })
+      await page.goto('http://localhost/index.html')
+      return { page, errors, p: page.locator('p') }
+    }
+
+    const block = (css: string) => `<style type="text/tailwindcss">${css}</style>`
+    const editBlock = (page: Page, css: string) =>
+      page.locator('style[type]').evaluate((style, text) => void (style.textContent = text), css)
+
+    it('styles a page that has nothing but the script tag', async () => {
+      const { p, errors } = await open('<p class="p-4 md:p-8 max-md:p-1" style="width: var(--container-sm)">')
+      await styleOf(p, 'padding-top').toBe('32px')
+      await styleOf(p, 'margin-top').toBe('0px')
+      await styleOf(p, 'width').toBe('384px')
+      expect(errors).toEqual([])
+    })
+
+    it('styles new elements and changed classes before the next paint', async () => {
+      const { page } = await open('<p>')
+      const seen = await page.evaluate(async () => {
+        document.querySelector('p')!.className = 'mt-3'
+        document.body.insertAdjacentHTML('beforeend', '<div><svg class="mt-5"></svg></div>')
+        await Promise.resolve()
+        return [...document.querySelectorAll('p, svg')].map((node) => getComputedStyle(node).marginTop)
+      })
+      expect(seen).toEqual(['12px', '20px'])
+    })
+
+    it('follows its blocks, and keeps the last good one through a mistake', async () => {
+      const { page, p, errors } = await open(`${block('@theme { --color-a: red }')}<p class="text-a">`)
+      await styleOf(p, 'color').toBe(RED)
+      await editBlock(page, '@theme { --color-a: blue }')
+      await styleOf(p, 'color').toBe(BLUE)
+      await editBlock(page, '\n.b { @apply felx }')
+      await expect.poll(() => errors).toEqual([expect.stringMatching(/^<style 1>:2:13 error[^]*`flex`/)])
+      await p.evaluate((node) => node.classList.add('p-1'))
+      await styleOf(p, 'padding-top').toBe('4px')
+      await styleOf(p, 'color').toBe(BLUE)
+    })
+
+    it('takes only the parts that a block imports', async () => {
+      const { p } = await open(`${block('@import "tailwindcss/utilities";')}<p class="flex">`)
+      await styleOf(p, 'display').toBe('flex')
+      await styleOf(p, 'margin-top').toBe('16px')
+    })
+
+    it("loads the server's stylesheets, and leaves a URL import where it works", async () => {
+      const { p } = await open(
+        `${block('@import url(font.css); @import "./css/a.css";')}<p class="text-a">`,
+        {
+          '/font.css': 'p { font-size: 7px }',
+          '/css/a.css': '@import "./b.css";',
+          '/css/b.css': '@theme { --color-a: red }',
+        },
+      )
+      await styleOf(p, 'color').toBe(RED)
+      await styleOf(p, 'font-size').toBe('7px')
+    })
+
+    it('comes back when a router replaces the head', async () => {
+      const { page, p } = await open('<p class="flex">')
+      await page.evaluate(() => document.head.replaceChildren())
+      await styleOf(p, 'display').toBe('flex')
+    })
+  })
+
+  describe('the playground', () => {
+    const url = pathToFileURL(join(repositoryRoot, 'examples/playground/index.html')).href
+
+    async function open() {
+      const page = await newPage()
+      await page.goto(url)
+      const press = (name: string) => page.getByRole('button', { name }).click()
+      const type = async (pane: string, text: string) => {
+        await press(pane)
+        await page.getByRole('textbox', { name: pane }).fill(text)
+      }
+      const problems = () => expect.poll(() => page.locator('#problems').textContent())
+      return { page, press, type, problems, preview: page.frameLocator('#preview') }
+    }
+
+    it('shows its sample at either width, light and dark', async () => {
+      const { press, problems, preview } = await open()
+      const buttons = preview.locator('div:has(> button)')
+      await styleOf(buttons, 'flex-direction').toBe('row')
+      await press('Phone')
+      await styleOf(buttons, 'flex-direction').toBe('column')
+      await styleOf(preview.locator('article'), 'background-color').toBe('rgb(255, 255, 255)')
+      await press('Dark')
+      await styleOf(preview.locator('article'), 'background-color').toMatch(/^oklch/)
+      await problems().toBe('')
+    })
+
+    it('follows the markup and the theme, and shows their CSS and mistakes', async () => {
+      const { page, type, problems, preview } = await open()
+      await type('Markup', '<p class="text-sea felx">Hello</p>')
+      await type('Theme', '@theme { --color-sea: blue }')
+      await styleOf(preview.locator('p'), 'color').toBe(BLUE)
+      expect(await page.inputValue('#css')).toContain('.text-sea {')
+      expect(await page.inputValue('#css')).not.toContain('.rounded-3xl')
+      await problems().toBe('`felx` has no CSS. Did you mean `flex`?')
+      await type('Theme', '\n.a {')
+      await problems().toContain('Theme error on line 2: Unclosed block.')
+    })
+
+    it('keeps whatever is typed inside the preview', async () => {
+      const { page, type, preview } = await open()
+      const escape = `</style></textarea></pre><img id=out src=data:, onerror="top.document.title='out'">`
+      await type('Theme', `.a { content: '${escape.replaceAll("'", '`')}' } body { display: block }`)
+      await type(
+        'Markup',
+        `${escape}<img name=body><p class="before:content-['</style><b_id=out>'] text-[red]">Hello</p>
+         <a href="javascript:top.document.title='out'" target=_self>script</a>
+         <a href="about:blank" target=_top>top</a> <a href="about:blank" target=_self>away</a>`,
+      )
+      await styleOf(preview.locator('p'), 'color').toBe(RED)
+      for (const name of ['script', 'top', 'away']) await preview.getByRole('link', { name }).click()
+      await type('Markup', '<p class="text-[blue]">Still here</p>')
+      await styleOf(preview.getByText('Still here'), 'color').toBe(BLUE)
+      await styleOf(page.locator('body'), 'display').toBe('grid')
+      expect([page.url(), await page.title(), await page.locator('#out').count()]).toEqual([
+        url,
+        'Windlass playground',
+        0,
+      ])
+    })
+  })
+})
