@@ -33,13 +33,19 @@ export function stockMembers(samples: readonly Sample[], findGroup: GroupFinder)
 }
 
 /** The family of the stock classes that set most nearly the same properties. */
-function likeliestFamily({ effect }: Sample, peers: readonly Member[]): string | undefined {
+function likeliestFamily(
+  { effect }: Sample,
+  guess: string | undefined,
+  peers: readonly Member[],
+): string | undefined {
+  if (peers.length === 0) return guess
   const scores = peers.map((peer) => likeness(effect, peer.effect))
   const best = Math.max(...scores)
-  return commonest(
-    peers.filter((_, index) => best > 0 && scores[index] === best),
-    ({ family }) => family,
-  )
+  const nearest = peers.filter((_, index) => best > 0 && scores[index] === best)
+  // `divide-x-[#000]` has CSS too, and tailwind-merge takes it for a colour.
+  const named = nearest.filter(({ className }) => !/[[(]/.test(className))
+  const families = (named.length > 0 ? named : nearest).map(({ family }) => family)
+  return families.find((family) => family === guess) ?? commonest(families, (family) => family)
 }
 
 /** Places each class of a project's tokens: `text-note` sets what `text-[1px]` sets, so it is a font size. */
@@ -53,7 +59,8 @@ export function placeTokens(
     const tokens = sampler.tokens(root)
     const peers = tokens.length > 0 ? stockMembers(sampler.stock(root), findGroup) : []
     for (const alike of groupBy(tokens, ({ effect }) => effect.key).values()) {
-      const family = alike[0] && likeliestFamily(alike[0], peers)
+      const [first] = alike
+      const family = first && likeliestFamily(first, findGroup(first.className), peers)
       for (const token of alike) {
         if (family === undefined) unplaced.push(token)
         else

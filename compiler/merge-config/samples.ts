@@ -16,8 +16,8 @@ export interface Sample {
 
 /** Values of every shape that `classShape` knows. The first that a utility accepts speaks for its shape. */
 const OPEN_VALUES = [
-  ...'1 1.5 50% 1/2 [#000] [1] [url(a)] [0_0_#000] [1px] [50%]'.split(' '),
-  ...'[a] [1deg] [1s] [1/2] [center] [family-name:a] (--a)'.split(' '),
+  ...'1 1.5 50% 1/2 [#000] [1] [url(a)] [0_0_#000] [1px] [50%] [family-name:a]'.split(' '),
+  ...'[a] [1deg] [1s] [1/2] [center] (--a)'.split(' '),
 ]
 
 function sample(className: string, system: DesignSystem, name = className): Sample[] {

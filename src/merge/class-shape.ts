@@ -6,6 +6,7 @@ function valueShape(value: string): string {
   if (/^[\d.]+%$/.test(value)) return '<percentage>'
   if (/^[\d./]+$/.test(value)) return '<ratio>'
   if (/^.color:|^\[(#|(rgb|hsl|hwb|(ok)?l(ab|ch)|color)[\w-]*\()/.test(value)) return '[color]'
+  if (/^.family-name:/.test(value)) return '[family-name]'
   if (validators.isArbitraryNumber(value)) return '[number]'
   if (validators.isArbitraryImage(value) || validators.isArbitraryVariableImage(value)) return '[image]'
   if (validators.isArbitraryShadow(value)) return '[shadow]'
