@@ -7,6 +7,7 @@ import * as windlass from '../../../src/index.js'
 import { repositoryRoot } from '../../support/project.js'
 import { CLASSES } from '../../src/classes.js'
 import { themed } from './system.js'
+import { runs, seed } from '../../support/random.js'
 
 const ALIASES = {
   'windlass/runtime': join(repositoryRoot, 'src/runtime.ts'),
@@ -82,7 +83,7 @@ describe.each(['', 'ui:'])('a pruned module with the prefix "%s"', async (prefix
       fc.property(fc.array(fc.constantFrom(...all), { minLength: 40, maxLength: 80 }), (classes) => {
         expect(pruned.cn(classes)).toBe(cn(classes))
       }),
-      { seed: 5, numRuns: 200 },
+      { seed, numRuns: runs(200) },
     )
   })
 

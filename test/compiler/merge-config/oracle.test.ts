@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import postcss from 'postcss'
 import { describe, expect, it } from 'vitest'
 import { themed } from './system.js'
+import { runs, seed } from '../../support/random.js'
 
 /** A token's namespace, its value, and the roots that take it. */
 const NAMESPACES = [
@@ -77,7 +78,7 @@ describe('on generated themes, with the compiler as oracle', () => {
         expect(cn(earlier, later)).toBe(overridden ? later : `${earlier} ${later}`)
       }
     })
-    await fc.assert(property, { seed: 5, numRuns: 20, endOnFailure: true })
+    await fc.assert(property, { seed, numRuns: runs(20), endOnFailure: true })
     expect(Math.min(counts.dropped, counts.kept)).toBeGreaterThan(1000)
   })
 })

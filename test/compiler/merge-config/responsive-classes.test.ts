@@ -5,6 +5,7 @@ import { cn, recipe } from '../../../src/index.js'
 import { classList } from '../../src/classes.js'
 import { recordOf, responsiveConfig, responsiveProps } from '../../src/recipe/generated.js'
 import { themed } from './system.js'
+import { runs, seed } from '../../support/random.js'
 
 const stock = await themed()
 const forMd = (varying: string[], steady: string[], { system } = stock) =>
@@ -58,7 +59,7 @@ describe('responsiveClasses', () => {
             expect(returned.filter((name) => name.startsWith('range-') && !emitted.has(name))).toEqual([])
           },
         ),
-        { seed: 5, numRuns: 100 },
+        { seed, numRuns: runs(100) },
       )
     }
   })

@@ -2,6 +2,7 @@ import { twMerge } from 'tailwind-merge'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { themed } from './system.js'
+import { runs, seed } from '../../support/random.js'
 
 /** Each line is a merge, with the classes that it must drop in ‹›. */
 function itMerges(styles: Awaited<ReturnType<typeof themed>>, lines: string[]) {
@@ -112,7 +113,7 @@ describe('custom utilities', async () => {
       fc.property(fc.array(fc.constantFrom(...stock)), (classes) => {
         expect(styles.cn(classes)).toBe(twMerge(classes))
       }),
-      { seed: 5, numRuns: 500 },
+      { seed, numRuns: runs(500) },
     )
   })
 })

@@ -26,7 +26,7 @@ const FILES = {
     import { createRef } from 'react'
     import { recipe } from 'windlass'
     import { createSlots, styled } from 'windlass/react'
-    import * as generated from './styles.gen.js'
+    import { recipe as themedRecipe } from './styles.gen.js'
 
     const variants = { size: { sm: 'p-1', lg: 'p-4' } }
     export const button = recipe({ variants, responsive: ['size'] })
@@ -41,7 +41,7 @@ const FILES = {
     )
 
     export function typesOnly() {
-      const bound = generated.recipe({ variants, responsive: ['size'] })
+      const bound = themedRecipe({ variants, responsive: ['size'] })
       bound({ size: { tablet: 'lg' } })
       button({ size: { tablet: 'lg' } })
       // @ts-expect-error -- the theme has no such breakpoint

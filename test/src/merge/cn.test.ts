@@ -4,6 +4,7 @@ import { twMerge } from 'tailwind-merge'
 import { describe, expect, it } from 'vitest'
 import { cn, createStyles } from '../../../src/index.js'
 import { classList } from '../classes.js'
+import { runs, seed } from '../../support/random.js'
 
 describe('cn', () => {
   it('returns what twMerge(clsx(…)) returns, at first and from its cache', () => {
@@ -25,7 +26,7 @@ describe('cn', () => {
         const expected = twMerge(clsx(...inputs))
         expect([cn(...inputs), cn(...inputs)]).toEqual([expected, expected])
       }),
-      { seed: 5, numRuns: 1000 },
+      { seed, numRuns: runs(1000) },
     )
   })
 

@@ -8,8 +8,9 @@ import { describe, expect, it } from 'vitest'
 import { recipe } from '../../../src/index.js'
 import { repositoryRoot } from '../../support/project.js'
 import { classList } from '../classes.js'
+import { runs, seed } from '../../support/random.js'
 
-const RUNS = { seed: 5, numRuns: 400 }
+const RUNS = { seed, numRuns: runs(400) }
 const VALUES = { tone: ['solid', 'ghost'], size: ['sm', 'md', 'lg'], gap: [0, 1], busy: [true, false] }
 const SLOTS = ['base', 'icon', 'label']
 
@@ -101,7 +102,7 @@ describe('against tailwind-variants', () => {
           }
         },
       ),
-      { ...RUNS, numRuns: 150 },
+      { ...RUNS, numRuns: runs(150) },
     )
   })
 })

@@ -4,6 +4,7 @@ import { cn, createStyles, recipe } from '../../../src/index.js'
 import { createRanges, DEFAULT_BREAKPOINTS } from '../../../src/ranges.js'
 import { classList } from '../classes.js'
 import { propsAt, responsiveConfig, responsiveProps } from './generated.js'
+import { runs, seed } from '../../support/random.js'
 
 const variants = { size: { sm: 'flex px-2', lg: 'flex px-6 text-lg' } }
 const box = recipe({ base: 'text-sm', variants, defaultVariants: { size: 'sm' }, responsive: ['size'] })
@@ -87,7 +88,7 @@ describe('a responsive prop', () => {
           expect(at(cn(made(props), className), width)).toEqual(at(cn(made(plain), className), width))
         })
       }),
-      { seed: 5, numRuns: 1000 },
+      { seed, numRuns: runs(1000) },
     )
   })
 })
