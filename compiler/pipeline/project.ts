@@ -49,20 +49,19 @@ function detectedSources({ sources: { detection } }: Compiler, root: string): So
   return [{ base, pattern: '**/*', negated: false }]
 }
 
+export function excludedSources(root: string, exclude: ProjectOptions['exclude'] = []): SourceEntry[] {
+  return exclude.map((path) => ({ base: resolve(root, path), pattern: '.', negated: true }))
+}
+
 /** An excluded folder is left out of the general search only: a `@source` line may still reach into it. */
-function sourcesOf(
-  compiler: Compiler,
-  root: string,
-  { content, exclude = [] }: ProjectOptions,
-): SourceEntry[] {
+function sourcesOf(compiler: Compiler, root: string, { content, exclude }: ProjectOptions): SourceEntry[] {
   const general =
     content?.map((glob) => ({
       base: root,
       pattern: glob.replace(/^!/, ''),
       negated: glob.startsWith('!'),
     })) ?? detectedSources(compiler, root)
-  const excluded = exclude.map((path) => ({ base: resolve(root, path), pattern: '.', negated: true }))
-  return [...general, ...excluded, ...compiler.sources.entries]
+  return [...general, ...excludedSources(root, exclude), ...compiler.sources.entries]
 }
 
 /** The nearest `node_modules` is ignored by every tool. A project without one gets no cache. */

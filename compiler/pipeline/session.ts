@@ -5,6 +5,7 @@ import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { createExtractor, type Extraction, type Extractor } from '../extract/index.js'
 import { loadProject, type Project, type ProjectOptions } from './project.js'
 import { render, type Rendered, type RenderOptions } from './render.js'
+import { ResponsiveExpander } from './responsive.js'
 import { Snapshot } from './snapshot.js'
 
 export interface BuildOptions extends ProjectOptions, RenderOptions {}
@@ -23,8 +24,15 @@ export interface BuildResult {
 export interface SessionResult extends BuildResult {
   readonly nodes: readonly CssNode[]
   readonly designSystem: DesignSystem
-  /** Every word that was offered to the compiler, valid class or not. */
+  /** Every word that was found in the sources, valid class or not. */
   readonly candidates: readonly string[]
+}
+
+/** A compiled stylesheet, and the text that it was given as, if any. */
+interface Loaded {
+  readonly css: string | undefined
+  readonly project: Project
+  readonly responsive: ResponsiveExpander
 }
 
 /** The last CSS, and what it was made from. */
@@ -59,7 +67,7 @@ function giveSameCss(before: readonly string[], after: readonly string[], system
 export class BuildSession {
   #queue: Promise<unknown> = Promise.resolve()
   #stylesheets = new Snapshot()
-  #loaded: { readonly css: string | undefined; readonly project: Project } | undefined
+  #loaded: Loaded | undefined
   #extractor: { readonly key: string; readonly instance: Extractor } | undefined
   #extraction = NOTHING_EXTRACTED
   /** The changes that no extraction has seen yet. Nothing when any file may have changed. */
@@ -84,8 +92,9 @@ export class BuildSession {
   }
 
   /** The compiled stylesheet alone, with no scan for classes. */
-  load(): Promise<Project> {
-    return this.#inTurn(() => this.#load(this.options.css))
+  async load(): Promise<Project> {
+    const { project } = await this.#inTurn(() => this.#load(this.options.css))
+    return project
   }
 
   /**
@@ -105,10 +114,10 @@ export class BuildSession {
   }
 
   async #build(text: string | undefined): Promise<SessionResult> {
-    const project = await this.#load(text)
+    const { project, responsive } = await this.#load(text)
     const extraction = project.compiler.usesClasses ? await this.#extract(project) : NOTHING_EXTRACTED
     this.#extraction = extraction
-    this.#output = await this.#render(project, extraction.classes)
+    this.#output = await this.#render(project, await responsive.classesOf(extraction))
     const { candidates, nodes, rendered } = this.#output
     return {
       css: rendered.css,
@@ -121,8 +130,8 @@ export class BuildSession {
     }
   }
 
-  async #load(css: string | undefined): Promise<Project> {
-    if (this.#loaded && this.#loaded.css === css && this.#stylesheets.isCurrent()) return this.#loaded.project
+  async #load(css: string | undefined): Promise<Loaded> {
+    if (this.#loaded && this.#loaded.css === css && this.#stylesheets.isCurrent()) return this.#loaded
     this.#loaded = undefined
     this.#unseen = undefined
     this.#stylesheets = new Snapshot()
@@ -131,8 +140,8 @@ export class BuildSession {
       this.options.onDependency?.(path)
     }
     const project = await loadProject({ ...this.options, css, onDependency })
-    this.#loaded = { css, project }
-    return project
+    this.#loaded = { css, project, responsive: new ResponsiveExpander(project.compiler.designSystem) }
+    return this.#loaded
   }
 
   async #extract({ compiler, extractorOptions }: Project): Promise<Extraction> {
