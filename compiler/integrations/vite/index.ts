@@ -1,35 +1,53 @@
-import type { Plugin, ResolvedConfig } from 'vite'
-import { formatDiagnostic } from '../../core/diagnostics/format.js'
-import { mayUseWindlass } from '../../pipeline/quick-pass.js'
-import { BuildSession } from '../../pipeline/session.js'
+import { join, resolve } from 'node:path'
+import type { Plugin } from 'vite'
+import { packageRoot } from '../../io/package-root.js'
+import { ViteProject } from './project.js'
+import { isStylesheet, PLAIN_CSS, PREPROCESSED_CSS } from './requests.js'
+import { type Options, requiredConfig } from './settings.js'
+import { THEME_MODULE_ID } from './theme-module.js'
 
-/** The Vite plugin: compiles the stylesheets that use Windlass. */
-export default function windlass(): Plugin[] {
-  let config: ResolvedConfig
+export type { Options }
+
+/** Compiles the stylesheets that use Windlass, and binds plain imports of `windlass` to their theme. */
+export default function windlass(options: Options = {}): Plugin[] {
+  let project: ViteProject
+
+  // Each filter only saves calls: Vite 5 ignores it, so the handlers test again.
+  const compiling = (language: RegExp): Plugin['transform'] => ({
+    filter: { id: language },
+    handler(code, id) {
+      return isStylesheet(id, language) ? project.compile(this, code, id) : undefined
+    },
+  })
+
   return [
     {
-      name: 'windlass:css',
+      name: 'windlass',
       enforce: 'pre',
-      configResolved(resolved) {
-        config = resolved
+      config: requiredConfig,
+      configResolved(config) {
+        project = new ViteProject(config, options)
       },
-      async transform(css, id) {
-        const [input = id, query = ''] = id.split('?')
-        if (!input.endsWith('.css') || /\b(?:raw|url)\b/.test(query) || !mayUseWindlass(css)) return undefined
-        const session = new BuildSession({
-          cwd: config.root,
-          input,
-          css,
-          scoped: input.endsWith('.module.css'),
-        })
-        try {
-          const result = await session.build()
-          for (const diagnostic of result.diagnostics) config.logger.warnOnce(formatDiagnostic(diagnostic))
-          return { code: result.css, map: null }
-        } finally {
-          for (const file of session.files) this.addWatchFile(file)
-        }
+      configureServer: (server) => project.serve(server),
+      buildStart: () => project.start(),
+      watchChange: (path, { event }) => project.noteChange({ path: resolve(path), event }),
+      resolveId: {
+        filter: { id: /^windlass(?:\/runtime)?$/ },
+        handler(source, importer) {
+          if (importer !== THEME_MODULE_ID) return source === 'windlass' ? THEME_MODULE_ID : undefined
+          // The theme module builds on the runtime of this very package, wherever it is installed.
+          const file = source === 'windlass' ? 'index.js' : 'runtime.js'
+          return this.resolve(join(packageRoot(), 'dist/src', file))
+        },
       },
+      load: {
+        filter: { id: /windlass:theme$/ },
+        handler(id) {
+          return id === THEME_MODULE_ID ? project.loadTheme(this) : undefined
+        },
+      },
+      transform: compiling(PLAIN_CSS),
     },
+    { name: 'windlass:preprocessed', transform: compiling(PREPROCESSED_CSS) },
   ]
 }

@@ -1,0 +1,67 @@
+import { extname, join, relative } from 'node:path'
+import { CssSyntaxError, type Message, type Result } from 'postcss'
+import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
+import { WindlassError } from '../../core/diagnostics/error.js'
+import { formatDiagnostic } from '../../core/diagnostics/format.js'
+import { isWithin, readIfPresent } from '../../extract/discovery/files.js'
+import { packageRoot } from '../../io/package-root.js'
+import type { BuildSession } from '../../pipeline/session.js'
+import { watchedFolders } from '../shared/watched-folders.js'
+import type { Origins } from './origins.js'
+
+const plugin = 'windlass'
+
+/** Watched for in every project, beside the kinds of file that it has already. */
+const TEMPLATE_EXTENSIONS =
+  `astro cjs cshtml cts erb haml hbs heex htm html jinja js jsx liquid md mdx mjs mts
+  njk php pug py razor rb rs slim svelte templ ts tsx twig vue`.split(/\s+/)
+
+/** Stylesheets are left out, or the output itself would set off the next build. */
+function globOf(files: readonly string[]): string {
+  const present = files
+    .map((file) => extname(file).slice(1))
+    .filter((name) => /^(?!css$|map$)\w+$/.test(name))
+  return `*.{${[...new Set([...TEMPLATE_EXTENSIONS, ...present])].sort().join(',')}}`
+}
+
+/** What the host should watch. A stylesheet that depends on itself is built twice, and Turbopack then lags a save. */
+export function dependencyMessages(
+  session: BuildSession,
+  from: string,
+  parent: string | undefined,
+): Message[] {
+  const ownStylesheets = join(packageRoot(), 'compiler/css')
+  const files = [...new Set(session.files)].filter((file) => file !== from && !isWithin(ownStylesheets, file))
+  const glob = globOf(files)
+  return [
+    ...files.map((file) => ({ type: 'dependency', plugin, file, parent })),
+    ...watchedFolders(session.directories).map(({ path, deep }) => ({
+      type: 'dir-dependency',
+      plugin,
+      dir: path,
+      glob: deep ? `**/${glob}` : glob,
+      parent,
+    })),
+  ]
+}
+
+const reasonOf = ({ code, message, hint }: Diagnostic): string =>
+  `${code}: ${message}${hint ? ` ${hint}` : ''}`
+
+/** Hosts print a warning's place only if it lies in the stylesheet, so any other goes into the text. */
+export function warn(result: Result, diagnostic: Diagnostic, origins: Origins): void {
+  const place = origins.find(diagnostic)
+  if (place) result.warn(reasonOf(diagnostic), { plugin, ...place })
+  else result.warn(formatDiagnostic(diagnostic, { showPath: (file) => relative('.', file) }), { plugin })
+}
+
+/** A user's mistake as the error that every host shows without a stack, and whose file it then watches. */
+export function toSyntaxError(error: unknown, origins: Origins): unknown {
+  if (!(error instanceof WindlassError)) return error
+  const { file, line, column } = error.diagnostic
+  const reason = reasonOf(error.diagnostic)
+  const place = origins.find(error.diagnostic)
+  if (place) return place.node.error(reason, { plugin, index: place.index })
+  if (file === undefined) return origins.root.error(reason, { plugin })
+  return new CssSyntaxError(reason, line, column, readIfPresent(file), file, plugin)
+}

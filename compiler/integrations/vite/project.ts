@@ -1,0 +1,114 @@
+import { resolve } from 'node:path'
+import type { ResolvedConfig, ViteDevServer } from 'vite'
+import { messageOf } from '../../core/diagnostics/error.js'
+import type { BuildSession } from '../../pipeline/session.js'
+import { watchedFolders } from '../shared/watched-folders.js'
+import { DevServer } from './dev-server.js'
+import { Reporter, toViteError } from './reporter.js'
+import { buildOptionsOf, type Options } from './settings.js'
+import type { Change } from './stylesheet-module.js'
+import { Stylesheets } from './stylesheets.js'
+import { THEME_MODULE_ID, ThemeModule } from './theme-module.js'
+
+/** What we use of the `this` of a hook. */
+interface HookContext {
+  readonly meta: { readonly watchMode: boolean }
+  addWatchFile(path: string): void
+}
+
+interface Compiled {
+  readonly code: string
+  readonly map: string | { readonly mappings: '' }
+}
+
+/** Vite's watcher drops an event that follows another within 50 ms, such as the end of a slow save. */
+const SECOND_LOOK_MS = 100
+
+/** All that the plugin knows about one resolved Vite configuration. */
+export class ViteProject {
+  readonly #stylesheets: Stylesheets
+  readonly #theme: ThemeModule
+  readonly #reporter: Reporter
+  #server: DevServer | undefined
+
+  constructor(
+    private readonly config: ResolvedConfig,
+    options: Options,
+  ) {
+    // The users of a library pass classes that its build never sees.
+    const prune = options.prune !== false && config.command === 'build' && !config.build.lib
+    this.#stylesheets = new Stylesheets(buildOptionsOf(config, options))
+    this.#theme = new ThemeModule(resolve(config.root), this.#stylesheets, { ...options, prune })
+    this.#reporter = new Reporter(config.logger)
+  }
+
+  serve(server: ViteDevServer): void {
+    this.#server = new DevServer(server)
+  }
+
+  async start(): Promise<void> {
+    await this.#logFailure(this.#theme.reset())
+  }
+
+  async compile(context: HookContext, code: string, id: string): Promise<Compiled | undefined> {
+    const module = await this.#stylesheets.open(id, code)
+    if (!module) return undefined
+    try {
+      const { css, map, diagnostics, files } = await module.build({ watched: this.#server !== undefined })
+      if (files.length > 0) this.#theme.noteStylesheet(module.file)
+      this.#reporter.warn(id, diagnostics)
+      this.#reporter.warn(THEME_MODULE_ID, this.#theme.diagnostics)
+      return { code: css, map: map ?? { mappings: '' } }
+    } catch (error) {
+      throw toViteError(error)
+    } finally {
+      this.#watch(context, module.session)
+    }
+  }
+
+  async loadTheme(context: HookContext): Promise<string> {
+    try {
+      return await this.#theme.load()
+    } catch (error) {
+      throw toViteError(error)
+    } finally {
+      const { session, diagnostics } = this.#theme
+      this.#reporter.warn(THEME_MODULE_ID, diagnostics)
+      if (session) this.#watch(context, session)
+      // Vitest finds the tests to run again by following imports.
+      if (process.env.VITEST) for (const file of session?.stylesheets ?? []) context.addWatchFile(file)
+    }
+  }
+
+  async noteChange(change: Change): Promise<void> {
+    const server = this.#server
+    if (!server) return
+    const lookAgain = async (): Promise<void> => {
+      await this.#updateStylesheets(server, { ...change, event: 'update' })
+      // Merge rules take a while to derive, so they wait until the new CSS is on its way.
+      if (await this.#theme.isAlteredBy(change.path)) await server.refresh(THEME_MODULE_ID)
+    }
+    setTimeout(() => void this.#logFailure(lookAgain()), SECOND_LOOK_MS).unref()
+    await this.#logFailure(this.#updateStylesheets(server, change))
+  }
+
+  async #updateStylesheets(server: DevServer, change: Change): Promise<void> {
+    const altered = await this.#stylesheets.alteredBy(change)
+    for (const [id, { session }] of altered) {
+      server.watch(session)
+      await server.refresh(id)
+    }
+  }
+
+  /** For work beside Vite's own, which an exception would cancel. */
+  async #logFailure(work: Promise<void>): Promise<void> {
+    await work.catch((error: unknown) => this.config.logger.error(messageOf(error)))
+  }
+
+  #watch(context: HookContext, session: BuildSession): void {
+    if (this.#server) return this.#server.watch(session)
+    if (!context.meta.watchMode) return
+    const folders = watchedFolders(session.directories).filter(({ deep }) => deep)
+    for (const path of [...session.files, ...folders.map(({ path }) => path)]) context.addWatchFile(path)
+  }
+}

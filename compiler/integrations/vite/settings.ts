@@ -1,0 +1,88 @@
+// Vite's configuration, in the terms of the pipeline.
+
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
+import type { ResolvedConfig, UserConfig } from 'vite'
+import { isWithin, statIfPresent } from '../../extract/discovery/files.js'
+import type { Alias } from '../../extract/index.js'
+import { resolveStylesheet } from '../../pipeline/resolve-stylesheet.js'
+import type { BuildOptions } from '../../pipeline/session.js'
+import { findDependents } from '../shared/dependents.js'
+import type { ThemeOptions } from '../shared/theme.js'
+import { fileOf, PLAIN_CSS } from './requests.js'
+
+export interface Options extends ThemeOptions, Pick<BuildOptions, 'precise' | 'cache'> {
+  /** The folder that is scanned for classes. By default Vite's `root`. */
+  readonly base?: string | undefined
+  /** `false` keeps the merge rules of classes that have no CSS in a production build. */
+  readonly prune?: boolean | undefined
+  /** Whether a build runs Lightning CSS, and whether that minifies. Both are on by default. */
+  readonly optimize?: boolean | { readonly minify?: boolean | undefined } | undefined
+}
+
+/** Every import of `windlass` has to pass through the plugin, also one in a dependency or on the server. */
+export function requiredConfig({ root = '.' }: UserConfig): UserConfig {
+  const noExternal = ['windlass', ...findDependents(resolve(root))]
+  const runtime = ['clsx', 'class-variance-authority', 'tailwind-merge']
+  return {
+    // Named ahead, because finding them during the first request would reload the page.
+    optimizeDeps: { exclude: ['windlass'], include: runtime.map((name) => `windlass > ${name}`) },
+    resolve: { noExternal },
+    ssr: { noExternal },
+  }
+}
+
+/** In `{ '@': '/src' }` the path starts from Vite's root. */
+function aliasesOf({ root, resolve: { alias } }: ResolvedConfig): Alias[] {
+  return alias.map(({ find, replacement }) => {
+    const isFromRoot = replacement.startsWith('/') && statIfPresent(join(root, replacement))
+    return { find, replacement: isFromRoot ? join(root, replacement) : replacement }
+  })
+}
+
+function importResolverOf(config: ResolvedConfig): BuildOptions['resolveImport'] {
+  const resolveId = config.createResolver({
+    extensions: ['.css'],
+    mainFields: ['style'],
+    conditions: ['style', 'development|production'],
+    tryIndex: false,
+    preferRelative: true,
+  })
+  return async (specifier, directory) => {
+    // Vite remembers what it has not found, and a neighbour needs no alias.
+    if (specifier.startsWith('.')) return undefined
+    const id = await resolveId(specifier, join(directory, 'index.css')).catch(() => undefined)
+    if (id && isAbsolute(id) && PLAIN_CSS.test(id)) return resolve(fileOf(id))
+    const isPublic = specifier.startsWith('/') && config.publicDir
+    return isPublic ? resolveStylesheet(`.${specifier}`, config.publicDir) : undefined
+  }
+}
+
+/**
+ * Earlier output must not be scanned, or a server build would see other classes than the client build
+ * before it. Each knows only its own `outDir`, so the usual places of the other are left out as well.
+ */
+function outputFoldersOf({ root, build }: ResolvedConfig, base: string): string[] {
+  const outDir = resolve(root, build.outDir)
+  const shared = /^(?:client|server|ssr)$/.test(basename(outDir)) ? [dirname(outDir)] : []
+  const usual = ['dist', 'dist-ssr'].map((name) => resolve(root, name))
+  return [...new Set([outDir, ...shared, ...usual])].filter((folder) => !isWithin(folder, base))
+}
+
+export function buildOptionsOf(config: ResolvedConfig, options: Options): BuildOptions {
+  const { base = '.', optimize = true, precise, cache } = options
+  const cwd = resolve(config.root, base)
+  const optimizes = config.command === 'build' && optimize !== false
+  const minifies =
+    (typeof optimize === 'object' ? optimize.minify : undefined) ?? config.build.cssMinify !== false
+  return {
+    cwd,
+    precise,
+    cache,
+    exclude: outputFoldersOf(config, cwd),
+    aliases: aliasesOf(config),
+    resolveImport: importResolverOf(config),
+    optimize: optimizes,
+    minify: optimizes && minifies,
+    map: config.command === 'serve' && config.css.devSourcemap,
+  }
+}

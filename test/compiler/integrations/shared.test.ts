@@ -1,0 +1,66 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { createCompiler } from '../../../compiler/index.js'
+import { findDependents } from '../../../compiler/integrations/shared/dependents.js'
+import { typesPathOf, writeTypes } from '../../../compiler/integrations/shared/theme.js'
+import { createProject } from '../../support/project.js'
+
+describe('the packages that import windlass', () => {
+  const manifest = (fields: object) => JSON.stringify({ type: 'module', ...fields })
+  const usesWindlass = { peerDependencies: { windlass: '*' } }
+
+  it('are found through other packages, which then count too', () => {
+    const root = createProject({
+      'package.json': manifest({
+        dependencies: { forms: '*', dates: '*', gone: '*' },
+        devDependencies: { kit: '*' },
+      }),
+      'node_modules/dates/package.json': manifest({}),
+      'node_modules/kit/package.json': manifest(usesWindlass),
+      'node_modules/forms/package.json': manifest({ dependencies: { buttons: '*', dates: '*' } }),
+      'node_modules/forms/node_modules/buttons/package.json': manifest({
+        ...usesWindlass,
+        dependencies: { forms: '*' },
+      }),
+    })
+    expect(findDependents(root).sort()).toEqual(['buttons', 'forms', 'kit'])
+  })
+
+  it('leave out those that are CommonJS only', () => {
+    const root = createProject({
+      'package.json': manifest({ dependencies: { old: '*' } }),
+      'node_modules/old/package.json': JSON.stringify(usesWindlass),
+    })
+    expect(findDependents(root)).toEqual([])
+  })
+})
+
+describe('breakpoint types', () => {
+  const systemOf = async (theme: string) =>
+    (await createCompiler(`@import "windlass"; @theme { ${theme} }`)).designSystem
+
+  it('go where the project’s tsconfig.json looks', () => {
+    const place = (files: Record<string, string>) => {
+      const root = createProject(files)
+      return typesPathOf(root, join(root, 'app/a.css'), {})?.slice(root.length)
+    }
+    expect(place({ 'tsconfig.json': '', 'src/a.ts': '' })).toBe('/src/windlass-env.d.ts')
+    expect(place({ 'tsconfig.json': '' })).toBe('/app/windlass-env.d.ts')
+    expect(place({})).toBeUndefined()
+  })
+
+  it('are removed when the theme returns to the default breakpoints', async () => {
+    const path = join(createProject(), 'env.d.ts')
+    writeTypes(path, await systemOf('--breakpoint-tablet: 50rem'))
+    expect(readFileSync(path, 'utf8')).toContain('"tablet"')
+    writeTypes(path, await systemOf(''))
+    expect(existsSync(path)).toBe(false)
+  })
+
+  it('never replace a file of the user’s', async () => {
+    const path = join(createProject({ 'env.d.ts': '// mine' }), 'env.d.ts')
+    writeTypes(path, await systemOf('--breakpoint-tablet: 50rem'))
+    expect(readFileSync(path, 'utf8')).toBe('// mine')
+  })
+})
