@@ -1,0 +1,40 @@
+import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
+import type { ResponsiveRecipe } from './extraction.js'
+
+export interface AnalysisRequest {
+  readonly path: string
+  /** Another script hands this one a fragment or an unbounded class, so its data flow needs a closer look. */
+  readonly isReceiver: boolean
+}
+
+/** `computed` adds to the text scan, `precise` replaces it, and `inspect` also says where things are. */
+export type AnalysisMode = 'computed' | 'precise' | 'inspect'
+
+/** A word, and where it is written or built. */
+export interface Mention {
+  readonly text: string
+  readonly file: string
+  readonly offset: number
+}
+
+export interface Inspection {
+  readonly mentions: Mention[]
+  /** The whole words of each string literal that reaches a class position. */
+  readonly classLiterals: Mention[][]
+  /** Words that are put together from pieces and then reach a class position. */
+  readonly computedClasses: Mention[]
+  /** Classes that a responsive prop switches on and off. */
+  readonly varyingClasses: Mention[]
+  /** The names of recipes that a `"use client"` module exports. */
+  readonly clientRecipes: Mention[]
+}
+
+/** What the evaluator finds in one script. Plain data, so that it can be cached. */
+export interface Analysis {
+  readonly classes: string[]
+  readonly responsive: ResponsiveRecipe[]
+  readonly diagnostics: Diagnostic[]
+  /** The scripts that this one hands a fragment or an unbounded class. */
+  readonly receivers: string[]
+  readonly inspection?: Inspection
+}

@@ -1,0 +1,70 @@
+import type { Analysis, AnalysisMode, AnalysisRequest } from '../analysis.js'
+import type { ExtractorOptions } from '../extraction.js'
+import { Checker, StandardLibrary } from '../program/checker.js'
+import { Module } from '../program/module.js'
+import { Resolver } from '../program/resolver.js'
+import { ModuleCache, Round, Workspace } from '../program/workspace.js'
+import type { Facts, Recorded } from '../store/facts.js'
+import { ScriptAnalysis } from './script-analysis.js'
+
+/** The door to ts-morph: nothing that imports it is loaded until a script needs evaluating. */
+export class Analyzer {
+  readonly #facts: Facts
+  readonly #options: ExtractorOptions
+  readonly #mode: AnalysisMode
+  readonly #modules: ModuleCache
+  readonly #library = new StandardLibrary()
+
+  constructor(facts: Facts, options: ExtractorOptions, mode: AnalysisMode) {
+    this.#facts = facts
+    this.#options = options
+    this.#mode = mode
+    this.#modules = new ModuleCache(facts)
+  }
+
+  /** Every script is tried without the type checker first, so that one checker serves all that need it. */
+  analyze(requests: readonly AnalysisRequest[]): Map<AnalysisRequest, Recorded<Analysis>> {
+    const { root, aliases, onProgress } = this.#options
+    const round = new Round(this.#facts, this.#modules, new Resolver(this.#facts, root, aliases))
+    const results = new Map<AnalysisRequest, Recorded<Analysis>>()
+    const untyped = new Set<string>()
+    const postponed: AnalysisRequest[] = []
+    const finish = (request: AnalysisRequest, entry: Recorded<Analysis>): void => {
+      results.set(request, entry)
+      onProgress?.({ phase: 'evaluate', done: results.size, total: requests.length })
+    }
+
+    for (const request of requests) {
+      const [entry, wanted] = this.#attempt(request, round)
+      for (const path of wanted) untyped.add(path)
+      if (wanted.size > 0) postponed.push(request)
+      else finish(request, entry)
+    }
+    const checker = new Checker(round, this.#library, untyped)
+    for (const request of postponed) finish(request, this.#attempt(request, round, checker)[0])
+    return results
+  }
+
+  /** Also returns the scripts that the type checker is wanted for. */
+  #attempt(
+    { path, isReceiver }: AnalysisRequest,
+    round: Round,
+    checker?: Checker,
+  ): [Recorded<Analysis>, Set<string>] {
+    let untyped = new Set<string>()
+    const entry = this.#facts.record(() => {
+      const workspace = new Workspace(round)
+      const module = workspace.load(path) ?? new Module(path, '')
+      const analysis = new ScriptAnalysis(module, {
+        root: this.#options.root,
+        mode: this.#mode,
+        isReceiver,
+        workspace,
+        checker,
+      })
+      untyped = analysis.inquiry.untyped
+      return analysis.run()
+    })
+    return [entry, untyped]
+  }
+}

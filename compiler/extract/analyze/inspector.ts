@@ -1,0 +1,81 @@
+import { ts } from 'ts-morph'
+import type { Inspection, Mention } from '../analysis.js'
+import { isGuarded } from '../evaluate/guards.js'
+import { valueOfExport } from '../evaluate/imports.js'
+import { is } from '../evaluate/value.js'
+import type { Place } from '../program/module.js'
+import { walk } from '../program/syntax.js'
+import type { Inquiry } from './inquiry.js'
+import { mentionsInLiteral } from './literals.js'
+
+/** What a hole gives when a value is missing, which the program has most likely ruled out. */
+const MISSING_VALUE = /undefined|null|false|true|NaN/
+
+function isClientModule({ statements }: ts.SourceFile): boolean {
+  for (const statement of statements) {
+    if (!ts.isExpressionStatement(statement) || !ts.isStringLiteral(statement.expression)) return false
+    if (statement.expression.text === 'use client') return true
+  }
+  return false
+}
+
+function clientRecipes({ module, local }: Inquiry): Mention[] {
+  if (!isClientModule(module.ast)) return []
+  return [...module.exports.named].flatMap(([text, entry]) => {
+    const value = 'specifier' in entry ? [] : local.ask(module, () => valueOfExport(local, module, text))
+    const isRecipe = !('specifier' in entry) && value.some((atom) => is(atom, 'recipe'))
+    return isRecipe ? [{ text, file: module.path, offset: module.spanOf(entry).start }] : []
+  })
+}
+
+/** Notes, for `extract` and `check`, where the words of one analysis come from. */
+export class Inspector {
+  readonly mentions: Mention[] = []
+  /** The words that surely reach a class position. */
+  readonly classWords = new Set<string>()
+  readonly varyingWords = new Set<string>()
+  readonly #literals = new Map<ts.Node, Place>()
+  readonly #built: [Place, readonly string[]][] = []
+
+  readonly noteLiteral = (place: Place): void => void this.#literals.set(place.node, place)
+
+  noteSite(place: Place, words: readonly string[]): void {
+    this.#built.push([place, words])
+  }
+
+  finish(inquiry: Inquiry): Inspection {
+    const literals = Array.from(this.#literals.values(), mentionsInLiteral)
+    const classLiterals = literals.filter(
+      (words) => words.length > 0 && words.every(({ text }) => this.classWords.has(text)),
+    )
+    const written = new Set(literals.flat().map(({ text }) => text))
+    const isComputed = (text: string): boolean =>
+      this.classWords.has(text) && !written.has(text) && !MISSING_VALUE.test(text)
+    const computedClasses = this.#built.flatMap(([{ module, node }, words]) =>
+      (words.some(isComputed) && !hasGuardedPart(node, inquiry) ? words.filter(isComputed) : []).map(
+        (text) => ({
+          text,
+          file: module.path,
+          offset: module.spanOf(node).start,
+        }),
+      ),
+    )
+    return structuredClone({
+      mentions: this.mentions,
+      classLiterals,
+      computedClasses,
+      varyingClasses: classLiterals.flat().filter(({ text }) => this.varyingWords.has(text)),
+      clientRecipes: clientRecipes(inquiry),
+    })
+  }
+}
+
+/** The evaluator ignores conditions, so under one it may list words that the program never builds. */
+function hasGuardedPart(site: ts.Node, { module, local }: Inquiry): boolean {
+  let found = false
+  walk(site, (node) => {
+    found ||= ts.isIdentifier(node) && isGuarded(node, local.frameOf(module))
+    return !found
+  })
+  return found
+}

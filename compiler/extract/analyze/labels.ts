@@ -1,0 +1,59 @@
+import { ts } from 'ts-morph'
+import type { Module } from '../program/module.js'
+import { isAccess, isAssignment, isFunctionNode, isWrapper, nameText } from '../program/syntax.js'
+import { isInert, type Label } from '../shape/names.js'
+
+const FARTHEST = 60
+
+function attributeLabel({ name, parent }: ts.JsxAttribute): Label {
+  const { tagName } = parent.parent
+  const isElement = ts.isIdentifier(tagName) && /^[a-z][a-z\d]*$/.test(tagName.text)
+  return { kind: isElement ? 'element' : 'attribute', name: nameText(name) ?? '' }
+}
+
+/** Whether the value of `child` becomes, or is part of, the value of its parent. */
+function flowsUp(child: ts.Node): boolean {
+  const { parent } = child
+  if (isAccess(parent) || ts.isCallExpression(parent)) return parent.expression === child
+  if (ts.isArrowFunction(parent)) return ts.isVariableDeclaration(parent.parent)
+  return (
+    isWrapper(parent) ||
+    (ts.isBinaryExpression(parent) && !isAssignment(parent)) ||
+    ts.isConditionalExpression(parent) ||
+    ts.isTemplateSpan(parent) ||
+    ts.isTemplateExpression(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isJsxExpression(parent)
+  )
+}
+
+/** What an expression is given to. The filter reads the same from text, in fewer cases. */
+function labelOf(node: ts.Node, module: Module): Label | undefined {
+  let child = node
+  for (let step = 0; step < FARTHEST && flowsUp(child); step++) child = child.parent
+  const { parent } = child
+  if (ts.isJsxAttribute(parent)) return attributeLabel(parent)
+  if (ts.isVariableDeclaration(parent)) return { kind: 'variable', name: nameText(parent.name) ?? '' }
+  if (ts.isPropertyAssignment(parent)) {
+    const outer = labelOf(parent.parent, module)
+    return outer?.name === 'style' ? outer : { kind: 'property', name: nameText(parent.name) ?? '' }
+  }
+  if (ts.isReturnStatement(parent))
+    return { kind: 'variable', name: nameText(ts.findAncestor(parent, isFunctionNode)?.name) ?? '' }
+  if (!(ts.isCallExpression(parent) || ts.isNewExpression(parent)) || parent.arguments?.[0] !== child)
+    return undefined
+  const { end } = parent.expression
+  return { kind: 'call', name: /[\w$.]*$/.exec(module.text.slice(Math.max(0, end - 80), end))?.[0] ?? '' }
+}
+
+/** Whether the expression is an id, a URL or a message. A class position that reads it still counts. */
+export function isInertExpression(node: ts.Node, module: Module): boolean {
+  const label = labelOf(node, module)
+  return label !== undefined && isInert(label)
+}
+
+/** `type="hidden"`, `style={{ display: 'flex' }}`: nothing can read a class back from there. */
+export function isInertAttributeValue(node: ts.Node, module: Module): boolean {
+  const label = labelOf(node, module)
+  return (label?.kind === 'element' || label?.kind === 'attribute') && isInert(label)
+}

@@ -1,0 +1,169 @@
+import { ts } from 'ts-morph'
+import { linkOf } from '../program/export-table.js'
+import type { Binding } from '../program/scopes.js'
+import { calleeOf, isFunctionNode, lastName, nameText, unwrap } from '../program/syntax.js'
+import { valueAfterWrites, writesOf } from './assignments.js'
+import type { Frame } from './frame.js'
+import { valueOfLink } from './imports.js'
+import { elementsOf, itemAt, itemsFrom, keysOf, lookUp, member, refine, spreadItems } from './members.js'
+import { withMutations } from './mutations.js'
+import { evaluateEnum, omitFields } from './objects.js'
+import { isOpen } from './text.js'
+import { evaluateType } from './types.js'
+import { each, external, is, lazy, listOf, OPAQUE, union, type List, type Value } from './value.js'
+
+type Target = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement
+
+const COMPONENT_TYPES = new Set(['FC', 'FunctionComponent', 'ComponentType', 'NextPage'])
+/** Stands for the call sites that cannot be seen. */
+const UNSEEN_CALLS: Value = [{ kind: 'unknown', isFinal: true }]
+
+export function evaluateIdentifier(node: ts.Identifier, frame: Frame): Value {
+  const binding = frame.module.scopes.valueOf(node)
+  if (binding) return valueOfBinding(binding, frame, node)
+  return node.text === 'undefined' ? [undefined] : external({ specifier: '', name: node.text })
+}
+
+/** What a variable may hold where `read` reads it, or at any time. */
+export function valueOfBinding(binding: Binding, reader: Frame, read?: ts.Identifier): Value {
+  const frame = reader.around(binding.scope)
+  const writes = writesOf(binding)
+  if (writes.length === 0)
+    return frame.remember(binding, () => withMutations(binding, declaredValue(binding, frame), frame))
+
+  const initial = (): Value => frame.remember(binding, () => declaredValue(binding, frame))
+  const value = withMutations(binding, valueAfterWrites({ binding, writes, read, initial }, frame), frame)
+  const { type } = binding.declarations[0] as { type?: ts.TypeNode }
+  return type
+    ? refine(
+        value,
+        lazy(() => evaluateType(type, frame)),
+      )
+    : value
+}
+
+function declaredValue({ declarations }: Binding, frame: Frame): Value {
+  const enums = declarations.filter(ts.isEnumDeclaration)
+  if (enums.length > 0) return [evaluateEnum(enums, frame)]
+  const implementation = declarations.findLast((node) => isFunctionNode(node) && node.body)
+  if (implementation && isFunctionNode(implementation))
+    return [{ kind: 'function', node: implementation, frame }]
+  return union(
+    declarations.map((node) => {
+      const link = linkOf(node)
+      if (link) return valueOfLink(link, frame)
+      if (ts.isEnumMember(node))
+        return member([evaluateEnum([node.parent], frame)], nameText(node.name) ?? '')
+      const isTarget = ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)
+      return isTarget ? valueOfTarget(node, frame) : OPAQUE
+    }),
+  )
+}
+
+/** What a name or a pattern is given. */
+function valueOfTarget(node: Target, frame: Frame): Value {
+  return frame.remember(node, () => {
+    if (ts.isVariableDeclaration(node)) return valueOfVariable(node, frame)
+    const given = ts.isParameter(node) ? valueOfParameter(node, frame) : valueOfElement(node, frame)
+    if (!node.initializer) return given
+    const fallback = frame.evaluate(node.initializer)
+    const isNeeded = given.some((atom) => atom === undefined || isOpen(atom))
+    return union([
+      given.filter((atom) => atom !== undefined),
+      fallback.filter((atom) => isNeeded || !isOpen(atom)),
+    ])
+  })
+}
+
+function valueOfVariable(node: ts.VariableDeclaration, frame: Frame): Value {
+  const { initializer, type } = node
+  const statement = node.parent.parent
+  if (ts.isForOfStatement(statement)) return elementsOf(frame.evaluate(statement.expression))
+  if (ts.isForInStatement(statement)) return keysOf(frame.evaluate(statement.expression))
+  const declared = lazy(() => (type ? evaluateType(type, frame) : OPAQUE))
+  if (initializer) return type ? refine(frame.evaluate(initializer), declared) : frame.evaluate(initializer)
+  const isAmbient =
+    frame.module.ast.isDeclarationFile || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient
+  return isAmbient || ts.isCatchClause(node.parent) ? declared() : [undefined]
+}
+
+/** `b` in `const { a: b } = …` and `const [a, b] = …`. */
+function valueOfElement(node: ts.BindingElement, frame: Frame): Value {
+  const pattern = node.parent
+  const whole = valueOfTarget(pattern.parent, frame)
+  if (ts.isArrayBindingPattern(pattern)) {
+    const index = pattern.elements.indexOf(node)
+    const list = (atom: Value[number]): List => listOf(spreadItems([atom]))
+    if (node.dotDotDotToken) return whole.map((atom) => itemsFrom(list(atom), index))
+    const element = each(whole, (atom) => itemAt(list(atom), index))
+    return index === 0
+      ? refine(
+          element,
+          lazy(() => valueOfState(pattern, frame)),
+        )
+      : element
+  }
+  const keyOf = ({ propertyName, name }: ts.BindingElement): string => nameText(propertyName ?? name) ?? ''
+  if (node.dotDotDotToken)
+    return omitFields(whole, pattern.elements.filter((other) => other !== node).map(keyOf))
+  if (node.propertyName && ts.isComputedPropertyName(node.propertyName))
+    return lookUp(whole, frame.evaluate(node.propertyName.expression))
+  return member(whole, keyOf(node))
+}
+
+/** `const [hue, setHue] = useState('red')` holds its first value, and all that `setHue` is given. */
+function valueOfState({ parent, elements }: ts.ArrayBindingPattern, frame: Frame): Value {
+  const call = parent.initializer && unwrap(parent.initializer)
+  if (!call || !ts.isCallExpression(call) || lastName(calleeOf(call)) !== 'useState') return []
+  const [first] = call.arguments
+  const setter = (elements[1] as Partial<ts.BindingElement> | undefined)?.name
+  const { calls, isComplete } =
+    setter && ts.isIdentifier(setter)
+      ? frame.evaluator.callersOf(setter, frame)
+      : { calls: [], isComplete: true }
+  const given = union([
+    first ? frame.evaluate(first) : [undefined],
+    ...calls.map((args) => itemAt(args(), 0)),
+  ])
+  const settled = each(given, (atom) =>
+    is(atom, 'function') ? frame.evaluator.resultOf(atom.node, atom.frame) : [atom],
+  )
+  return union([settled, isComplete ? [] : UNSEEN_CALLS])
+}
+
+function valueOfParameter(node: ts.ParameterDeclaration, frame: Frame): Value {
+  const owner = node.parent
+  const index = owner.parameters.filter(({ name }) => nameText(name) !== 'this').indexOf(node)
+  const argumentIn = (args: List): Value =>
+    node.dotDotDotToken ? [itemsFrom(args, index)] : itemAt(args, index)
+  const type = node.type ?? (index === 0 ? contextualPropsType(owner) : undefined)
+  const declared = lazy(() =>
+    type ? union([evaluateType(type, frame), node.questionToken ? [undefined] : []]) : OPAQUE,
+  )
+  if (frame.call?.node === owner)
+    return type ? refine(argumentIn(frame.call.args), declared) : argumentIn(frame.call.args)
+
+  const passed = lazy(() => {
+    if (!isFunctionNode(owner)) return UNSEEN_CALLS
+    const { calls, isComplete } = frame.evaluator.callersOf(owner, frame)
+    const seen = calls.map((args) => argumentIn(args()))
+    return union([...seen, isComplete && calls.length > 0 ? [] : UNSEEN_CALLS])
+  })
+  return refine(declared(), passed)
+}
+
+/** `Props` in `const Box: FC<Props> = (props) => …` and `forwardRef<Element, Props>((props) => …)`. */
+function contextualPropsType({ parent }: ts.SignatureDeclaration): ts.TypeNode | undefined {
+  if (ts.isCallExpression(parent)) {
+    const name = lastName(calleeOf(parent))
+    return name === 'forwardRef'
+      ? parent.typeArguments?.[1]
+      : name === 'memo'
+        ? parent.typeArguments?.[0]
+        : undefined
+  }
+  const type = ts.isVariableDeclaration(parent) ? parent.type : undefined
+  const isComponent =
+    type && ts.isTypeReferenceNode(type) && COMPONENT_TYPES.has(lastName(type.typeName) ?? '')
+  return isComponent ? type.typeArguments?.[0] : undefined
+}

@@ -1,0 +1,147 @@
+import { ts } from 'ts-morph'
+import type { TypeAnswer } from '../program/checker.js'
+import type { Module, Place } from '../program/module.js'
+import type { Binding } from '../program/scopes.js'
+import { isAccess, returnedExpressions, type FunctionNode } from '../program/syntax.js'
+import type { Workspace } from '../program/workspace.js'
+import { valueOfBinding } from './bindings.js'
+import { findCallers, type Callers } from './callers.js'
+import { evaluateExpression } from './expressions.js'
+import { Frame } from './frame.js'
+import { isGuarded } from './guards.js'
+import { refine } from './members.js'
+import { clean, type Holes } from './text.js'
+import { evaluateType } from './types.js'
+import { isUnknown, lazy, OPAQUE, TOO_COMPLEX, union, type Closure, type List, type Value } from './value.js'
+
+export interface EvaluatorOptions {
+  readonly workspace: Workspace
+  readonly holes: Holes
+  /** Whether to look for call sites in the scripts that import this one. */
+  readonly seesImporters: boolean
+  readonly typeAt?: (place: Place) => TypeAnswer | undefined
+  /** Hears of each string literal, template and object key that is evaluated. */
+  readonly onLiteral?: ((place: Place) => void) | undefined
+}
+
+/** Keeps well clear of the end of the stack. */
+const DEEPEST = 500
+/** In steps of roughly one node or one string. */
+const STEPS_PER_QUESTION = 400_000
+const STEPS_PER_SCRIPT = 4_000_000
+const STEPS_WHEN_SPENT = 200
+
+function isNamed(node: ts.Node): boolean {
+  return ts.isIdentifier(node) || isAccess(node)
+}
+
+/**
+ * Gives each expression the set of values that it may have, working backward from it on demand. It reads
+ * code and never runs it. Whatever it cannot follow is unknown, and so is whatever exceeds its limits.
+ */
+export class Evaluator {
+  readonly workspace: Workspace
+  readonly holes: Holes
+  readonly seesImporters: boolean
+  readonly onLiteral: EvaluatorOptions['onLiteral']
+  readonly #typeAt: EvaluatorOptions['typeAt']
+  readonly #frames = new Map<Module, Frame>()
+  readonly #returns = new Map<FunctionNode, ts.Expression[]>()
+  #depth = 0
+  #steps = 0
+  #lastStep = STEPS_PER_QUESTION
+
+  constructor(options: EvaluatorOptions) {
+    this.workspace = options.workspace
+    this.holes = options.holes
+    this.seesImporters = options.seesImporters
+    this.onLiteral = options.onLiteral
+    this.#typeAt = options.typeAt
+  }
+
+  /** Runs one question about a script, with a fresh allowance of steps. */
+  ask<Answer>(module: Module, question: (frame: Frame) => Answer): Answer {
+    const isSpent = this.#steps > STEPS_PER_SCRIPT + module.text.length
+    this.#lastStep = this.#steps + (isSpent ? STEPS_WHEN_SPENT : STEPS_PER_QUESTION)
+    this.#depth = 0
+    return question(this.frameOf(module))
+  }
+
+  /** Returns false once the allowance is used up. */
+  spend(steps: number): boolean {
+    return (this.#steps += steps) <= this.#lastStep
+  }
+
+  descend(compute: () => Value): Value {
+    if (this.#depth >= DEEPEST || !this.spend(1)) return TOO_COMPLEX
+    this.#depth++
+    const value = compute()
+    this.#depth--
+    this.spend(value.length / 16)
+    return value
+  }
+
+  frameOf(module: Module): Frame {
+    let frame = this.#frames.get(module)
+    if (!frame) this.#frames.set(module, (frame = new Frame(this, module)))
+    return frame
+  }
+
+  evaluate(node: ts.Expression, frame: Frame): Value {
+    if (ts.isStringLiteralLike(node) || ts.isTemplateExpression(node)) this.onLiteral?.(frame.place(node))
+    const compute = (): Value => this.#consultTypes(evaluateExpression(node, frame), node, frame)
+    const isCostly = ts.isTemplateExpression(node) || ts.isBinaryExpression(node) || ts.isCallExpression(node)
+    return isCostly ? frame.remember(node, compute) : this.descend(compute)
+  }
+
+  /** The result of calling a function. A recursive call has only its declared type. */
+  invoke({ node, frame: outer }: Closure, args: List, caller: Frame): Value {
+    const declared = lazy(() => (node.type ? evaluateType(node.type, outer) : []))
+    let isRecursive = false
+    for (let call = caller.call; call; call = call.caller.call) isRecursive ||= call.node === node
+    if (isRecursive || node.asteriskToken) return refine(OPAQUE, declared)
+    const result = this.resultOf(node, new Frame(this, outer.module, { node, args, outer, caller }))
+    return node.type ? refine(result, declared) : result
+  }
+
+  /** What a function returns: for one call, or for any if `frame` is not a call of it. */
+  resultOf(node: FunctionNode, frame: Frame): Value {
+    let returned = this.#returns.get(node)
+    if (!returned) this.#returns.set(node, (returned = returnedExpressions(node)))
+    return returned.length > 0 ? union(returned.map((expression) => frame.evaluate(expression))) : [undefined]
+  }
+
+  // Bindings, types and call sites all refer to one another. They do so through the evaluator.
+
+  valueOf(binding: Binding, frame: Frame): Value {
+    return valueOfBinding(binding, frame)
+  }
+
+  callersOf(node: FunctionNode | ts.Identifier, frame: Frame): Callers {
+    return findCallers(node, frame)
+  }
+
+  #consultTypes(value: Value, node: ts.Expression, frame: Frame): Value {
+    if (!this.seesImporters || !value.some(isUnknown)) return value
+    // After `if (size === 'sm')` the checker knows more than the declared `string`.
+    const isNarrowed = isNamed(node) && isGuarded(node, frame)
+    const open = isNarrowed
+      ? value.map((atom) => (isUnknown(atom) ? { ...atom, isFinal: false } : atom))
+      : value
+    const isTyped =
+      isNamed(node) ||
+      ts.isCallExpression(node) ||
+      ts.isAwaitExpression(node) ||
+      ts.isAssertionExpression(node)
+    const answer =
+      isTyped && open.some((atom) => isUnknown(atom) && !atom.isFinal) && this.#typeAt?.(frame.place(node))
+    if (!answer) return open
+    const literals = answer.literals.map((literal) =>
+      typeof literal === 'string' ? clean(literal) : literal,
+    )
+    const rest = answer.isOpen
+      ? open.map((atom) => (isUnknown(atom) && !atom.isFinal ? { ...atom, type: answer.text } : atom))
+      : open.filter((atom) => !isUnknown(atom))
+    return union([rest, literals])
+  }
+}

@@ -1,0 +1,34 @@
+import { ts } from 'ts-morph'
+import { contains, lastName } from '../program/syntax.js'
+import type { Frame } from './frame.js'
+
+const FARTHEST = 40
+
+/** The conditions that `parent` tests before control reaches `child`. */
+function conditionsBefore(child: ts.Node, parent: ts.Node): ts.Node[] {
+  if (ts.isConditionalExpression(parent)) return [parent.condition]
+  if (ts.isIfStatement(parent) || ts.isSwitchStatement(parent)) return [parent.expression]
+  if (ts.isBinaryExpression(parent))
+    return parent.operatorToken.kind === ts.SyntaxKind.PlusToken ? [] : [parent.left]
+  if (!ts.isBlock(parent)) return []
+  return parent.statements.slice(0, FARTHEST).flatMap((statement) => {
+    if (statement.end > child.pos) return []
+    // An early return, or an assertion function.
+    return ts.isIfStatement(statement) || ts.isExpressionStatement(statement) ? [statement.expression] : []
+  })
+}
+
+/** Whether a condition on the way to `x` or `a.x` mentions it, so that its type may be narrower than declared. */
+export function isGuarded(node: ts.Node, { module }: Frame): boolean {
+  const name = lastName(node)
+  if (name === undefined) return false
+  const mention = new RegExp(`(?<![\\w$])${name.replace(/\W/g, '\\$&')}(?![\\w$])`)
+  let child = node
+  for (let step = 0; step < FARTHEST && child.parent; step++, child = child.parent) {
+    for (const condition of conditionsBefore(child, child.parent)) {
+      const text = module.text.slice(condition.pos, Math.min(condition.end, condition.pos + 400))
+      if (!contains(condition, node) && mention.test(text)) return true
+    }
+  }
+  return false
+}

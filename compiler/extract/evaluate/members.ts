@@ -1,0 +1,141 @@
+import { isExact, isOpen } from './text.js'
+import {
+  anyOfType,
+  arrayOf,
+  derive,
+  each,
+  external,
+  is,
+  isPrimitive,
+  isUnknown,
+  lazy,
+  listOf,
+  OPAQUE,
+  union,
+  type Atom,
+  type Item,
+  type Lazy,
+  type List,
+  type Struct,
+  type Unknown,
+  type Value,
+} from './value.js'
+
+/** The keys that a value spells, or nothing when it may be any. */
+export function exactKeys(key: Value): string[] | undefined {
+  const keys = key.filter(isPrimitive).map(String)
+  return keys.length > 0 && keys.length === key.length && keys.every(isExact) ? keys : undefined
+}
+
+export const isFixed = ({ items }: List): boolean => items.every(({ count }) => count === 'one')
+
+export const allItems = ({ items }: List): Value => union(items.map((item) => item.value()))
+
+export function itemAt(list: List, index: number): Value {
+  const loose = list.items.findIndex(({ count }) => count !== 'one')
+  if (loose < 0 || index < loose) return list.items[index]?.value() ?? [undefined]
+  return union([allItems(listOf(list.items.slice(loose))), [undefined]])
+}
+
+export function itemsFrom(list: List, start: number): List {
+  const isExactCut = isFixed(listOf(list.items.slice(0, start)))
+  return isExactCut ? listOf(list.items.slice(start)) : arrayOf(lazy(() => allItems(list)))
+}
+
+/** What `[...value]` adds to an array. */
+export function spreadItems(value: Value): readonly Item[] {
+  const [atom] = value
+  if (value.length === 1 && is(atom, 'array')) return atom.items
+  return [{ value: lazy(() => elementsOf(value)), count: 'many' }]
+}
+
+/** What `for (const x of value)` visits. */
+export function elementsOf(value: Value): Value {
+  return each(value, (atom) => {
+    if (atom == null || typeof atom === 'boolean') return []
+    if (typeof atom === 'string' && isExact(atom)) return Array.from(atom)
+    return is(atom, 'array') ? allItems(atom) : derive([atom])
+  })
+}
+
+export function valuesOf({ fields, rest }: Struct): Value {
+  return union([...Array.from(fields.values(), (field) => field()), rest?.() ?? []])
+}
+
+/** What `for (const key in value)` visits. */
+export function keysOf(value: Value): Value {
+  return each(value, (atom) => {
+    if (atom == null) return []
+    if (is(atom, 'object'))
+      return [...atom.fields.keys(), ...(atom.rest ? derive(atom.rest(), 'string') : [])]
+    return is(atom, 'array') && isFixed(atom) ? Object.keys(atom.items) : derive([atom], 'string')
+  })
+}
+
+function memberOfUnknown(atom: Unknown, name: string): Value {
+  const { origin } = atom
+  if (!origin) return derive([atom])
+  const isWhole = origin.name === '*' || origin.name === 'default'
+  return external({ specifier: origin.specifier, name: isWhole ? name : `${origin.name}.${name}` })
+}
+
+function memberOfAtom(atom: Atom, name: string): Value {
+  if (atom == null) return [undefined]
+  if (is(atom, 'object'))
+    return atom.fields.get(name)?.() ?? union([atom.rest?.() ?? [], atom.isDeclared ? [] : [undefined]])
+  if (isUnknown(atom)) return memberOfUnknown(atom, name)
+  const isIndex = /^\d+$/.test(name)
+  if (is(atom, 'array')) {
+    if (name === 'length') return isFixed(atom) ? [atom.items.length] : anyOfType('number')
+    return isIndex ? itemAt(atom, Number(name)) : OPAQUE
+  }
+  if (typeof atom !== 'string') return isPrimitive(atom) ? [undefined] : OPAQUE
+  if (name === 'length') return isExact(atom) ? [atom.length] : anyOfType('number')
+  return isIndex && isExact(atom) ? [atom[Number(name)]] : anyOfType('string')
+}
+
+/** `value.name`. */
+export function member(value: Value, name: string): Value {
+  const found = each(value, (atom) => memberOfAtom(atom, name))
+  return found.length > 0 ? found : OPAQUE
+}
+
+/** `value[key]`. A key that is not known may be any that the value has. */
+export function lookUp(value: Value, key: Value): Value {
+  const keys = exactKeys(key)
+  if (keys) return union(keys.map((name) => member(value, name)))
+  const found = each(value, (atom) => (is(atom, 'object') ? valuesOf(atom) : elementsOf([atom])))
+  return found.length > 0 ? union([found, [undefined]]) : OPAQUE
+}
+
+/**
+ * Two accounts of one value, such as its type and its call sites. The second is consulted only where
+ * the first is unbounded, field by field.
+ */
+export function refine(first: Value, second: Lazy): Value {
+  if (!first.some(isOpen)) return first.map((atom) => refineParts(atom, second))
+  const other = second()
+  if (other.length === 0 || other.some(isOpen)) return union([first, other])
+  return union([first.filter((atom) => !isOpen(atom)).map((atom) => refineParts(atom, second)), other])
+}
+
+function refineParts(atom: Atom, second: Lazy): Atom {
+  const refined = (part: Lazy, other: Lazy): Lazy => lazy(() => refine(part(), lazy(other)))
+  if (is(atom, 'array')) {
+    const isTuple = isFixed(atom)
+    const items = atom.items.map((item, index) => ({
+      ...item,
+      value: refined(item.value, () => (isTuple ? member(second(), String(index)) : elementsOf(second()))),
+    }))
+    return listOf(items)
+  }
+  if (!is(atom, 'object')) return atom
+  const fields = new Map<string, Lazy>()
+  for (const [name, field] of atom.fields)
+    fields.set(
+      name,
+      refined(field, () => member(second(), name)),
+    )
+  const rest = atom.rest && refined(atom.rest, () => lookUp(second(), OPAQUE))
+  return { ...atom, fields, rest }
+}

@@ -1,0 +1,144 @@
+import { ts } from 'ts-morph'
+import { nameText } from '../program/syntax.js'
+import type { Frame } from './frame.js'
+import { exactKeys, spreadItems } from './members.js'
+import { clean, hasHole } from './text.js'
+import {
+  derive,
+  is,
+  isPrimitive,
+  lazy,
+  listOf,
+  OPAQUE,
+  structOf,
+  tupleOf,
+  union,
+  type Item,
+  type Lazy,
+  type List,
+  type Struct,
+  type Value,
+} from './value.js'
+
+/** Builds an object one property or spread at a time. */
+export class StructBuilder {
+  readonly #fields = new Map<string, Lazy[]>()
+  readonly #rest: Lazy[] = []
+
+  set(name: string, value: Lazy): void {
+    this.#fields.set(name, [value])
+  }
+
+  /** The field may get this value, or keep the one that it has. */
+  offer(name: string, value: Lazy): void {
+    const values = this.#fields.get(name)
+    if (values) values.push(value)
+    else this.#fields.set(name, [...this.#rest, value])
+  }
+
+  /** `{ [key]: value }`. A key with a hole is kept, because clsx reads keys as classes. */
+  setComputed(key: Value, value: Lazy): void {
+    const names = key.filter(isPrimitive).map(String)
+    if (key.length === 1 && exactKeys(key)) return this.set(names[0] ?? '', value)
+    for (const name of names) this.offer(name, value)
+    if (names.length < key.length || names.some(hasHole)) this.#offerAnywhere(value)
+  }
+
+  /** `{ ...value }`. Any of its fields may be missing at run time, so earlier values stay possible. */
+  spread(value: Value): void {
+    for (const atom of value) {
+      if (isPrimitive(atom)) continue
+      const rest = is(atom, 'object') ? atom.rest : () => derive([atom])
+      const fields = is(atom, 'object') ? atom.fields : new Map<string, Lazy>()
+      if (rest) this.#offerAnywhere(rest, fields)
+      for (const [name, field] of fields) this.offer(name, field)
+    }
+  }
+
+  build(): Struct {
+    const merged = (values: readonly Lazy[]): Lazy => lazy(() => union(values.map((value) => value())))
+    const fields = Array.from(this.#fields, ([name, values]) => [name, merged(values)] as const)
+    return structOf(fields, this.#rest.length > 0 ? merged(this.#rest) : undefined)
+  }
+
+  #offerAnywhere(value: Lazy, except?: ReadonlyMap<string, Lazy>): void {
+    for (const [name, values] of this.#fields) if (!except?.has(name)) values.push(value)
+    this.#rest.push(value)
+  }
+}
+
+function propertyValue(property: ts.ObjectLiteralElementLike, frame: Frame): Lazy {
+  if (ts.isPropertyAssignment(property)) return frame.defer(property.initializer)
+  if (ts.isShorthandPropertyAssignment(property)) return frame.defer(property.name)
+  if (ts.isMethodDeclaration(property)) return () => [{ kind: 'function', node: property, frame }]
+  if (!ts.isGetAccessor(property)) return () => OPAQUE
+  return lazy(() => frame.evaluator.invoke({ kind: 'function', node: property, frame }, tupleOf(), frame))
+}
+
+/** `{ a: 1, [key]: 2, ...rest }` */
+export function evaluateObject(node: ts.ObjectLiteralExpression, frame: Frame): Value {
+  const builder = new StructBuilder()
+  for (const property of node.properties) {
+    frame.evaluator.spend(1)
+    if (ts.isSpreadAssignment(property)) builder.spread(frame.evaluate(property.expression))
+    else if (ts.isComputedPropertyName(property.name))
+      builder.setComputed(frame.evaluate(property.name.expression), propertyValue(property, frame))
+    else {
+      frame.evaluator.onLiteral?.(frame.place(property.name))
+      builder.set(clean(nameText(property.name) ?? ''), propertyValue(property, frame))
+    }
+  }
+  return [builder.build()]
+}
+
+/** `[a, , ...rest]`, and the arguments of a call. */
+export function evaluateList(elements: readonly ts.Expression[], frame: Frame): List {
+  const items = elements.flatMap((node): readonly Item[] =>
+    ts.isSpreadElement(node)
+      ? spreadItems(frame.evaluate(node.expression))
+      : [{ value: frame.defer(node), count: 'one', place: frame.place(node) }],
+  )
+  return frame.evaluator.spend(items.length)
+    ? listOf(items)
+    : listOf([{ value: () => OPAQUE, count: 'many' }])
+}
+
+/** The props that `<Box gap={2} {...rest} />` passes. */
+export function evaluateProps(element: ts.JsxOpeningLikeElement, frame: Frame): Value {
+  const builder = new StructBuilder()
+  for (const attribute of element.attributes.properties) {
+    if (ts.isJsxSpreadAttribute(attribute)) builder.spread(frame.evaluate(attribute.expression))
+    else {
+      const { name, initializer } = attribute
+      builder.set(nameText(name) ?? '', initializer ? frame.defer(initializer) : () => [true])
+    }
+  }
+  if (ts.isJsxOpeningElement(element)) builder.offer('children', () => OPAQUE)
+  return [builder.build()]
+}
+
+/** `rest` in `const { a, ...rest } = value`. */
+export function omitFields(value: Value, names: readonly string[]): Value {
+  return value.map((atom) =>
+    is(atom, 'object')
+      ? { ...atom, fields: new Map([...atom.fields].filter(([name]) => !names.includes(name))) }
+      : atom,
+  )
+}
+
+/** `enum Hue { Ok = 'green' }`, which may be declared in several parts. */
+export function evaluateEnum(declarations: readonly ts.EnumDeclaration[], frame: Frame): Struct {
+  const fields = new Map<string, Lazy>()
+  for (const { members } of declarations) {
+    let start: Lazy = () => [0]
+    let distance = 0
+    for (const { name, initializer } of members) {
+      if (initializer) [start, distance] = [frame.defer(initializer), 0]
+      const [first, step] = [start, distance++]
+      fields.set(nameText(name) ?? '', () =>
+        first().map((atom) => (typeof atom === 'number' ? atom + step : atom)),
+      )
+    }
+  }
+  return structOf(fields)
+}

@@ -1,0 +1,172 @@
+import { ts } from 'ts-morph'
+import { isAssignment, isOperation } from '../program/syntax.js'
+import type { Frame } from './frame.js'
+import { clean, concat, concatAll, isOpen, MOST_STRINGS, toTexts, type Texts } from './text.js'
+import { BOOLEAN, derive, each, isPrimitive, isUnknown, union, type Atom, type Value } from './value.js'
+
+const { SyntaxKind } = ts
+
+const ARITHMETIC = new Map<ts.SyntaxKind, (a: number, b: number) => number>([
+  [SyntaxKind.MinusToken, (a, b) => a - b],
+  [SyntaxKind.AsteriskToken, (a, b) => a * b],
+  [SyntaxKind.SlashToken, (a, b) => a / b],
+  [SyntaxKind.PercentToken, (a, b) => a % b],
+  [SyntaxKind.AsteriskAsteriskToken, (a, b) => a ** b],
+  [SyntaxKind.AmpersandToken, (a, b) => a & b],
+  [SyntaxKind.BarToken, (a, b) => a | b],
+  [SyntaxKind.CaretToken, (a, b) => a ^ b],
+  [SyntaxKind.LessThanLessThanToken, (a, b) => a << b],
+  [SyntaxKind.GreaterThanGreaterThanToken, (a, b) => a >> b],
+  [SyntaxKind.GreaterThanGreaterThanGreaterThanToken, (a, b) => a >>> b],
+])
+
+/** `a += b` is `a + b`. */
+const COMPOUND_ASSIGNMENTS = new Map<ts.SyntaxKind, ts.SyntaxKind>([
+  [SyntaxKind.PlusEqualsToken, SyntaxKind.PlusToken],
+  [SyntaxKind.MinusEqualsToken, SyntaxKind.MinusToken],
+  [SyntaxKind.AsteriskEqualsToken, SyntaxKind.AsteriskToken],
+  [SyntaxKind.SlashEqualsToken, SyntaxKind.SlashToken],
+  [SyntaxKind.AmpersandAmpersandEqualsToken, SyntaxKind.AmpersandAmpersandToken],
+  [SyntaxKind.BarBarEqualsToken, SyntaxKind.BarBarToken],
+  [SyntaxKind.QuestionQuestionEqualsToken, SyntaxKind.QuestionQuestionToken],
+])
+
+const isString = (atom: Atom): atom is string => typeof atom === 'string'
+const isKnown = (atom: Atom): boolean => isPrimitive(atom) && !isOpen(atom)
+
+/** Applies a numeric operation to every combination of operands. */
+export function calculate(operands: readonly Value[], operation: (...numbers: number[]) => number): Value {
+  let combinations: number[][] = [[]]
+  for (const operand of operands) {
+    if (combinations.length * operand.length > MOST_STRINGS)
+      return [{ kind: 'unknown', isFinal: true, limit: 'size' }]
+    const numbers = operand.filter(isKnown).map(Number)
+    combinations = combinations.flatMap((earlier) => numbers.map((number) => [...earlier, number]))
+  }
+  const missing = operands.flat().filter((atom) => !isKnown(atom))
+  const results = combinations.map((numbers) => operation(...numbers))
+  return union([results, missing.length > 0 ? derive(missing, 'number') : []])
+}
+
+/** One `+`, whose operands may each be strings or numbers. */
+function add(
+  left: Value,
+  right: Value,
+  [leftNode, rightNode]: readonly [ts.Node, ts.Node],
+  frame: Frame,
+): Value {
+  const place = frame.place(rightNode.parent)
+  const join = (a: Value, b: Value): Texts =>
+    a.length === 0 || b.length === 0
+      ? []
+      : concat(
+          toTexts(a, frame.place(leftNode), frame),
+          toTexts(b, frame.place(rightNode), frame),
+          place,
+          frame,
+        )
+  const [leftOthers = [], rightOthers = []] = [left, right].map((side) =>
+    side.filter((atom) => !isString(atom)),
+  )
+  const sums =
+    leftOthers.length > 0 && rightOthers.length > 0
+      ? calculate([leftOthers, rightOthers], (a, b) => a + b)
+      : []
+  const mayBeText = [...left, ...right].some((atom) => isUnknown(atom) && atom.type !== 'number')
+  return union([
+    join(left.filter(isString), right),
+    join(leftOthers, right.filter(isString)),
+    sums.map((atom) => (mayBeText && isUnknown(atom) ? { ...atom, type: undefined } : atom)),
+  ])
+}
+
+/** The operands of `a + b + c`, which the parser nests to the left however many there are. */
+export function operandsOf(node: ts.BinaryExpression, operator: ts.BinaryOperator): ts.Expression[] {
+  const operands = [node.right]
+  let left = node.left
+  for (; isOperation(left, operator); left = left.left) operands.push(left.right)
+  operands.push(left)
+  return operands.reverse()
+}
+
+function evaluateSum(node: ts.BinaryExpression, frame: Frame): Value {
+  const [first = node.left, ...rest] = operandsOf(node, SyntaxKind.PlusToken)
+  let sum = frame.evaluate(first)
+  let sumNode: ts.Node = first
+  for (const [index, operand] of rest.entries()) {
+    if (sum.length > 0 && sum.every(isString)) {
+      const parts = rest.slice(index).map((part) => toTexts(frame.evaluate(part), frame.place(part), frame))
+      return concatAll([sum, ...parts], frame.place(node), frame)
+    }
+    sum = add(sum, frame.evaluate(operand), [sumNode, operand], frame)
+    sumNode = operand.parent
+  }
+  return sum
+}
+
+/** `gap-${n}` */
+export function evaluateTemplate(node: ts.TemplateExpression, frame: Frame, isRaw = false): Value {
+  const written = (part: ts.TemplateLiteralLikeNode): Texts => [clean((isRaw && part.rawText) || part.text)]
+  const parts = node.templateSpans.flatMap(({ expression, literal }) => [
+    toTexts(frame.evaluate(expression), frame.place(expression), frame),
+    written(literal),
+  ])
+  return concatAll([written(node.head), ...parts], frame.place(node), frame)
+}
+
+/** `a && b`, `a || b`, `a ?? b`. An operand that cannot be reached still counts, unless it is unbounded. */
+function evaluateLogical(node: ts.BinaryExpression, operator: ts.SyntaxKind, frame: Frame): Value {
+  const stops = (atom: Atom): boolean =>
+    operator === SyntaxKind.QuestionQuestionToken
+      ? atom != null
+      : (operator === SyntaxKind.BarBarToken) === !!atom
+  const results: Value[] = []
+  let isReached = true
+  for (const operand of operandsOf(node, operator as ts.BinaryOperator)) {
+    const value = frame.evaluate(operand)
+    const possible = isReached ? value : value.filter((atom) => !isOpen(atom))
+    if (operand === node.right) results.push(possible)
+    else if (operator !== SyntaxKind.AmpersandAmpersandToken) results.push(possible.filter(stops))
+    else
+      results.push(each(possible, (atom) => (isOpen(atom) ? [false, undefined, '', 0] : atom ? [] : [atom])))
+    isReached &&= value.some((atom) => isOpen(atom) || !stops(atom)) || value.length === 0
+  }
+  return union(results)
+}
+
+export function evaluateBinary(node: ts.BinaryExpression, frame: Frame): Value {
+  const written = node.operatorToken.kind
+  const operator = COMPOUND_ASSIGNMENTS.get(written) ?? written
+  switch (operator) {
+    case SyntaxKind.PlusToken:
+      return isAssignment(node)
+        ? add(frame.evaluate(node.left), frame.evaluate(node.right), [node.left, node.right], frame)
+        : evaluateSum(node, frame)
+    case SyntaxKind.AmpersandAmpersandToken:
+    case SyntaxKind.BarBarToken:
+    case SyntaxKind.QuestionQuestionToken:
+      return evaluateLogical(node, operator, frame)
+    case SyntaxKind.CommaToken:
+    case SyntaxKind.EqualsToken:
+      return frame.evaluate(node.right)
+  }
+  const operation = ARITHMETIC.get(operator)
+  if (operation) return calculate([frame.evaluate(node.left), frame.evaluate(node.right)], operation)
+  return isAssignment(node) ? derive([], 'number') : BOOLEAN
+}
+
+/** `-n`, `!on` */
+export function evaluateUnary({ operator, operand }: ts.PrefixUnaryExpression, frame: Frame): Value {
+  if (operator === SyntaxKind.ExclamationToken) return BOOLEAN
+  if (operator === SyntaxKind.MinusToken) return calculate([frame.evaluate(operand)], (number) => -number)
+  if (operator === SyntaxKind.PlusToken) return calculate([frame.evaluate(operand)], (number) => number)
+  return derive([], 'number')
+}
+
+/** `a ? b : c ? d : e`. Conditions are not evaluated. */
+export function evaluateConditional(node: ts.ConditionalExpression, frame: Frame): Value {
+  const branches: Value[] = []
+  let rest: ts.Expression = node
+  for (; ts.isConditionalExpression(rest); rest = rest.whenFalse) branches.push(frame.evaluate(rest.whenTrue))
+  return union([...branches, frame.evaluate(rest)])
+}

@@ -1,0 +1,152 @@
+import type { Place } from '../program/module.js'
+import { firstWord, HOLE, lastWord, wordsOf } from '../shape/shape.js'
+import type { Frame } from './frame.js'
+import { is, isPrimitive, isUnknown, type Atom, type Unknown, type Value } from './value.js'
+
+/**
+ * Sets of strings. Two marks may stand in a string. A hole is text that could not be bounded, and carries
+ * a number that leads to its cause. A blur is a space in a string that stands for many: it has the right
+ * words, and the right first and last word, but is not one that the program could build.
+ */
+export type Texts = readonly string[]
+
+export interface Hole {
+  readonly place: Place
+  readonly cause: Unknown
+}
+
+/** A set past this size is reported, not expanded. */
+export const MOST_STRINGS = 4096
+/** Past this size, combinations of whole words are blurred: twenty optional classes are not a million. */
+const MOST_EXACT_STRINGS = 64
+const LONGEST_STRING = 1 << 20
+
+const BLUR = '\u2029'
+const NUMBERED_HOLE = /\ufdd0(\d+)\ufdd1/g
+
+export const hasHole = (text: string): boolean => text.includes(HOLE)
+
+export const isExact = (text: string): boolean => !hasHole(text) && !text.includes(BLUR)
+
+/** Whether part of the atom is missing. */
+export const isOpen = (atom: Atom): boolean => (typeof atom === 'string' ? hasHole(atom) : isUnknown(atom))
+
+/** Takes the marks' characters out of a user's text. */
+export const clean = (text: string): string => text.replace(/[\ufdd0\ufdd1]/g, '\ufffd')
+
+export const shapeOf = (word: string): string => word.replace(NUMBERED_HOLE, HOLE)
+
+export class Holes {
+  readonly #holes: Hole[] = []
+
+  mark(hole: Hole): string {
+    return `${HOLE}${this.#holes.push(hole) - 1}\ufdd1`
+  }
+
+  in(text: string): Hole[] {
+    return Array.from(text.matchAll(NUMBERED_HOLE), (match) => this.#holes[Number(match[1])] as Hole)
+  }
+}
+
+const distinct = (texts: Iterable<string>): string[] => [...new Set(texts)]
+
+function limitHole(limit: Unknown['limit'] & string, place: Place, frame: Frame): string {
+  return frame.evaluator.holes.mark({ place, cause: { kind: 'unknown', isFinal: true, limit } })
+}
+
+/** `${value}`. All that is not a primitive becomes one hole, which is blamed on `place`. */
+export function toTexts(value: Value, place: Place, frame: Frame): Texts {
+  const texts = distinct(value.filter(isPrimitive).map(String))
+  if (texts.length > MOST_STRINGS) return [limitHole('size', place, frame)]
+  if (texts.length > 0 && value.every(isPrimitive)) return texts
+  const unknowns = value.filter(isUnknown)
+  const cause: Unknown = {
+    kind: 'unknown',
+    isFinal: unknowns.length > 0 && unknowns.every(({ isFinal }) => isFinal),
+    type:
+      unknowns.find(({ type }) => type)?.type ??
+      (value.some((atom) => is(atom, 'object')) ? 'object' : undefined),
+    limit: unknowns.find(({ limit }) => limit)?.limit,
+  }
+  return [...texts, frame.evaluator.holes.mark({ place, cause })]
+}
+
+/** Strings by what matters when they are joined: their ends, and the words that are safe inside. */
+interface Outline {
+  /** The strings without a space. */
+  readonly solid: Texts
+  readonly heads: Texts
+  readonly inner: Texts
+  readonly tails: Texts
+}
+
+function outlineOf(texts: Texts): Outline {
+  const spaced = texts.filter((text) => /\s/.test(text))
+  const middle = (text: string): string =>
+    text.slice(firstWord(text).length, text.length - lastWord(text).length)
+  return {
+    solid: texts.filter((text) => !/\s/.test(text)),
+    heads: distinct(spaced.map(firstWord)),
+    inner: distinct(spaced.flatMap((text) => wordsOf(middle(text)))),
+    tails: distinct(spaced.map(lastWord)),
+  }
+}
+
+function fromOutline({ solid, heads, inner, tails }: Outline): Texts {
+  const spaced = Array.from({ length: Math.max(heads.length, tails.length) }, (_, index) =>
+    [heads[index % heads.length], ...(index === 0 ? inner : []), tails[index % tails.length]].join(BLUR),
+  )
+  return [...solid, ...spaced]
+}
+
+export function concat(left: Texts, right: Texts, place: Place, frame: Frame): Texts {
+  const size = [...left, ...right].reduce((sum, text) => sum + text.length, 0)
+  const isAffordable = frame.evaluator.spend(Math.min(left.length * right.length, MOST_STRINGS) + size / 64)
+  if (!isAffordable || size > LONGEST_STRING) {
+    const hole = limitHole('effort', place, frame)
+    return distinct(left.slice(0, MOST_EXACT_STRINGS).map((text) => lastWord(text).slice(0, 200) + hole))
+  }
+  const pairs = (starts: Texts, ends: Texts): string[] => {
+    const kept = starts.length * ends.length > MOST_STRINGS ? [limitHole('size', place, frame)] : ends
+    return starts.flatMap((start) => kept.map((end) => start + end))
+  }
+  if (left.length * right.length <= MOST_EXACT_STRINGS) return distinct(pairs(left, right))
+
+  const [a, b] = [outlineOf(left), outlineOf(right)]
+  const bothSpaced = a.tails.length > 0 && b.heads.length > 0
+  return fromOutline({
+    solid: distinct(pairs(a.solid, b.solid)),
+    heads: distinct([...a.heads, ...pairs(a.solid, b.heads)]),
+    inner: distinct([...a.inner, ...(bothSpaced ? pairs(a.tails, b.heads) : []), ...b.inner]),
+    tails: distinct([...pairs(a.tails, b.solid), ...b.tails]),
+  })
+}
+
+/** Halving keeps a chain of a hundred thousand parts from copying its start as many times. */
+export function concatAll(parts: readonly Texts[], place: Place, frame: Frame): Texts {
+  if (parts.length <= 1) return parts[0] ?? ['']
+  const half = Math.ceil(parts.length / 2)
+  return concat(
+    concatAll(parts.slice(0, half), place, frame),
+    concatAll(parts.slice(half), place, frame),
+    place,
+    frame,
+  )
+}
+
+/** These strings, any number of times in a row. */
+export function repeat(texts: Texts, place: Place, frame: Frame): Texts {
+  const pieces = texts.filter((text) => text !== '')
+  const cause: Unknown = { kind: 'unknown', isFinal: true, type: 'string' }
+  // A piece with a space ends the word that it touches, so a third round builds no new word.
+  const spaced = pieces.filter((text) => /\s/.test(text)).map((text) => text.replace(/\s/g, BLUR))
+  const solid = pieces.filter((text) => !/\s/.test(text))
+  const once = [...spaced, ...solid]
+  const again = solid.length > 0 ? [...spaced, frame.evaluator.holes.mark({ place, cause })] : spaced
+  return distinct(['', ...once, ...concat(once, again, place, frame)])
+}
+
+/** One string that stands for any selection of these words. */
+export function anyOfWords(words: Texts): Texts {
+  return [BLUR + distinct(words).join(BLUR) + BLUR]
+}

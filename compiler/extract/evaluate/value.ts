@@ -1,0 +1,127 @@
+import type { Link } from '../program/export-table.js'
+import type { Place } from '../program/module.js'
+import type { FunctionNode } from '../program/syntax.js'
+import type { Frame } from './frame.js'
+
+/** Everything that an expression may be at run time. It may list too much, never too little. */
+export type Value = readonly Atom[]
+export type Lazy = () => Value
+
+/** A string may contain holes: see text.ts. */
+export type Primitive = string | number | boolean | null | undefined
+export type Atom = Primitive | Unknown | Struct | List | Closure | Recipe
+
+/** Any value at all. */
+export interface Unknown {
+  readonly kind: 'unknown'
+  /** The type checker would know no more. */
+  readonly isFinal: boolean
+  readonly type?: string | undefined
+  /** Set for a global or an import from a package, such as `Object.keys` or clsx. */
+  readonly origin?: Link
+  /** Set when the evaluator stopped at one of its own limits. */
+  readonly limit?: 'size' | 'effort'
+}
+
+export interface Struct {
+  readonly kind: 'object'
+  readonly fields: ReadonlyMap<string, Lazy>
+  /** The values under keys that are not known. */
+  readonly rest?: Lazy | undefined
+  /** It comes from a type, so a missing field is unknown, not undefined. */
+  readonly isDeclared?: boolean | undefined
+}
+
+export interface Item {
+  readonly value: Lazy
+  readonly count: 'one' | 'optional' | 'many'
+  readonly place?: Place | undefined
+}
+
+export interface List {
+  readonly kind: 'array'
+  readonly items: readonly Item[]
+}
+
+export interface Closure {
+  readonly kind: 'function'
+  readonly node: FunctionNode
+  readonly frame: Frame
+}
+
+/** The result of `recipe`, `cva` or `tv`. */
+export interface Recipe {
+  readonly kind: 'recipe'
+  readonly args: List
+  readonly place: Place
+}
+
+type Compound = Exclude<Atom, Primitive>
+
+export const OPAQUE: Value = [{ kind: 'unknown', isFinal: false }]
+export const BOOLEAN: Value = [true, false]
+export const TOO_COMPLEX: Value = [{ kind: 'unknown', isFinal: false, limit: 'effort' }]
+
+export const anyOfType = (type: string): Value => [{ kind: 'unknown', isFinal: true, type }]
+
+export const external = (origin: Link): Value => [{ kind: 'unknown', isFinal: false, origin }]
+
+export function isPrimitive(atom: Atom): atom is Primitive {
+  return atom === null || typeof atom !== 'object'
+}
+
+export function is<Kind extends Compound['kind']>(atom: Atom, kind: Kind): atom is Compound & { kind: Kind } {
+  return !isPrimitive(atom) && atom.kind === kind
+}
+
+export function only<Kind extends Compound['kind']>(value: Value, kind: Kind): (Compound & { kind: Kind })[] {
+  return value.filter((atom) => is(atom, kind))
+}
+
+export const isUnknown = (atom: Atom): atom is Unknown => is(atom, 'unknown')
+
+export function union(values: readonly Value[]): Value {
+  return values.length === 1 ? (values[0] ?? []) : [...new Set(values.flat())]
+}
+
+/** Applies an operation to each alternative. */
+export function each(value: Value, operation: (atom: Atom) => Value): Value {
+  return union(value.map(operation))
+}
+
+/** The unknown result of an operation on these operands. */
+export function derive(operands: Value, type?: string): Value {
+  const unknowns = operands.filter(isUnknown)
+  const limit = unknowns.find((unknown) => unknown.limit)?.limit
+  const isFinal = unknowns.length > 0 && unknowns.every((unknown) => unknown.isFinal)
+  return [{ kind: 'unknown', isFinal, type, ...(limit && { limit }) }]
+}
+
+/**
+ * Computes a value once. If it turns out to depend on itself, the inner use is unknown. A use that only
+ * passes it around, as a recursive component passes on a prop, adds nothing and is dropped.
+ */
+export function lazy(compute: () => Value): Lazy {
+  let value: Value | undefined
+  return () => {
+    if (value) return value
+    const itself: Unknown = { kind: 'unknown', isFinal: true }
+    value = [itself]
+    const result = compute()
+    const rest = result.includes(itself) ? result.filter((atom) => atom !== itself) : result
+    return (value = rest.length > 0 ? rest : result)
+  }
+}
+
+export const listOf = (items: readonly Item[]): List => ({ kind: 'array', items })
+
+export const tupleOf = (...values: Lazy[]): List => listOf(values.map((value) => ({ value, count: 'one' })))
+
+/** An array of any length and order. */
+export const arrayOf = (element: Lazy): List => listOf([{ value: element, count: 'many' }])
+
+export const structOf = (fields: Iterable<readonly [string, Lazy]>, rest?: Lazy): Struct => ({
+  kind: 'object',
+  fields: new Map(fields),
+  rest,
+})

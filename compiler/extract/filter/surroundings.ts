@@ -1,0 +1,111 @@
+import { CLASS_LIST_FUNCTIONS, isInert, RECIPE_FUNCTIONS, type Label } from '../shape/names.js'
+
+/** Part of one expression, with nothing that could end it or open another. */
+const LEAD_IN = String.raw`\s{0,80}(?:[^;,=(){}\x60\n]|[=!]==?){0,120}`
+const NAME = String.raw`([\w$]{1,60})`
+const PARAMETERS = String.raw`\([^()]{0,200}\)(?:: \w+)?`
+
+/** Each reads backward from a string, so its cost does not depend on the file. */
+const behind = (pattern: string): RegExp => new RegExp(`(?<=${pattern})`, 'y')
+const LABELS: readonly (readonly [Label['kind'], RegExp])[] = [
+  ['element', behind(String.raw`<[a-z][a-z\d]*\s(?:[^<>]{0,300}\s)?([\w-]{1,60})=(?:\{[^{}()\x60]{0,120})?`)],
+  ['attribute', behind(String.raw`\s([\w-]{1,60})=\{[^{}()\x60]{0,120}`)],
+  ['variable', behind(String.raw`(?:const|let|var) ${NAME}(?:: string)? ?=(?: ${PARAMETERS} =>)?${LEAD_IN}`)],
+  ['variable', behind(String.raw`function ${NAME}${PARAMETERS} \{\s{1,80}return ${LEAD_IN}`)],
+  ['property', behind(String.raw`[{,]\s{0,80}${NAME}:${LEAD_IN}`)],
+  ['call', behind(String.raw`([\w$.]{1,80})\(${LEAD_IN}`)],
+]
+
+const CLASS_FUNCTION = [...CLASS_LIST_FUNCTIONS, ...RECIPE_FUNCTIONS].join('|')
+const CLASS_OPENER = String.raw`[cC]lass(?:Names?|es)?(?:=(?=\{)|: ?| \+?= )|classList\.\w+(?=\()|\b(?:${CLASS_FUNCTION})(?=\()`
+const VALUE_OR_CONDITION = /'[^'\n]*'|"[^"\n]*"|([=!<>]=+ ?)?([\w$.]+)( ?(?:[=!]=|[<>]|&&|\?[^?.]))?/g
+
+/** Where the expression that starts at `start` ends, judged by its brackets alone. */
+function expressionEnd(text: string, start: number): number {
+  const isGroup = text[start] === '{' || text[start] === '('
+  let depth = 0
+  for (let index = start; index < text.length; index++) {
+    const char = text[index]
+    if (char === '(' || char === '[' || char === '{') depth++
+    else if (char === ')' || char === ']' || char === '}') {
+      if (--depth < 0 || (depth === 0 && isGroup)) return index
+    } else if (depth === 0 && (char === ',' || char === ';' || char === '\n')) return index
+  }
+  return text.length
+}
+
+/** Tells from the text nearby, without parsing, what a string in a script is used for. */
+export class Surroundings {
+  readonly #text: string
+  /** The start and end of each class position, in order. */
+  #bounds: number[] | undefined
+  #classNames: Set<string> | undefined
+
+  constructor(text: string) {
+    this.#text = text
+  }
+
+  /** Whether the string that starts here is surely an id, a URL or a message. */
+  isInert(offset: number): boolean {
+    const label = this.#labelAt(offset)
+    if (!label || !isInert(label)) return false
+    return !(isStored(label) && (this.#isInClassPosition(offset) || this.#isReadAsClass(label)))
+  }
+
+  /** Whether the expression here stands in a class position, or is stored under a name that one reads. */
+  feedsClass(offset: number): boolean {
+    if (this.#isInClassPosition(offset)) return true
+    const label = this.#labelAt(offset)
+    return label !== undefined && isStored(label) && this.#isReadAsClass(label)
+  }
+
+  #labelAt(offset: number): Label | undefined {
+    for (const [kind, pattern] of LABELS) {
+      pattern.lastIndex = offset
+      const name = pattern.exec(this.#text)?.[1]
+      if (name !== undefined) return { kind, name }
+    }
+    return undefined
+  }
+
+  #classBounds(): number[] {
+    if (this.#bounds) return this.#bounds
+    const bounds: number[] = []
+    const opener = new RegExp(CLASS_OPENER, 'g')
+    while (opener.test(this.#text)) {
+      const end = expressionEnd(this.#text, opener.lastIndex)
+      bounds.push(opener.lastIndex, end)
+      opener.lastIndex = end
+    }
+    return (this.#bounds = bounds)
+  }
+
+  #isInClassPosition(offset: number): boolean {
+    const bounds = this.#classBounds()
+    let low = 0
+    let high = bounds.length
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((bounds[middle] ?? 0) <= offset) low = middle + 1
+      else high = middle
+    }
+    return low % 2 === 1
+  }
+
+  #isReadAsClass({ name }: Label): boolean {
+    if (!this.#classNames) {
+      this.#classNames = new Set()
+      const bounds = this.#classBounds()
+      for (let index = 0; index < bounds.length; index += 2) {
+        const expression = this.#text.slice(bounds[index], bounds[index + 1])
+        for (const [, compared, path, tested] of expression.matchAll(VALUE_OR_CONDITION))
+          if (path && !compared && !tested) for (const part of path.split('.')) this.#classNames.add(part)
+      }
+    }
+    return this.#classNames.has(name)
+  }
+}
+
+function isStored({ kind }: Label): boolean {
+  return kind === 'variable' || kind === 'property'
+}

@@ -1,0 +1,66 @@
+import { ts } from 'ts-morph'
+import type { SourceFile, SourceSpan } from '../../core/diagnostics/diagnostic.js'
+import { listExports, type ExportTable } from './export-table.js'
+import { Scopes } from './scopes.js'
+
+function parse(path: string, text: string): ts.SourceFile | undefined {
+  const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo
+  try {
+    return ts.createSourceFile(
+      path,
+      text,
+      { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode },
+      true,
+    )
+  } catch (error) {
+    // The parser recurses, so thousands of nested brackets overflow the stack.
+    if (error instanceof RangeError) return undefined
+    throw error
+  }
+}
+
+/** A parsed script. */
+export class Module implements SourceFile {
+  readonly path: string
+  readonly text: string
+  readonly ast: ts.SourceFile
+  /** If so, `ast` is empty. */
+  readonly isTooDeep: boolean
+  #scopes: Scopes | undefined
+  #exports: ExportTable | undefined
+
+  constructor(path: string, text: string) {
+    this.path = path
+    this.text = text
+    const ast = parse(path, text)
+    this.isTooDeep = !ast
+    this.ast = ast ?? ts.createSourceFile(path, '', ts.ScriptTarget.Latest)
+  }
+
+  get scopes(): Scopes {
+    return (this.#scopes ??= new Scopes(this.ast))
+  }
+
+  get exports(): ExportTable {
+    return (this.#exports ??= listExports(this.ast))
+  }
+
+  get hasSyntaxErrors(): boolean {
+    const { parseDiagnostics } = this.ast as { parseDiagnostics?: readonly unknown[] }
+    return this.isTooDeep || !!parseDiagnostics?.length
+  }
+
+  spanOf(node: ts.Node): SourceSpan {
+    return { file: this, start: node.getStart(this.ast), end: node.end }
+  }
+
+  textOf(node: ts.Node): string {
+    return node.getText(this.ast)
+  }
+}
+
+/** A node, and the script that it is in. */
+export interface Place<Node extends ts.Node = ts.Node> {
+  readonly module: Module
+  readonly node: Node
+}

@@ -1,0 +1,36 @@
+/** What a name says about the string that it holds. The filter and the evaluator share these rules. */
+
+/** Functions that take clsx's arguments. */
+export const CLASS_LIST_FUNCTIONS = ['cn', 'cx', 'clsx', 'classNames', 'classnames', 'twMerge', 'twJoin']
+export const RECIPE_FUNCTIONS = ['recipe', 'cva', 'tv']
+
+const CLASS_PROP = /^(?:class|className)$|(?:ClassName|[a-z]Class|-class)$/
+const CLASS_MAP_PROP = /^(?:classNames|classes)$|(?:ClassNames|[a-z]Classes)$/
+const IDENTIFIER_WORD =
+  /^(?:id|url|uri|href|src|path|pathname|slug|endpoint|htmlFor)$|[a-z\d](?:Id|ID|Url|URL|Uri|Href|Src|Path|Key|Slug|Endpoint)$|(?:^|_)(?:ID|URL|URI|PATH|KEY|ENDPOINT)$/
+const TEXT_ATTRIBUTE =
+  /^(?:key|title|alt|placeholder|style|role|tabIndex|srcSet|viewBox|aria-.*|data-test.*)$/
+const TEXT_CALL =
+  /^(?:fetch|import|require|navigate|redirect|alert|URL|\w*Error|RegExp|useSWR)$|\.(?:get|post|put|patch|delete|has|[gs]etItem|removeItem|getElementById|querySelector(?:All)?|closest|startsWith|endsWith|includes|(?:i|lastI)ndexOf|split|replace(?:All)?)$|(?:^|\.)(?:console\.\w+|(?:router|history)\.\w+)$/
+
+/** `className`, `iconClassName`, `activeClass`. */
+export const isClassProp = (name: string): boolean => CLASS_PROP.test(name)
+
+/** `classNames={{ header: '…' }}`. */
+export const isClassMapProp = (name: string): boolean => CLASS_MAP_PROP.test(name)
+
+/** Where a string is put. `element` is an attribute of a DOM element; `call` is a first argument. */
+export interface Label {
+  readonly kind: 'element' | 'attribute' | 'variable' | 'property' | 'call'
+  readonly name: string
+}
+
+/** Whether a string with this label is an id, a URL or a message, however much it looks like a class. */
+export function isInert({ kind, name }: Label): boolean {
+  if (kind === 'call') return TEXT_CALL.test(name)
+  if (IDENTIFIER_WORD.test(name)) return true
+  // As a property, `key` may name a slot.
+  if (kind === 'variable' || kind === 'property') return kind === 'variable' && name === 'key'
+  if (TEXT_ATTRIBUTE.test(name)) return true
+  return kind === 'element' && !/class|^data-|^children$|^dangerously|^ref$|^on[A-Z]/i.test(name)
+}

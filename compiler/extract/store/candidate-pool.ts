@@ -1,0 +1,58 @@
+/**
+ * The candidates of all files, each stored once and counted, so that a file costs four bytes a candidate
+ * and the last file to drop a candidate removes it.
+ */
+export class CandidatePool {
+  readonly #names: string[]
+  readonly #counts: number[]
+  readonly #free: number[] = []
+  #ids: Map<string, number> | undefined
+
+  /** Takes the `spellings` of an earlier pool and the lists that its files held. */
+  constructor(spellings: string[] = [], held: Uint32Array = new Uint32Array()) {
+    this.#names = spellings
+    const counts = new Uint32Array(spellings.length)
+    for (let index = 0; index < held.length; index++) (counts[held[index] as number] as number)++
+    this.#counts = Array.from(counts)
+    for (const [id, count] of this.#counts.entries()) if (count === 0) this.#free.push(id)
+  }
+
+  get spellings(): readonly string[] {
+    return this.#names
+  }
+
+  hold(candidates: readonly string[]): Uint32Array {
+    const ids = this.#lookup()
+    const list = new Uint32Array(candidates.length)
+    for (let index = 0; index < candidates.length; index++) {
+      const name = candidates[index] as string
+      let id = ids.get(name)
+      if (id === undefined) {
+        id = this.#free.pop() ?? this.#counts.push(0) - 1
+        this.#names[id] = name
+        ids.set(name, id)
+      }
+      ;(this.#counts[id] as number)++
+      list[index] = id
+    }
+    return list
+  }
+
+  release(list: Uint32Array): void {
+    for (const id of list) {
+      if (--(this.#counts[id] as number) > 0) continue
+      this.#ids?.delete(this.#names[id] as string)
+      this.#names[id] = ''
+      this.#free.push(id)
+    }
+  }
+
+  list(): string[] {
+    return this.#names.filter((name) => name !== '')
+  }
+
+  /** Built on demand: a build in which no file changed never needs it. */
+  #lookup(): Map<string, number> {
+    return (this.#ids ??= new Map(this.#names.flatMap((name, id) => (name === '' ? [] : [[name, id]]))))
+  }
+}

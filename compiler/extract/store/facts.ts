@@ -1,0 +1,208 @@
+import { realpathSync } from 'node:fs'
+import { decodeText, readBytes } from '../../io/read-text.js'
+import { Vocabulary } from '../shape/vocabulary.js'
+import { digestOf, isInPackage, stampOf, statQuietly } from './files.js'
+import type { Import } from './import-index.js'
+import type { SourceIndex } from './source-index.js'
+
+type Kind = 'text' | 'entry' | 'real' | 'source' | 'ambient' | 'imports' | 'entry-points' | 'shape'
+
+/** The questions that a result rests on, as `kind subject`, each with the answer that it got. */
+export type Evidence = Map<string, string>
+
+/** The digest of a file's content, and the stamp that the file had then. */
+export type Digests = Map<string, readonly [stamp: string, digest: string]>
+
+export interface Recorded<Result> {
+  readonly result: Result
+  readonly evidence: Evidence
+}
+
+const ABSENT = ''
+const flag = (value: boolean): string => (value ? 'yes' : ABSENT)
+
+function splitQuestion(question: string): [Kind, string] {
+  const space = question.indexOf(' ')
+  return [question.slice(0, space) as Kind, question.slice(space + 1)]
+}
+
+/** The paths whose change, or creation, could alter an answer. */
+export function* pathsIn(evidence: Evidence): Generator<string> {
+  for (const [question, answer] of evidence) {
+    const [kind, path] = splitQuestion(question)
+    // Looking for a package probes every folder up to the root; watching those would cost too much.
+    if (kind === 'text' || (kind === 'entry' && answer === ABSENT && !/[\\/]node_modules\b/.test(path)))
+      yield path
+  }
+}
+
+/**
+ * The evaluator's only view of the world. Every question is recorded with its answer, so a cached
+ * result holds exactly as long as all its questions get the same answers, even "no such file".
+ */
+export class Facts {
+  readonly digests: Digests
+  /** Whether `digests` changed since it was last saved. */
+  isDirty = false
+
+  readonly #sources: SourceIndex
+  readonly #answers = new Map<string, string>()
+  #files: readonly string[] = []
+  #vocabulary = new Vocabulary()
+  #evidence: Evidence | undefined
+
+  constructor(sources: SourceIndex, digests: Digests = new Map()) {
+    this.#sources = sources
+    this.digests = digests
+  }
+
+  /** Starts a round. With `edited`, answers about other files are kept. */
+  refresh(files: readonly string[], vocabulary: Vocabulary, edited?: readonly string[]): void {
+    this.#files = files
+    this.#vocabulary = vocabulary
+    if (!edited) return this.#answers.clear()
+    for (const path of edited) this.#answers.delete(`text ${path}`)
+    for (const question of this.#answers.keys())
+      if (question.startsWith('imports ') || question.startsWith('entry-points '))
+        this.#answers.delete(question)
+  }
+
+  /** Forgets all that none of this evidence mentions. */
+  retain(evidence: readonly Evidence[]): void {
+    const used = new Set(evidence.flatMap((questions) => [...questions.keys()]))
+    for (const question of this.#answers.keys()) if (!used.has(question)) this.#answers.delete(question)
+    for (const path of this.digests.keys()) if (!used.has(`text ${path}`)) this.digests.delete(path)
+  }
+
+  record<Result>(work: () => Result): Recorded<Result> {
+    const outer = this.#evidence
+    const evidence: Evidence = (this.#evidence = new Map())
+    try {
+      return { result: work(), evidence }
+    } finally {
+      this.#evidence = outer
+    }
+  }
+
+  /** Uses a result that was worked out earlier, and so comes to rest on its evidence. */
+  adopt<Result>({ result, evidence }: Recorded<Result>): Result {
+    for (const [question, answer] of evidence) this.#evidence?.set(question, answer)
+    return result
+  }
+
+  stillHolds(evidence: Evidence): boolean {
+    for (const [question, answer] of evidence) if (this.#answer(question) !== answer) return false
+    return true
+  }
+
+  /** Nothing when the file is missing, unreadable or too large. */
+  readText(path: string): string | undefined {
+    const { bytes, digest } = this.#read(path)
+    this.#answers.set(`text ${path}`, digest)
+    this.#evidence?.set(`text ${path}`, digest)
+    return bytes && decodeText(bytes).text
+  }
+
+  isFile(path: string): boolean {
+    return this.#ask('entry', path) === 'file'
+  }
+
+  isDirectory(path: string): boolean {
+    return this.#ask('entry', path) === 'directory'
+  }
+
+  realPath(path: string): string {
+    return this.#ask('real', path)
+  }
+
+  isSource(path: string): boolean {
+    return this.#ask('source', path) !== ABSENT
+  }
+
+  mayBeClass(shape: string): boolean {
+    return this.#ask('shape', shape) !== ABSENT
+  }
+
+  /** The project's own declaration files. */
+  ambientFiles(): string[] {
+    this.#ask('ambient')
+    return this.#ambientFiles()
+  }
+
+  importsNamed(stem: string): Import[] {
+    this.#ask('imports', stem)
+    return this.#sources.imports().named(stem)
+  }
+
+  entryPoints(): Import[] {
+    this.#ask('entry-points')
+    return this.#sources.imports().entryPoints()
+  }
+
+  #ask(kind: Kind, subject = ''): string {
+    const question = `${kind} ${subject}`
+    const answer = this.#answer(question)
+    this.#evidence?.set(question, answer)
+    return answer
+  }
+
+  #answer(question: string): string {
+    let answer = this.#answers.get(question)
+    if (answer === undefined) {
+      const [kind, subject] = splitQuestion(question)
+      answer = this.#observe(kind, subject)
+      // The vocabulary changes with the theme, and remembers its own answers.
+      if (kind !== 'shape') this.#answers.set(question, answer)
+    }
+    return answer
+  }
+
+  #observe(kind: Kind, subject: string): string {
+    switch (kind) {
+      case 'text':
+        return this.#digest(subject)
+      case 'entry': {
+        const stats = statQuietly(subject)
+        return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'directory' : ABSENT
+      }
+      case 'real':
+        return statQuietly(subject) ? realpathSync.native(subject) : subject
+      case 'source':
+        return flag(this.#sources.has(subject))
+      case 'shape':
+        return flag(this.#vocabulary.mayBeClass(subject))
+      case 'ambient':
+        return digestOf(this.#ambientFiles().join('\n'))
+      case 'imports':
+        return digestOf(this.#sources.imports().named(subject).join('\n'))
+      case 'entry-points':
+        return digestOf(this.#sources.imports().entryPoints().join('\n'))
+    }
+  }
+
+  #ambientFiles(): string[] {
+    return this.#files.filter((path) => path.endsWith('.d.ts') && !isInPackage(path))
+  }
+
+  #digest(path: string): string {
+    const [stamp, digest] = this.digests.get(path) ?? []
+    const stats = statQuietly(path)
+    if (!stats) return ABSENT
+    return digest !== undefined && stampOf(stats) === stamp ? digest : this.#read(path).digest
+  }
+
+  #read(path: string): { bytes?: Buffer; digest: string } {
+    const stats = statQuietly(path)
+    if (!stats?.isFile()) return { digest: ABSENT }
+    const stamp = stampOf(stats)
+    try {
+      const bytes = readBytes(path)
+      const digest = digestOf(bytes)
+      if (stamp && stamp !== this.digests.get(path)?.[0]) this.isDirty = true
+      this.digests.set(path, [stamp ?? '', digest])
+      return { bytes, digest }
+    } catch {
+      return { digest: ABSENT }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { createHash } from 'node:crypto'
+import { statSync, type Stats } from 'node:fs'
+
+const SCRIPT = /\.[cm]?[jt]sx?$/
+const COMPONENT_TEMPLATE = /\.(?:vue|svelte|astro|mdx)$/
+
+export const isScript = (path: string): boolean => SCRIPT.test(path)
+
+/** Templates import scripts too, but the evaluator cannot read them. */
+export const canImport = (path: string): boolean => isScript(path) || COMPONENT_TEMPLATE.test(path)
+
+export const isInPackage = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path)
+
+export function statQuietly(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
+}
+
+/**
+ * A file with the same stamp has the same content. A file written within the last tick of the file
+ * system's clock gets none, because a second write in that tick would not change it.
+ */
+export function stampOf({ mtimeMs, ctimeMs, size, ino }: Stats): string | undefined {
+  const tick = Number.isInteger(ctimeMs / 1000) ? 2000 : 25
+  return Math.abs(Date.now() - ctimeMs) < tick ? undefined : `${mtimeMs}/${ctimeMs}/${size}/${ino}`
+}
+
+export function digestOf(content: string | Uint8Array): string {
+  return createHash('sha1').update(content).digest('base64url')
+}
