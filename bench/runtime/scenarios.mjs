@@ -84,6 +84,20 @@ export const SCENARIOS = {
       (n) =>
         cn(base, TONE_CLASSES[n % 4], n % 3 === 0 && 'px-8'),
   },
+  'warm cn, one call repeated': {
+    count: 2_000_000,
+    prepare:
+      ({ cn }) =>
+      () =>
+        cn(base, TONE_CLASSES[0], 'px-8'),
+  },
+  'warm cn, 2,000 calls in turn': {
+    count: 100_000,
+    prepare: ({ cn }) => {
+      const widths = Array.from({ length: 2000 }, (_, n) => `p-2 w-[${n}px]`)
+      return (n) => cn(widths[n % 2000], 'px-8')
+    },
+  },
   'cold cn': {
     count: 20_000,
     prepare:

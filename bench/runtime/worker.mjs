@@ -10,11 +10,13 @@ const operation = prepare(await LIBRARIES[library]())
 
 function timeBatch(batch) {
   let length = 0
-  const start = process.hrtime.bigint()
+  const [start, cpuStart] = [process.hrtime.bigint(), process.cpuUsage()]
   // Using the results keeps the engine from skipping the calls.
   for (let n = batch * count; n < (batch + 1) * count; n++) length += operation(n).length
   const elapsed = Number(process.hrtime.bigint() - start)
-  return length < 0 ? NaN : elapsed / count
+  const { user, system } = process.cpuUsage(cpuStart)
+  // Wall time also counts other processes, and CPU time the engine's helper threads.
+  return length < 0 ? NaN : Math.min(elapsed, (user + system) * 1000) / count
 }
 
 // The fastest batch is the one least disturbed by warm-up and by other processes.

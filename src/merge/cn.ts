@@ -13,7 +13,11 @@ export function classText(value: ClassValue): string {
 export function createCn(merge: Merge, cache: Cache): Cn {
   return (...inputs) => {
     let node = cache.root
-    for (const input of inputs) if (input) node = cache.step(node, classText(input))
-    return (node.value as string | undefined) ?? cache.store(node, merge(clsx(inputs)))
+    // Read by index and spread, the arguments need no array on a cache hit.
+    for (let index = 0; index < inputs.length; index++) {
+      const input = inputs[index]
+      if (input) node = cache.step(node, classText(input))
+    }
+    return (node.value as string | undefined) ?? cache.store(node, merge(clsx(...inputs)))
   }
 }

@@ -20,7 +20,9 @@ export interface StyledComponent<
   Variants,
   Defaulted extends PropertyKey = never,
 > {
-  <As extends ElementType>(props: { as: As } & WithDefaults<StyledProps<As, Variants>, Defaulted>): ReactNode
+  <As extends ElementType = Element>(
+    props: { as?: As | undefined } & WithDefaults<StyledProps<As, Variants>, Defaulted>,
+  ): ReactNode
   // `ComponentProps` reads the last signature.
   (props: { as?: undefined } & WithDefaults<StyledProps<Element, Variants>, Defaulted>): ReactNode
   displayName?: string | undefined

@@ -33,6 +33,7 @@ describe('styled', () => {
     const Link = ({ to }: { to: string; className?: string }) => to
     assertType(<Button tone="solid" as="a" href="/" ref={createRef<HTMLAnchorElement>()} />)
     assertType(<Button tone="solid" as={Link} to="/" />)
+    assertType((as?: 'a' | 'span') => <Button tone="solid" as={as} />)
     // @ts-expect-error -- the component needs `to`
     assertType(<Button tone="solid" as={Link} />)
     // @ts-expect-error -- not a prop of a link
