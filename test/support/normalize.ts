@@ -14,7 +14,7 @@ function compact(text: string) {
     .trim()
 }
 
-function listRules(container: Container, path: string[], rules: string[]) {
+function listRules(container: Container, path: string[], rules: string[], bySelector: boolean) {
   let declarations: string[] = []
   const flush = () => {
     if (declarations.length > 0) rules.push(`${path.join(' » ')} { ${declarations.join('; ')} }`)
@@ -26,8 +26,9 @@ function listRules(container: Container, path: string[], rules: string[]) {
     if (node.type !== 'rule' && node.type !== 'atrule') continue
     flush()
     const head = compact(node.type === 'rule' ? node.selector : `@${node.name} ${node.params}`)
-    if (node.nodes) listRules(node, [...path, head], rules)
-    else rules.push([...path, head].join(' » '))
+    const heads = bySelector && node.type === 'rule' ? node.selectors.map(compact) : [head]
+    if (!node.nodes) rules.push([...path, head].join(' » '))
+    else for (const one of heads) listRules(node, [...path, one], rules, bySelector)
   }
   flush()
   return rules
@@ -35,7 +36,7 @@ function listRules(container: Container, path: string[], rules: string[]) {
 
 /** A line for each rule, in order, with the at-rules around it. No rewriting but white space. */
 export function rulesAsWritten(css: string) {
-  return listRules(parse(css), [], [])
+  return listRules(parse(css), [], [], false)
 }
 
 function lower(css: string) {
@@ -43,8 +44,8 @@ function lower(css: string) {
   return transform({ ...options, code: Buffer.from(css) }).code.toString()
 }
 
-/** The same after Lightning CSS has resolved nesting. It runs twice, since neighbours merge only once they are flat. */
+/** The same after Lightning CSS has resolved nesting, a line for each selector. It runs twice, since neighbours merge only once they are flat. */
 export function normalizedRules(css: string) {
   // What is left of a selector that no browser accepts, such as `:where(> p)`.
-  return rulesAsWritten(lower(lower(css))).filter((rule) => !/:(is|where|has)\(\)/.test(rule))
+  return listRules(parse(lower(lower(css))), [], [], true).filter((rule) => !/:(is|where|has)\(\)/.test(rule))
 }

@@ -80,14 +80,18 @@ export const stackedClass = fc
 const operand = oneOf(
   '1px 2 .5rem 50% 1e3 1e-3px -1 var(--a) var(--a-1_b) var(--a,1px_2px) (1+2) env(safe-area-inset-top) pi theme(spacing.4) --spacing(2) fit-content 100vh',
 )
-const expression = fc.letrec<{ value: string }>((tie) => ({
-  value: fc.oneof(
-    { maxDepth: 3 },
-    operand,
-    joined(tie('value'), oneOf('+ - * / , _+_ _-_ ,_ _ __'), tie('value')),
-    joined(oneOf('calc( min( max( clamp( round( ('), tie('value'), fc.constant(')')),
-  ),
-})).value
+const expression = fc
+  .letrec<{ value: string }>((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      operand,
+      joined(tie('value'), oneOf('+ - * / , _+_ _-_ ,_ _ __'), tie('value')),
+      joined(oneOf('calc( min( max( clamp( round( ('), tie('value'), fc.constant(')')),
+    ),
+  }))
+  .value
+  // An intended difference: Tailwind does not see a function that touches an operator.
+  .filter((value) => !/(pi|content)[-+*/]+(theme|spacing)/.test(value))
 
 const closed = (value: string) => value + ')'.repeat(value.split('(').length - value.split(')').length)
 
