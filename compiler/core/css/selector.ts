@@ -34,22 +34,20 @@ export function hasNestingSuffix(selector: string): boolean {
 /** `& > *` under `::marker`: a pseudo-element has no relatives. Frameworks' `::v-deep` and its kin do. */
 export function leavesPseudoElement(selector: string, parent: string): boolean {
   const isPseudoElement = (token: string): boolean => token.startsWith('::') && !token.endsWith('deep')
-  if (
-    !parent.includes('::') ||
-    !selectorList(parent).every((part) => selectorTokens(part).some(isPseudoElement))
-  )
+  if (!parent.includes('::') || !selectorList(parent).every((part) => hasOuterToken(part, isPseudoElement)))
     return false
   return selectorList(selector).every(
     (part) => !hasNesting(part) || /&[^,()]*[ >+~]/.test(part.replace(/\[.*?\]/g, '')),
   )
 }
 
-function hasCombinator(selector: string): boolean {
+/** Tests the tokens that stand outside any parentheses. */
+function hasOuterToken(selector: string, test: (token: string) => boolean): boolean {
   let depth = 0
   return selectorTokens(selector).some((token) => {
     if (token === '(') depth++
     if (token === ')') depth--
-    return depth === 0 && isCombinator(token)
+    return depth === 0 && test(token)
   })
 }
 
@@ -65,7 +63,7 @@ export function resolveNesting(selector: string, parent: string): string {
   const fits = (tokens: readonly string[], index: number): boolean => {
     if (isList) return false
     if (opensComplex(tokens, index)) return true
-    return !hasCombinator(parent) && (opensCompound(tokens[index - 1]) || !isTypeName(parent))
+    return !hasOuterToken(parent, isCombinator) && (opensCompound(tokens[index - 1]) || !isTypeName(parent))
   }
   const resolved = selectorList(selector).map((part) => {
     const tokens = selectorTokens(part)

@@ -29,6 +29,11 @@ describe('beside Tailwind', () => {
     })
   })
 
+  it('drops a rule only when it selects a relative of a pseudo-element', () =>
+    expectSameAsTailwind({
+      classes: ['file:*:flex', 'marker:[&_p]:flex', '[&::before]:[html:has(&)]:[&>p]:flex'],
+    }))
+
   it('lists every variant that Tailwind lists', async () => {
     const { designSystem } = await createCompiler(WITHOUT_PREFLIGHT)
     expect(designSystem.variantList()).toEqual(expect.arrayContaining(await listedByTailwind()))
