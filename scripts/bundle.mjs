@@ -54,7 +54,15 @@ function bundleCommandLine() {
       ssr: 'dist/compiler/cli/bin.js',
       outDir: 'dist/compiler/cli',
       target: 'node20',
-      rolldownOptions: { output: { chunkFileNames: 'chunks/[name].js', postFooter: licencesIn } },
+      rolldownOptions: {
+        checks: { ineffectiveChunkOptimization: false },
+        output: {
+          // All that a build imports shares one chunk.
+          codeSplitting: { groups: [{ name: 'main', test: /cli[\\/](?:main|commands[\\/]build)\.js$/ }] },
+          chunkFileNames: 'chunks/[name].js',
+          postFooter: licencesIn,
+        },
+      },
     },
   })
 }

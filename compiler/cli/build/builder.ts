@@ -15,14 +15,12 @@ export interface BuilderOptions {
 export class Builder {
   readonly session: BuildSession
   readonly destination: Destination
-  /** The stylesheets and configs that builds have read. */
-  readonly inputs = new Set<string>()
   readonly #options: BuilderOptions
   /** Of the last build, if it succeeded. */
   #last: (Output & { readonly warnings: string }) | undefined
 
   constructor(options: BuilderOptions) {
-    this.session = new BuildSession({ ...options.build, onDependency: (path) => this.inputs.add(path) })
+    this.session = new BuildSession(options.build)
     this.destination = options.destination
     this.#options = options
   }
@@ -35,7 +33,7 @@ export class Builder {
     const output = outputOf(result, this.destination)
     const isCurrent = last?.css === output.css && last.map === output.map && isWritten(this.destination)
     // Stdin is a file too in `windlass -i - -o app.css < app.css`.
-    if (!isCurrent) writeOutput(output, this.destination, [...this.inputs, '/dev/stdin'])
+    if (!isCurrent) writeOutput(output, this.destination, [...this.session.stylesheets, '/dev/stdin'])
 
     const { diagnostics, files } = result
     const warnings = JSON.stringify(diagnostics)

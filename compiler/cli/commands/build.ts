@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
+import { splitTopLevel } from '../../core/text/split.js'
 import { Builder } from '../build/builder.js'
-import type { Destination } from '../build/output.js'
+import { type Destination, filesOf } from '../build/output.js'
 import { defineCommand, type Invocation, UsageError } from '../command.js'
 import { PROJECT_FLAGS, projectOptionsOf } from '../project-flags.js'
 import { whenStdinCloses } from '../stdin.js'
@@ -30,6 +31,11 @@ const FLAGS = {
   minify: { type: 'boolean', short: 'm', description: 'Optimise and minify' },
   optimize: { type: 'boolean', description: 'Optimise without minifying' },
   map: { type: 'optional', value: 'file', description: 'Add a source map, inline or in a file' },
+  content: {
+    type: 'string',
+    value: 'globs',
+    description: 'Scan these, comma-separated, in place of the project folder',
+  },
   precise: { type: 'boolean', description: 'Read scripts by their syntax, not as text' },
   'no-cache': { type: 'boolean', description: 'Keep nothing on disk between builds' },
   silent: { type: 'boolean', description: 'Print only errors' },
@@ -79,6 +85,8 @@ export const command = defineCommand({
       ...project,
       ...(silent && { onProgress: undefined }),
       output: destination.cssFile,
+      exclude: filesOf(destination),
+      content: flags.content === undefined ? undefined : splitTopLevel(flags.content, ','),
       map: Boolean(flags.map),
       cache: !flags['no-cache'],
       minify,

@@ -50,10 +50,8 @@ class WatchLoop {
   }
 
   async #build(started: number, changes: Changes): Promise<void> {
-    // A failed build may not have taken its changes in.
-    const paths = changes === 'unknown' || this.#failure !== undefined ? undefined : changes
     try {
-      await this.builder.build(started, paths)
+      await this.builder.build(started, changes === 'unknown' ? undefined : changes)
       this.#failure = undefined
     } catch (error) {
       if (messageOf(error) === this.#failure) return
@@ -65,13 +63,12 @@ class WatchLoop {
 
   /** Nothing once the watch has ended. */
   async #next(): Promise<Changes | undefined> {
-    const { session, inputs } = this.builder
+    const { session } = this.builder
     // An edit to a linked stylesheet shows in the folder that really holds it.
-    const linked = [...inputs].map(realPath).filter((path) => !inputs.has(path))
+    const linked = session.stylesheets.map(realPath)
     try {
       const targets = { files: [...session.files, ...linked], directories: session.directories }
-      const changes = await this.#watcher.next(targets, this.options.signal)
-      return changes !== 'unknown' && linked.some((path) => changes.includes(path)) ? 'unknown' : changes
+      return await this.#watcher.next(targets, this.options.signal)
     } catch (error) {
       if (this.options.signal?.aborted) return undefined
       if (this.#watcher instanceof PollingWatcher) throw error

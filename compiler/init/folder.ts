@@ -1,0 +1,53 @@
+import { isUtf8 } from 'node:buffer'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { readIfPresent } from '../extract/discovery/files.js'
+import { isRecord, readJsonObject } from '../io/json.js'
+import { advice, type Insertion, type Step, withInsertions } from './steps.js'
+
+export const SCRIPT_EXTENSIONS = ['ts', 'tsx', 'mts', 'js', 'jsx', 'mjs', 'cts', 'cjs']
+
+/** What `init` reads of a project. Paths start from its root. */
+export class ProjectFolder {
+  readonly manifest: Record<string, unknown>
+
+  constructor(readonly root: string) {
+    this.manifest = readJsonObject(join(root, 'package.json')) ?? {}
+  }
+
+  has(path: string): boolean {
+    return existsSync(join(this.root, path))
+  }
+
+  /** The first that exists of every name with every extension. */
+  find(names: readonly string[], extensions = SCRIPT_EXTENSIONS): string | undefined {
+    const paths = names.flatMap((name) => extensions.map((extension) => `${name}.${extension}`))
+    return paths.find((path) => this.has(path))
+  }
+
+  /** Empty for a missing file. */
+  read(path: string): string {
+    return readIfPresent(join(this.root, path)) ?? ''
+  }
+
+  dependsOn(name: string): boolean {
+    const { dependencies, devDependencies } = this.manifest
+    return [dependencies, devDependencies].some((group) => isRecord(group) && name in group)
+  }
+
+  installCommand(packages: string): string {
+    const locks = { pnpm: 'pnpm-lock.yaml', yarn: 'yarn.lock', bun: 'bun.lock' }
+    const [manager] = Object.entries(locks).find(([, lock]) => this.has(lock)) ?? []
+    return `${manager ? `${manager} add` : 'npm install'} ${packages}`
+  }
+
+  /** Adds to a file. Where `place` finds no safe place, or the file is not UTF-8, the user gets `byHand` instead. */
+  insert(path: string, byHand: string, place: (text: string) => readonly Insertion[] | undefined): Step {
+    const bytes = readFileSync(join(this.root, path))
+    // Unlike `read`, this keeps a byte-order mark, so the file keeps it too.
+    const before = bytes.toString()
+    const insertions = isUtf8(bytes) && !bytes.includes(0) ? place(before) : undefined
+    if (!insertions) return advice(`In ${path}, ${byHand}`)
+    return { kind: 'insert', path, before, after: withInsertions(before, insertions) }
+  }
+}

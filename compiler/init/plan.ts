@@ -1,0 +1,108 @@
+import { relative } from 'node:path'
+import { toSlashes } from '../extract/discovery/files.js'
+import { isRecord } from '../io/json.js'
+import { findStylesheets } from '../pipeline/find-stylesheets.js'
+import {
+  findPostcssConfig,
+  planNextConfig,
+  planPostcssConfig,
+  planViteConfig,
+  tailwindPluginIn,
+} from './configs.js'
+import { planEditors } from './editors.js'
+import { ProjectFolder } from './folder.js'
+import { advice, type Step } from './steps.js'
+import {
+  NEW_STYLESHEET,
+  planBundledStylesheet,
+  planLink,
+  planStylesheet,
+  scriptOfPage,
+  type StylesheetPlan,
+} from './stylesheet.js'
+
+export type Toolchain = 'vite' | 'next' | 'plain'
+
+export interface InitOptions {
+  readonly cwd: string
+  /** Adds a PostCSS config, which only Next.js gets unasked. */
+  readonly postcss?: boolean | undefined
+}
+
+export interface InitPlan {
+  readonly toolchain: Toolchain
+  readonly usesTailwind: boolean
+  readonly steps: readonly Step[]
+  /** Apart from the others, because they are an offer. */
+  readonly editorSteps: readonly Step[]
+  /** How to build, where no other tool does it. */
+  readonly buildCommand: string | undefined
+}
+
+const PLAIN_OUTPUT = 'dist/app.css'
+
+/** Next.js comes first: its projects often have Vite too, for their tests. */
+function toolchainOf(folder: ProjectFolder): Toolchain {
+  if (folder.dependsOn('next') || folder.find(['next.config'])) return 'next'
+  return folder.dependsOn('vite') || folder.find(['vite.config']) ? 'vite' : 'plain'
+}
+
+function entryOf(folder: ProjectFolder, toolchain: Toolchain): string | undefined {
+  if (toolchain === 'next')
+    return folder.find(['app/layout', 'src/app/layout', 'pages/_app', 'src/pages/_app'])
+  return scriptOfPage(folder, 'index.html') ?? folder.find(['src/main', 'src/index', 'app/root'])
+}
+
+async function planMainStylesheet(folder: ProjectFolder, toolchain: Toolchain): Promise<StylesheetPlan> {
+  const [found] = (await findStylesheets(folder.root)).main
+  const existing = found && toSlashes(relative(folder.root, found))
+  // A stylesheet that an earlier run created may still be waiting for its import.
+  if (existing && (toolchain === 'plain' || !existing.endsWith(NEW_STYLESHEET)))
+    return { path: existing, steps: [] }
+  if (toolchain !== 'plain') return planBundledStylesheet(folder, entryOf(folder, toolchain))
+  const path = folder.has('src') ? 'src/app.css' : 'app.css'
+  return { path, steps: planStylesheet(folder, path) }
+}
+
+/** The names of the npm scripts that run Tailwind's command line. */
+function tailwindScripts({ manifest: { scripts } }: ProjectFolder): string[] {
+  return Object.entries(isRecord(scripts) ? scripts : {})
+    .filter(([, command]) =>
+      /(?:^|[\s"'])(?:@tailwindcss\/cli|tailwind(?:css)?)\s+(?:build|-)/.test(String(command)),
+    )
+    .map(([name]) => name)
+}
+
+/** Works out how to set a project up. It writes nothing, and plans no step that is done already. */
+export async function planInit({ cwd, postcss }: InitOptions): Promise<InitPlan> {
+  const folder = new ProjectFolder(cwd)
+  const toolchain = toolchainOf(folder)
+  const stylesheet = await planMainStylesheet(folder, toolchain)
+  const postcssConfig = findPostcssConfig(folder)
+  const runsTailwindPlugin =
+    postcssConfig !== undefined && tailwindPluginIn(folder, postcssConfig) !== undefined
+  const scripts = tailwindScripts(folder)
+  const hasTailwindImport = /@import\s*["']tailwindcss|@tailwind\s/.test(folder.read(stylesheet.path))
+  const usesTailwind = hasTailwindImport || runsTailwindPlugin || folder.dependsOn('tailwindcss')
+  const buildsItself = toolchain === 'plain' && !postcssConfig && !postcss && scripts.length === 0
+
+  const steps = [
+    ...(folder.dependsOn('windlass') ? [] : [advice(`Run \`${folder.installCommand('windlass')}\`.`)]),
+    ...stylesheet.steps,
+    ...(toolchain === 'vite' ? planViteConfig(folder) : []),
+    ...(toolchain === 'next' ? planNextConfig(folder) : []),
+    ...(postcss || runsTailwindPlugin || toolchain === 'next' || (toolchain === 'plain' && postcssConfig)
+      ? planPostcssConfig(folder)
+      : []),
+    ...(buildsItself && !hasTailwindImport ? planLink(folder, PLAIN_OUTPUT) : []),
+    ...scripts.map((name) => advice(`In the npm script \`${name}\`, run \`windlass\` with the same flags.`)),
+  ]
+  const input = /^[\w./-]+$/.test(stylesheet.path) ? stylesheet.path : `"${stylesheet.path}"`
+  return {
+    toolchain,
+    usesTailwind,
+    steps,
+    editorSteps: planEditors(folder, stylesheet.path),
+    buildCommand: buildsItself ? `npx windlass -i ${input} -o ${PLAIN_OUTPUT} --watch` : undefined,
+  }
+}

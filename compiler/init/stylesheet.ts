@@ -1,0 +1,81 @@
+import { posix } from 'node:path'
+import { layerElementRules } from './element-rules.js'
+import type { ProjectFolder } from './folder.js'
+import { advice, create, type Insertion, type Step } from './steps.js'
+import { addImport, parseScript } from './syntax.js'
+
+export interface StylesheetPlan {
+  readonly path: string
+  readonly steps: readonly Step[]
+}
+
+/** For an app that has no global stylesheet yet. */
+export const NEW_STYLESHEET = 'windlass.css'
+
+const IMPORT = '@import "windlass";'
+const STARTER = `${IMPORT}
+
+@theme {
+  /* Each token gives its classes: this one, bg-brand, text-brand and the rest. */
+  --color-brand: oklch(55% 0.17 250);
+}
+`
+/** What must stay at the top of a stylesheet. A font's URL may hold a `;`. */
+const PREAMBLE =
+  /^\ufeff?(?:(?:\s|\/\*[^]*?\*\/)*@(?:charset|import)(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;"'(])*;)*/
+
+function placeImport(css: string): Insertion {
+  const preamble = PREAMBLE.exec(css)?.[0] ?? ''
+  return { at: preamble.length, text: preamble.endsWith(';') ? `\n${IMPORT}` : `${IMPORT}\n\n` }
+}
+
+/** Creates the stylesheet, or adds the import to it. */
+export function planStylesheet(folder: ProjectFolder, path: string): Step[] {
+  if (!folder.has(path)) return [create(path, STARTER)]
+  const byHand = `add \`${IMPORT}\` at the top.`
+  if (/^\s*@import\s*["']windlass["']/m.test(folder.read(path))) return []
+  return [folder.insert(path, byHand, (css) => [placeImport(css), ...layerElementRules(css)])]
+}
+
+/** The project's own files that `file` names where `pattern` matches. */
+function referencedFiles(folder: ProjectFolder, file: string, pattern: RegExp): string[] {
+  return [...folder.read(file).matchAll(pattern)]
+    .flatMap(([, name = '']) => {
+      // `@/` stands for `src/`, or for the root in a project without one.
+      if (name.startsWith('@/')) return [`src/${name.slice(2)}`, name.slice(2)]
+      return posix.join(name.startsWith('/') ? '.' : posix.dirname(file), name)
+    })
+    .filter((path) => folder.has(path))
+}
+
+export function scriptOfPage(folder: ProjectFolder, page: string): string | undefined {
+  return referencedFiles(folder, page, /<script\b[^>]*\bsrc=["']([^"']+)/g)[0]
+}
+
+/** Uses the global stylesheet that the app's entry imports, or gives it one. */
+export function planBundledStylesheet(folder: ProjectFolder, entry: string | undefined): StylesheetPlan {
+  const [imported] = entry ? referencedFiles(folder, entry, /^\s*import\s*["']([^"']+\.css)["']/gm) : []
+  const [linked] = referencedFiles(folder, 'index.html', /<link\b[^>]*\bhref=["']([^"']+\.css)["']/g)
+  const loaded = imported ?? linked
+  if (loaded) return { path: loaded, steps: planStylesheet(folder, loaded) }
+
+  const path = posix.join(entry ? posix.dirname(entry) : 'src', NEW_STYLESHEET)
+  const loading = entry
+    ? folder.insert(entry, `import \`./${NEW_STYLESHEET}\`.`, (text) => [
+        addImport(parseScript(entry, text), `import './${NEW_STYLESHEET}'`),
+      ])
+    : advice(`Import ${path} from the module that your app starts in.`)
+  return { path, steps: [...planStylesheet(folder, path), loading] }
+}
+
+/** Links the built CSS from `index.html`. */
+export function planLink(folder: ProjectFolder, output: string): Step[] {
+  const link = `<link rel="stylesheet" href="${output}" />`
+  if (!folder.has('index.html')) return [advice(`Link the CSS from your pages: \`${link}\`.`)]
+  if (folder.read('index.html').includes(output)) return []
+  const place = (html: string): Insertion[] | undefined => {
+    const end = /([ \t]*)<\/head>/i.exec(html)
+    return end ? [{ at: end.index, text: `${end[1]}  ${link}\n` }] : undefined
+  }
+  return [folder.insert('index.html', `add \`${link}\`.`, place)]
+}
