@@ -56,7 +56,7 @@ export function placeTokens(
   const members: Member[] = []
   const unplaced: Sample[] = []
   for (const root of sampler.roots()) {
-    const tokens = sampler.tokens(root)
+    const tokens = sampler.tokens(root, findGroup)
     const peers = tokens.length > 0 ? stockMembers(sampler.stock(root), findGroup) : []
     for (const alike of groupBy(tokens, ({ effect }) => effect.key).values()) {
       const [first] = alike

@@ -67,6 +67,17 @@ function behaviourOf({ effect, family, origin }: Member, custom: readonly Custom
   }
 }
 
+/**
+ * The members that speak for the classes that were not sampled, which fall to the main branch. Arbitrary
+ * values come second because tailwind-merge misplaces some: it takes `shadow-[1px]` for a colour.
+ */
+function typicalOf<One extends Member>(members: readonly One[]): One[] {
+  const stock = members.filter(({ origin }) => origin === 'stock')
+  const withValue = stock.filter((member) => !member.static)
+  const named = withValue.filter(({ name }) => !name.includes('['))
+  return [named, withValue].find((choice) => choice.length > 0) ?? stock
+}
+
 /** `transition` and `transition-none` are one family, but a custom `transition-property` overrides only one. */
 function branchesOf(family: string, members: readonly Member[], custom: readonly CustomGroup[]): Branch[] {
   const behaving = [...groupBy(members, ({ effect, origin }) => origin + effect.key).values()].flatMap(
@@ -76,8 +87,7 @@ function branchesOf(family: string, members: readonly Member[], custom: readonly
       return alike.map((member) => ({ ...member, behaviour, key }))
     },
   )
-  const stock = behaving.filter(({ origin }) => origin === 'stock')
-  const mainKey = commonest(stock, ({ key }) => key) ?? JSON.stringify(PLAIN)
+  const mainKey = commonest(typicalOf(behaving), ({ key }) => key) ?? JSON.stringify(PLAIN)
   return [...groupBy(behaving, ({ key }) => key)].map(([key, alike], index) => {
     // A stock `bg-[*]` or `[color:a]` stands for too many kinds of value to be listed.
     const listed = alike.filter(({ guessed, name, origin }) =>

@@ -5,6 +5,7 @@ import type { DesignSystem } from '../core/design-system.js'
 import type { Theme } from '../core/theme/theme.js'
 import type { FunctionalUtility, Utility } from '../core/utilities/utility.js'
 import { type Effect, effectOf, withPrefix } from './effect.js'
+import type { GroupFinder } from './group-finder.js'
 
 export interface Sample {
   /** An unprefixed class that has CSS. */
@@ -12,6 +13,8 @@ export interface Sample {
   /** What it stands for in a merge config: itself, or its shape, as in `tilt-<integer>`. */
   readonly name: string
   readonly effect: Effect
+  /** A built-in class that takes no value, and so speaks for itself alone. */
+  readonly static?: boolean
 }
 
 /** Values of every shape that `classShape` knows. The first that a utility accepts speaks for its shape. */
@@ -20,14 +23,17 @@ const OPEN_VALUES = [
   ...'[a] [1deg] [1s] [1/2] [center] (--a)'.split(' '),
 ]
 
+/** Enough values to meet each meaning of a root, as `text` has two. */
+const PROBES = ['1', 'sm', '[#000]', '[url(a)]', '[1px]']
+
 function sample(className: string, system: DesignSystem, name = className): Sample[] {
   const effect = effectOf(className, system)
   return effect ? [{ className, name, effect }] : []
 }
 
-function openSamples(root: string, system: DesignSystem): Sample[] {
+function openSamples(root: string, system: DesignSystem, values = OPEN_VALUES): Sample[] {
   const samples: Sample[] = []
-  for (const className of OPEN_VALUES.map((value) => `${root}-${value}`)) {
+  for (const className of values.map((value) => `${root}-${value}`)) {
     const shape = classShape(className)
     if (samples.every(({ name }) => name !== shape)) samples.push(...sample(className, system, shape))
   }
@@ -44,22 +50,24 @@ function firstOfEachName(samples: readonly Sample[]): Sample[] {
   return [...byName.values()]
 }
 
-export function isProjectToken(name: string, namespaces: readonly string[], theme: Theme): boolean {
-  return namespaces.some((namespace) => {
-    const token = theme.tokens.get(`${namespace}-${name}`)
-    return token !== undefined && !token.options.default
-  })
+/** The names in a namespace that the project, and not the default theme, defines. */
+export function projectTokens(namespace: string, theme: Theme): string[] {
+  return theme.names([namespace]).filter((name) => !theme.tokens.get(`${namespace}-${name}`)?.options.default)
 }
 
 /** Tells a project's classes from the stock ones, and lists both. */
 export class Sampler {
   readonly #system: DesignSystem
   readonly #custom: ReadonlySet<Utility>
+  /** By namespace. */
+  readonly #projectTokens = new Map<string, string[]>()
   readonly #stock = new Map<string, Sample[]>()
 
   constructor(system: DesignSystem) {
     this.#system = system
     this.#custom = new Set(system.utilities.custom)
+    for (const namespace of new Set(this.roots().flatMap((root) => this.#namespaces(root))))
+      this.#projectTokens.set(namespace, projectTokens(namespace, system.theme))
   }
 
   /** Those of `@utility` rules and plugins. */
@@ -81,11 +89,18 @@ export class Sampler {
     return [...this.#system.utilities.functionals.keys()].filter((root) => this.#builtIn(root).length > 0)
   }
 
-  /** A built-in utility with the project's own tokens: `text-note`. */
-  tokens(root: string): Sample[] {
-    const { theme } = this.#system
+  /** A built-in utility with the project's own tokens, `text-note`, but for colours that are known as such. */
+  tokens(root: string, findGroup: GroupFinder): Sample[] {
     const namespaces = this.#namespaces(root)
-    const values = theme.names(namespaces).filter((name) => isProjectToken(name, namespaces, theme))
+    const own = (among: readonly string[]): string[] =>
+      among.flatMap((one) => this.#projectTokens.get(one) ?? [])
+    const colorGroup = findGroup(`${root}-any-color`)
+    const values = [
+      ...own(namespaces.filter((namespace) => namespace !== '--color')),
+      ...own(namespaces.filter((namespace) => namespace === '--color')).filter(
+        (name) => findGroup(`${root}-${name}`) !== colorGroup,
+      ),
+    ]
     return this.#notCustom(namedSamples(root, [...new Set(values)], this.#system))
   }
 
@@ -103,16 +118,21 @@ export class Sampler {
     const values = this.#builtIn(root)
       .flatMap((utility) => utility.listedValues(theme))
       .filter((name) => !theme.tokens.has(`--color-${name}`) && !/^[\d./%]+$/.test(name))
-      .filter((name) => !isProjectToken(name, namespaces, theme))
+      .filter((name) => !namespaces.some((namespace) => this.#projectTokens.get(namespace)?.includes(name)))
     const samples = [...namedSamples(root, values, this.#system), ...openSamples(root, this.#system)]
     return this.#notCustom(samples)
   }
 
+  /** A few of a root's stock classes, which show what properties it deals in. */
+  probes(root: string): Sample[] {
+    const probes = this.#notCustom(openSamples(root, this.#system, PROBES))
+    return probes.length > 0 ? probes : this.stock(root)
+  }
+
   /** The built-in classes that take no value. */
   statics(): Sample[] {
-    return this.#notCustom(
-      [...this.#system.utilities.statics.keys()].flatMap((name) => sample(name, this.#system)),
-    )
+    const samples = [...this.#system.utilities.statics.keys()].flatMap((name) => sample(name, this.#system))
+    return this.#notCustom(samples).map((found) => ({ ...found, static: true }))
   }
 
   /** `[display:a]` for `display`. */

@@ -8,7 +8,8 @@ import { withPrefix } from './effect.js'
 import { placeTokens, stockMembers } from './families.js'
 import { createGroupFinder } from './group-finder.js'
 import { groupsOf } from './groups.js'
-import { isProjectToken, type Sample, Sampler } from './samples.js'
+import { projectTokens, type Sample, Sampler } from './samples.js'
+import { physicalChoices } from './shorthands.js'
 
 /** tailwind-merge takes any name for a colour or a font family, so it needs no list of them. */
 const OPEN_SCALES = new Set(['color', 'font'])
@@ -25,10 +26,7 @@ export function responsiveBreakpoints(system: DesignSystem): string[] {
 function projectScales(theme: Theme, scales: readonly string[]): Record<string, string[]> {
   const entries = scales
     .filter((scale) => !OPEN_SCALES.has(scale))
-    .map((scale): [string, string[]] => [
-      scale,
-      theme.names([`--${scale}`]).filter((name) => isProjectToken(name, [`--${scale}`], theme)),
-    ])
+    .map((scale): [string, string[]] => [scale, projectTokens(`--${scale}`, theme)])
   return Object.fromEntries(entries.filter(([, names]) => names.length > 0))
 }
 
@@ -50,13 +48,21 @@ function orderSensitiveVariants(system: DesignSystem, known: readonly string[]):
   })
 }
 
-/** Every stock class that a custom one might override, or be overridden by. */
+function physicalProperties({ effect }: Sample): string[] {
+  return [...effect.settings.values()].flatMap(({ property }) => physicalChoices(property))
+}
+
+/** Every stock class that a custom one might override or be overridden by, and a few of each other utility. */
 function stockSamples(sampler: Sampler, custom: readonly Sample[]): Sample[] {
   if (custom.length === 0) return []
+  const touched = new Set(custom.flatMap(physicalProperties))
   const properties = new Set(custom.flatMap(({ effect }) => effect.ownProperties))
   return [
     ...sampler.statics(),
-    ...sampler.roots().flatMap((root) => sampler.stock(root)),
+    ...sampler.roots().flatMap((root) => {
+      const probes = sampler.probes(root)
+      return probes.flatMap(physicalProperties).some((one) => touched.has(one)) ? sampler.stock(root) : probes
+    }),
     ...[...properties].flatMap((property) => sampler.arbitraryProperty(property)),
   ]
 }

@@ -67,6 +67,7 @@ describe('custom utilities', async () => {
     @theme { --edge-thin: 1px }
     @utility pile { display: grid }
     @utility panel { padding: 1rem; background: white }
+    @utility airy { line-height: 2 }
     @utility glow { box-shadow: 0 0 4px gold }
     @utility text-fine { font-size: 10px }
     @utility grow-height { transition-property: height }
@@ -85,7 +86,9 @@ describe('custom utilities', async () => {
     'md:flex pile',
     '‹px-2› ‹bg-black› panel',
     'panel p-2',
-    '‹shadow-sm› glow',
+    '‹shadow-sm› glow shadow-red-500',
+    '‹airy› text-lg',
+    'airy text-[9px]',
     'text-black ‹text-lg› text-fine',
     '‹transition-none› grow-height',
     'transition grow-height',
