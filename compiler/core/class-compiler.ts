@@ -1,48 +1,46 @@
 import type { Candidate, ParsedVariant, Reading } from './candidate/candidate.js'
-import { parseClass, type Vocabulary } from './candidate/parse-class.js'
-import { type CssNode, declaration, type Rule, rule } from './css/ast.js'
+import { parseClass } from './candidate/parse-class.js'
+import { type CssNode, declaration } from './css/ast.js'
 import { markImportant } from './css/important.js'
 import { isOversized } from './css/size.js'
 import { transform } from './css/walk.js'
 import { WindlassError } from './diagnostics/error.js'
+import type { Dialect } from './dialect.js'
 import { substituteFunctions } from './directives/functions.js'
-import { propertyKeyOf, SORT_AS, type Sortable } from './order/cascade.js'
-import { escapeIdentifier } from './text/escape.js'
-import type { FunctionalUtility, Styles } from './utilities/utility.js'
+import { propertyKeyOf, SORT_AS } from './order/cascade.js'
+import type { CompiledRule } from './output/layout.js'
+import type { FunctionalUtility, Styles, Use, Utility } from './utilities/utility.js'
 import { applyOpacity } from './values/color.js'
 import { fillSlot } from './variants/variant.js'
 import { rangeTemplate } from './variants/widths.js'
 
-/** One rule of a class. A class has several when several utilities accept it. */
-export interface CompiledRule extends Sortable {
-  /** The rule's body, inside its variants. */
-  readonly styles: readonly CssNode[]
+/** What one utility makes of a class, before any variant. */
+interface Body {
+  readonly utility: Utility | undefined
+  readonly nodes: readonly CssNode[]
 }
 
 /** A long watch session sees ever new words, so the cache starts afresh at this size. */
 const CACHE_SIZE = 250_000
 const NO_RULES: readonly CompiledRule[] = []
 
-const isBody = (styles: Styles): styles is readonly CssNode[] => styles !== undefined && styles.length > 0
-
-export function toRule({ candidate, styles }: CompiledRule): Rule {
-  return rule(`.${escapeIdentifier(candidate.className)}`, styles)
-}
+const bodyOf = (utility: Utility, nodes: Styles): Body[] => (nodes?.length ? [{ utility, nodes }] : [])
 
 /** Class names in, rules out. */
 export class ClassCompiler {
   readonly #cache = new Map<string, readonly CompiledRule[]>()
 
   constructor(
-    readonly vocabulary: Vocabulary,
+    readonly dialect: Dialect,
+    private readonly use: Use,
     /** From `@import "windlass" important`. */
-    private readonly allImportant: boolean,
+    private readonly allImportant = false,
   ) {}
 
   compile(className: string): readonly CompiledRule[] {
     let rules = this.#cache.get(className)
     if (!rules) {
-      const candidate = parseClass(className, this.vocabulary)
+      const candidate = parseClass(className, this.dialect)
       rules = candidate ? this.#compile(candidate) : NO_RULES
       if (this.#cache.size >= CACHE_SIZE) this.#cache.clear()
       this.#cache.set(className, rules)
@@ -50,52 +48,57 @@ export class ClassCompiler {
     return rules
   }
 
-  /** Nests styles in variants, the first outermost. Nothing when a variant does not work. */
-  wrap(styles: readonly CssNode[], variants: readonly ParsedVariant[]): Styles {
-    return variants.reduceRight((inner: Styles, variant) => {
-      const template = inner && this.vocabulary.variants.template(variant)
+  /** Nests styles in variants, given as they are written. Nothing when a variant does not work. */
+  wrap(styles: readonly CssNode[], written: readonly ParsedVariant[]): Styles {
+    const { syntax, variants } = this.dialect
+    const adjusted = written.reduce((body, variant) => variants.adjust(variant, body), styles)
+    const outermostFirst = syntax.appliesFrom === 'left' ? written : written.toReversed()
+    return outermostFirst.reduceRight((inner: Styles, variant) => {
+      const template = inner && variants.template(variant)
       return template && fillSlot(template, inner)
-    }, styles)
+    }, adjusted)
   }
 
   #compile(candidate: Candidate): CompiledRule[] {
     return candidate.readings
-      .flatMap((reading) => this.#bodiesOf(reading))
-      .flatMap((body) => {
-        const styles = this.#finish(body, candidate)
-        return styles ? { candidate, styles, propertyKey: propertyKeyOf(body) } : []
+      .flatMap((reading) => this.#bodiesOf(reading, candidate.className))
+      .flatMap(({ utility, nodes }) => {
+        const styles = this.#finish(nodes, candidate)
+        return styles ? { candidate, utility, styles, propertyKey: propertyKeyOf(nodes) } : []
       })
   }
 
-  #bodiesOf(reading: Reading): (readonly CssNode[])[] {
-    const { theme, utilities } = this.vocabulary
+  #bodiesOf(reading: Reading, className: string): Body[] {
+    const { theme, utilities } = this.dialect
     if (reading.kind === 'property') {
       const value = applyOpacity(reading.value, reading.modifier, theme)
-      return value === undefined ? [] : [[declaration(reading.property, value)]]
+      return value === undefined
+        ? []
+        : [{ utility: undefined, nodes: [declaration(reading.property, value)] }]
     }
     if (reading.kind === 'static') {
       return (utilities.statics.get(reading.name) ?? [])
-        .map((utility) => utility.styles(theme))
-        .filter(isBody)
+        .filter(({ onlyFor = this.use }) => onlyFor === this.use)
+        .flatMap((utility) => bodyOf(utility, utility.styles(theme, className)))
     }
-    const attempt = (test: (utility: FunctionalUtility) => boolean): (readonly CssNode[])[] =>
+    const attempt = (test: (utility: FunctionalUtility) => boolean): Body[] =>
       (utilities.functionals.get(reading.name) ?? [])
         .filter(test)
-        .map((utility) => utility.styles(reading, theme))
-        .filter(isBody)
+        .flatMap((utility) => bodyOf(utility, utility.styles(reading, theme)))
     const bodies = attempt((utility) => !utility.lastResort)
     return bodies.length > 0 ? bodies : attempt((utility) => utility.lastResort === true)
   }
 
   #finish(body: readonly CssNode[], { important, variants, range }: Candidate): Styles {
-    const { theme } = this.vocabulary
+    const { theme, breakpoints } = this.dialect
     const printed = transform(body, (node) =>
       node.kind === 'declaration' && node.property === SORT_AS ? [] : undefined,
     )
     const wrapped = this.wrap(important || this.allImportant ? markImportant(printed) : printed, variants)
     if (!wrapped || isOversized(wrapped)) return undefined
     try {
-      return substituteFunctions(range ? fillSlot(rangeTemplate(range, theme), wrapped) : wrapped, theme)
+      const ranged = range ? fillSlot(rangeTemplate(range, breakpoints), wrapped) : wrapped
+      return substituteFunctions(ranged, theme)
     } catch (error) {
       // Any word of a source file may reach here, so `w-[theme(nope)]` is no class rather than an error.
       if (error instanceof WindlassError) return undefined

@@ -1,4 +1,4 @@
-import { ClassCompiler, toRule } from './class-compiler.js'
+import { ClassCompiler } from './class-compiler.js'
 import { createDesignSystem } from './create-design-system.js'
 import type { CssNode } from './css/ast.js'
 import { printCss } from './css/print.js'
@@ -6,6 +6,7 @@ import { classesInSelector } from './css/selector.js'
 import { walk } from './css/walk.js'
 import type { DesignSystem } from './design-system.js'
 import type { Diagnostic } from './diagnostics/diagnostic.js'
+import { type Dialect, standardDialect } from './dialect.js'
 import { readCustomVariant } from './directives/custom-variant.js'
 import { Definitions } from './directives/definitions.js'
 import { Expander } from './directives/expander.js'
@@ -15,21 +16,20 @@ import { findLayerClasses } from './directives/layer-classes.js'
 import { mistake } from './directives/mistake.js'
 import { type Directives, readDirectives } from './directives/read-directives.js'
 import type { ClassSources } from './directives/source-rule.js'
-import { unknownAppliedClass } from './directives/unknown-class.js'
+import { type ApplyContext, unknownAppliedClass } from './directives/unknown-class.js'
 import { checkUtilityRule, readUtilityRule } from './directives/utility-rule.js'
+import type { Extend, Extension } from './extension.js'
 import { once } from './once.js'
-import { inCascadeOrder } from './order/cascade.js'
 import { assemble } from './output/assemble.js'
 import { ThemeCss } from './output/theme-css.js'
 import { checkBreakpointUnits } from './theme/breakpoints.js'
-import { builtInUtilities } from './utilities/index.js'
-import { UtilityRegistry } from './utilities/registry.js'
-import { createVariants } from './variants/index.js'
 
 export interface CompileOptions {
   readonly loadStylesheet: StylesheetLoader
   /** For a CSS module or a component's `<style>`: emits no global selector, and tokens carry their values. */
   readonly scoped?: boolean | undefined
+  /** Without it, `@config` and `@plugin` are refused. */
+  readonly extend?: Extend | undefined
 }
 
 export interface Compiler {
@@ -55,58 +55,55 @@ function classesWrittenIn(nodes: readonly CssNode[]): Set<string> {
   return names
 }
 
-function createCompiler(directives: Directives, scoped: boolean): Compiler {
-  const { theme, sources, utilityRules, variantRules } = directives
-  const utilities = new UtilityRegistry(builtInUtilities)
-  const variants = createVariants(theme)
-  const classes = new ClassCompiler({ theme, utilities, variants }, directives.important)
-  const designSystem = createDesignSystem(classes)
-
-  const written = [...directives.referenced, ...directives.nodes]
-  const writtenClasses = once(() => classesWrittenIn([...written, ...utilityRules]))
-  const layerClasses = once(() => findLayerClasses(written))
+/** Adds what the extension and the stylesheet define to the dialect, and gives what can expand them. */
+function define(
+  directives: Directives,
+  extension: Extension | undefined,
+  context: Omit<ApplyContext, 'layerClasses'> & { readonly dialect: Dialect },
+): Expander {
+  const { utilities, variants } = context.dialect
+  const layerClasses = once(() => findLayerClasses([...directives.referenced, ...directives.nodes]))
   const definitions = new Definitions()
   const expander = new Expander({
-    // `important` on the import is for classes in markup, and not for `@apply`.
-    classes: directives.important ? new ClassCompiler(classes.vocabulary, false) : classes,
+    classes: new ClassCompiler(context.dialect, 'apply'),
     definitions,
     layerClasses,
     unknownClass: (className) =>
-      unknownAppliedClass(className, {
-        designSystem,
-        layerClasses: layerClasses().keys(),
-        writtenClasses: writtenClasses(),
-      }),
+      unknownAppliedClass(className, { ...context, layerClasses: layerClasses().keys() }),
   })
-  for (const rule of variantRules) {
+  extension?.define((name, nodes, span) => definitions.lazy(name, span, () => expander.expand(nodes, true)))
+  for (const rule of directives.variantRules) {
     const { name, template, standsAlone } = readCustomVariant(rule)
     const expanded = definitions.required(`${name}:`, rule.source, () => expander.expand(template, true))
     variants.add({ kind: 'static', name, standsAlone, template: expanded })
   }
-  for (const rule of utilityRules) {
+  for (const rule of directives.utilityRules) {
     const body = definitions.required(rule.params, rule.source, () => expander.expand(rule.nodes, true))
     utilities.addCustom(readUtilityRule(rule, body))
   }
   definitions.check()
-  const frame = {
-    nodes: expander.expand(directives.nodes, false),
-    theme,
-    themeCss: new ThemeCss(theme),
-    scoped,
-  }
+  return expander
+}
+
+function createCompiler(directives: Directives, extension: Extension | undefined, scoped: boolean): Compiler {
+  const { theme, sources, utilityRules, utilitiesSource } = directives
+  const dialect = extension?.dialect ?? standardDialect(theme)
+  const classes = new ClassCompiler(dialect, 'markup', directives.important)
+  const designSystem = createDesignSystem(classes)
+  const writtenClasses = once(() =>
+    classesWrittenIn([...directives.referenced, ...directives.nodes, ...utilityRules]),
+  )
+  const expander = define(directives, extension, { dialect, designSystem, writtenClasses })
+  const nodes = expander.expand(directives.nodes, false)
+  const frame = { nodes, dialect, utilitiesSource, themeCss: new ThemeCss(theme), scoped }
 
   const buildNodes = (classNames: Iterable<string>): readonly CssNode[] => {
     const names = [...new Set([...sources.included, ...classNames])].filter(
       (name) => !sources.excluded.has(name),
     )
-    const compiled = directives.hasUtilitiesPlace ? names.flatMap((name) => classes.compile(name)) : []
-    const rules = inCascadeOrder(compiled, variants).map((rule) => ({
-      ...toRule(rule),
-      source: directives.utilitiesSource,
-    }))
     return assemble(
       frame,
-      rules,
+      directives.hasUtilitiesPlace ? names.flatMap((name) => classes.compile(name)) : [],
       names.filter((name) => name.startsWith('--')),
     )
   }
@@ -117,6 +114,7 @@ function createCompiler(directives: Directives, scoped: boolean): Compiler {
     sources,
     usesClasses: directives.hasUtilitiesPlace,
     diagnostics: [
+      ...(extension?.complete() ?? []),
       ...checkBreakpointUnits(theme),
       ...utilityRules.flatMap(checkUtilityRule),
       ...checkLateImports(frame.nodes),
@@ -129,7 +127,11 @@ function createCompiler(directives: Directives, scoped: boolean): Compiler {
 export async function compile(entry: Stylesheet, options: CompileOptions): Promise<Compiler> {
   const imports = new ImportResolver(entry, options.loadStylesheet)
   const directives = readDirectives(await imports.inline(), (node) => imports.directoryOf(node))
-  const [moduleRule] = directives.moduleRules
-  if (moduleRule) throw mistake(moduleRule, `\`@${moduleRule.name}\` is not supported.`)
-  return createCompiler(directives, options.scoped ?? false)
+  const extension = await options.extend?.(directives)
+  const [unloaded] = extension ? [] : directives.moduleRules
+  if (unloaded) {
+    const message = `\`@${unloaded.rule.name}\` loads JavaScript from disk, which cannot be done here.`
+    throw mistake(unloaded.rule, message, 'Use `@theme` and `@utility`, or build with the CLI or a bundler.')
+  }
+  return createCompiler(directives, extension, options.scoped ?? false)
 }

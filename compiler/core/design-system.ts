@@ -1,4 +1,5 @@
 import type { Candidate } from './candidate/candidate.js'
+import type { ClassSyntax } from './candidate/syntax.js'
 import type { CssNode } from './css/ast.js'
 import type { Breakpoint } from './theme/breakpoints.js'
 import type { Theme } from './theme/theme.js'
@@ -9,6 +10,7 @@ export type { Breakpoint }
 /** Everything that a stylesheet says about what classes mean. */
 export interface DesignSystem {
   readonly theme: Theme
+  readonly syntax: ClassSyntax
   readonly utilities: UtilityRegistry
   /** Nothing when the text is not shaped like a class, or names an unknown variant or root. */
   parse(className: string): Candidate | undefined
@@ -20,7 +22,7 @@ export interface DesignSystem {
   classList(): readonly string[]
   /** Every listed variant: `hover`, `md`, `group-focus`. */
   variantList(): readonly string[]
-  /** Narrowest first. */
+  /** Each overrides the one before it: narrowest first, unless they are maximums. */
   breakpoints(): readonly Breakpoint[]
   /** Classes without CSS first, as given, then the rest in cascade order. */
   sort(classes: readonly string[]): string[]

@@ -1,4 +1,4 @@
-import { splitImportant } from './candidate/parse-class.js'
+import { splitLeniently } from './candidate/syntax.js'
 import type { DesignSystem } from './design-system.js'
 import { closestWord } from './diagnostics/suggest.js'
 import { splitTopLevel } from './text/split.js'
@@ -27,18 +27,19 @@ function closestUtility(name: string, system: DesignSystem): string | undefined 
 
 /** Mends a missing prefix, and a typo in the utility and in each variant. */
 export function suggestClass(className: string, system: DesignSystem): string | undefined {
-  const { prefix } = system.theme
-  const lead = prefix ? [prefix] : []
-  const works = (...segments: string[]): boolean =>
-    system.rulesFor([...lead, ...segments].join(':')).length > 0
-  const segments = splitTopLevel(className, ':').filter((segment) => segment !== prefix)
-  const { name, important } = splitImportant(segments.pop() ?? '')
-  const utility = works(name) ? name : closestUtility(name, system)
-  if (!utility) return undefined
-  const variants = segments.map((variant) =>
-    works(variant, utility) ? variant : (closestWord(variant, system.variantList()) ?? variant),
-  )
-  const mended = [...variants, important ? `${utility}!` : utility]
-  const suggestion = [...lead, ...mended].join(':')
-  return suggestion !== className && works(...mended) ? suggestion : undefined
+  const { syntax } = system
+  const parts = splitLeniently(className, syntax)
+  if (!parts) return undefined
+  const works = (name: string, ...variants: string[]): boolean =>
+    system.rulesFor(syntax.join({ variants, name, important: false })).length > 0
+  const spellings = [parts.name, syntax.utilityPrefix + parts.name]
+  const name = spellings.find((spelling) => works(spelling)) ?? closestUtility(parts.name, system)
+  if (!name) return undefined
+  const variants = parts.variants
+    .filter((variant) => variant !== system.theme.prefix)
+    .map((variant) =>
+      works(name, variant) ? variant : (closestWord(variant, system.variantList()) ?? variant),
+    )
+  const suggestion = syntax.join({ variants, name, important: parts.important })
+  return suggestion !== className && works(name, ...variants) ? suggestion : undefined
 }

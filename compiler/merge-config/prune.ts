@@ -1,6 +1,6 @@
 import type { StylesConfig } from '../../src/create-styles.js'
 import { createMergeConfig, type MergeConfig } from '../../src/merge/config.js'
-import { splitImportant } from '../core/candidate/parse-class.js'
+import { splitImportant } from '../core/candidate/syntax.js'
 import { compareText } from '../core/text/compare.js'
 import { splitTopLevel } from '../core/text/split.js'
 import { groupBy } from './families.js'

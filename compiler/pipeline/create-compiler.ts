@@ -4,6 +4,7 @@ import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../core/diagnostics/error.js'
 import type { Stylesheet } from '../core/directives/imports.js'
 import { ownStylesheetName } from '../core/directives/own-stylesheets.js'
+import { loadCompat } from './load-compat.js'
 import { readStylesheet } from './read-stylesheet.js'
 import { resolveStylesheet } from './resolve-stylesheet.js'
 
@@ -12,6 +13,10 @@ export interface CompilerOptions {
   readonly base?: string | undefined
   /** The stylesheet's own path, for messages and source maps. */
   readonly from?: string | undefined
+  /** The project's folder, where `tailwind.config.*` is looked for first. By default `base`, or the working directory. */
+  readonly cwd?: string | undefined
+  /** The path of a JS config, from `cwd`, for a stylesheet that has no `@config`. */
+  readonly config?: string | undefined
   /** For a CSS module or a component's `<style>`: emits no global selector, and tokens carry their values. */
   readonly scoped?: boolean | undefined
   /** Asked first for each import but Windlass's own. A bundler passes its resolver, so that aliases work. */
@@ -50,6 +55,12 @@ export async function createCompiler(css: string, options: CompilerOptions = {})
   }
 
   const entry = { path: from ?? '<input>', directory, text: css }
-  const compiler = await compile(entry, { loadStylesheet, scoped: options.scoped })
+  const { scoped, config, onDependency = () => {} } = options
+  const cwd = resolve(options.cwd ?? options.base ?? '.')
+  const compiler = await compile(entry, {
+    loadStylesheet,
+    scoped,
+    extend: (directives) => loadCompat(directives, { cwd, directory, config, onDependency }),
+  })
   return { ...compiler, diagnostics: [...diagnostics, ...compiler.diagnostics] }
 }

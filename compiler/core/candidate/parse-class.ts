@@ -1,54 +1,34 @@
+import type { Dialect } from '../dialect.js'
 import { LIMITS } from '../limits.js'
-import { splitTopLevel } from '../text/split.js'
-import type { Theme } from '../theme/theme.js'
-import type { UtilityRegistry } from '../utilities/registry.js'
-import type { VariantRegistry } from '../variants/registry.js'
+import type { Breakpoint } from '../theme/breakpoints.js'
 import type { Candidate, ParsedVariant, WidthRange } from './candidate.js'
-import { parseUtility } from './parse-utility.js'
 
-/** The names that classes are made of. */
-export interface Vocabulary {
-  readonly theme: Theme
-  readonly utilities: UtilityRegistry
-  readonly variants: VariantRegistry
-}
-
-function parseRange(text: string, theme: Theme): WidthRange | undefined {
+function parseRange(text: string, breakpoints: readonly Breakpoint[]): WidthRange | undefined {
   if (!text.startsWith('range-')) return undefined
   const [from, to, extra] = text.slice('range-'.length).split('--')
-  const isBreakpoint = (name: string | undefined): boolean => theme.get(`--breakpoint-${name}`) !== undefined
+  const isBreakpoint = (word: string | undefined): boolean => breakpoints.some(({ name }) => name === word)
   if (extra !== undefined || (to !== undefined && !isBreakpoint(to))) return undefined
   if (from === 'base') return to === undefined ? undefined : { from: undefined, to }
   return isBreakpoint(from) ? { from, to } : undefined
 }
 
-/** The `!` may stand at either end. */
-export function splitImportant(text: string): { readonly name: string; readonly important: boolean } {
-  const name = text.endsWith('!') ? text.slice(0, -1) : text.startsWith('!') ? text.slice(1) : text
-  return { name, important: name !== text }
-}
-
-export function parseClass(
-  className: string,
-  { theme, utilities, variants }: Vocabulary,
-): Candidate | undefined {
-  if (className.length > LIMITS.classLength) return undefined
-  const segments = splitTopLevel(className, ':')
-  if (theme.prefix !== undefined && segments.shift() !== theme.prefix) return undefined
-  const { name, important } = splitImportant(segments.pop() ?? '')
-  const readings = parseUtility(name, utilities)
+export function parseClass(className: string, dialect: Dialect): Candidate | undefined {
+  const { syntax, utilities, variants, breakpoints } = dialect
+  const parts = className.length > LIMITS.classLength ? undefined : syntax.split(className)
+  if (!parts) return undefined
+  const readings = syntax.readUtility(parts.name, utilities)
   // Each variant nests the rule once more. White space would make it two classes in an attribute.
-  if (readings.length === 0 || segments.length > LIMITS.cssNesting || /[ \p{Cc}]/u.test(className))
+  if (readings.length === 0 || parts.variants.length > LIMITS.cssNesting || /[ \p{Cc}]/u.test(className))
     return undefined
 
-  const [first = ''] = segments
-  const range = parseRange(first, theme)
+  const [first = ''] = parts.variants
+  const range = parseRange(first, breakpoints)
   const parsed: ParsedVariant[] = []
-  for (const segment of range ? segments.slice(1) : segments) {
-    const variant = variants.parse(segment)
+  for (const text of range ? parts.variants.slice(1) : parts.variants) {
+    const variant = variants.parse(text)
     if (!variant) return undefined
     parsed.push(variant)
   }
   const sortName = range ? className.replace(`${first}:`, '') : className
-  return { className, sortName, range, variants: parsed, important, readings }
+  return { className, sortName, range, variants: parsed, important: parts.important, readings }
 }

@@ -1,4 +1,4 @@
-import { unescapeIdentifier } from '../text/escape.js'
+import { escapeIdentifier, unescapeIdentifier } from '../text/escape.js'
 import { splitTopLevel } from '../text/split.js'
 
 // One token each: a string, an attribute test, a name (with its `.`, `#` or colons), or any other character.
@@ -62,7 +62,7 @@ export function resolveNesting(selector: string, parent: string): string {
   const isList = selectorList(parent).length > 1
   const fits = (tokens: readonly string[], index: number): boolean => {
     if (isList) return false
-    if (opensComplex(tokens, index)) return true
+    if (opensComplex(tokens, index) && tokens.length > 1) return true
     return !hasOuterToken(parent, isCombinator) && (opensCompound(tokens[index - 1]) || !isTypeName(parent))
   }
   const resolved = selectorList(selector).map((part) => {
@@ -93,6 +93,15 @@ export function withoutNesting(selector: string): string {
 /** The class that a token selects, unescaped. */
 export function classOfToken(token: string): string | undefined {
   return token[0] === '.' && token.length > 1 ? unescapeIdentifier(token.slice(1)) : undefined
+}
+
+export function renameClasses(selector: string, rename: (className: string) => string): string {
+  const renamed = selectorTokens(selector).map((token) => {
+    const className = classOfToken(token)
+    const name = className === undefined ? undefined : rename(className)
+    return name === undefined || name === className ? token : `.${escapeIdentifier(name)}`
+  })
+  return renamed.join('')
 }
 
 export function classesInSelector(selector: string): string[] {

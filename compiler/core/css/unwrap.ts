@@ -1,5 +1,7 @@
-import type { CssNode, Rule } from './ast.js'
+import { closingParen } from '../text/split.js'
+import { type AtRule, type CssNode, type Rule, rule } from './ast.js'
 import { hasNestingSuffix, leavesPseudoElement, resolveNesting } from './selector.js'
+import { someNode } from './walk.js'
 
 /** At-rules that mean the same inside a style rule and around it. */
 const GROUPING = new Set(['media', 'supports', 'container', 'layer', 'starting-style'])
@@ -7,7 +9,21 @@ const GROUPING = new Set(['media', 'supports', 'container', 'layer', 'starting-s
 /** Resolving `&&` under `&&` under … doubles the text each time; past this the rule stays nested. */
 const LONGEST_RESOLVED = 65_536
 
+const isRootedScope = (node: CssNode): boolean =>
+  node.kind === 'at-rule' && node.name === 'scope' && node.params.startsWith('(')
+
+/** Only the root of a scope is relative to the rule around it. Its declarations style that root. */
+function liftScope(scope: AtRule, parent: Rule): AtRule {
+  const end = closingParen(scope.params, 0)
+  const root = resolveNesting(scope.params.slice(1, end), parent.selector)
+  const nodes = scope.nodes.map((node) =>
+    node.kind === 'declaration' ? rule(':where(:scope)', [node]) : node,
+  )
+  return { ...scope, params: `(${root}${scope.params.slice(end)}`, nodes }
+}
+
 function canLeave(node: CssNode, parent: Rule): boolean {
+  if (isRootedScope(node)) return true
   if (node.kind === 'at-rule') return GROUPING.has(node.name) && node.nodes.length > 0
   if (node.kind !== 'rule' || hasNestingSuffix(node.selector)) return false
   return parent.selector.length * node.selector.split(/[&,]/).length < LONGEST_RESOLVED
@@ -23,7 +39,10 @@ function lift(nodes: readonly CssNode[], parent: Rule): CssNode[] {
       continue
     }
     staying = undefined
-    if (node.kind === 'at-rule') result.push({ ...node, nodes: lift(node.nodes, parent) })
+    if (node.kind === 'at-rule')
+      result.push(
+        isRootedScope(node) ? liftScope(node, parent) : { ...node, nodes: lift(node.nodes, parent) },
+      )
     if (node.kind === 'rule' && !leavesPseudoElement(node.selector, parent.selector)) {
       const selector =
         node.selector === '&' ? parent.selector : resolveNesting(node.selector, parent.selector)
@@ -35,7 +54,10 @@ function lift(nodes: readonly CssNode[], parent: Rule): CssNode[] {
 }
 
 function unwrapRule(node: Rule): CssNode[] {
-  return node.nodes.some((child) => child.kind === 'declaration') ? [node] : lift(node.nodes, node)
+  // Minifiers change the meaning of a nested `@scope` when they lower it.
+  const stays =
+    node.nodes.some((child) => child.kind === 'declaration') && !someNode(node.nodes, isRootedScope)
+  return stays ? [node] : lift(node.nodes, node)
 }
 
 /**

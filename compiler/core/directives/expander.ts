@@ -1,6 +1,6 @@
-import { splitImportant } from '../candidate/parse-class.js'
 import type { ParsedVariant } from '../candidate/candidate.js'
-import type { ClassCompiler, CompiledRule } from '../class-compiler.js'
+import { splitLeniently } from '../candidate/syntax.js'
+import type { ClassCompiler } from '../class-compiler.js'
 import { type AtRule, type CssNode, isParent } from '../css/ast.js'
 import { markImportant } from '../css/important.js'
 import { isOversized } from '../css/size.js'
@@ -9,7 +9,7 @@ import type { Problem, SourceSpan } from '../diagnostics/diagnostic.js'
 import { WindlassError } from '../diagnostics/error.js'
 import { spanOfWord } from '../diagnostics/locate.js'
 import { closestWord } from '../diagnostics/suggest.js'
-import { inCascadeOrder } from '../order/cascade.js'
+import type { CompiledRule } from '../output/layout.js'
 import { splitTopLevel } from '../text/split.js'
 import type { Definitions } from './definitions.js'
 import { substituteFunctions } from './functions.js'
@@ -46,7 +46,7 @@ export class Expander {
 
   /** `inRule` says that the nodes will stand inside a style rule, as a utility's body does. */
   expand(nodes: readonly CssNode[], inRule: boolean): readonly CssNode[] {
-    return substituteFunctions(this.#expandRules(nodes, inRule), this.options.classes.vocabulary.theme)
+    return substituteFunctions(this.#expandRules(nodes, inRule), this.options.classes.dialect.theme)
   }
 
   #expandRules(nodes: readonly CssNode[], inRule: boolean): readonly CssNode[] {
@@ -71,10 +71,10 @@ export class Expander {
     return splitTopLevel(rule.params, ',').flatMap((stack) => {
       const names = splitTopLevel(stack, ':').map((name) => name.trim())
       return names.reduceRight((styles, name) => {
-        const variant = classes.vocabulary.variants.parse(name)
+        const variant = classes.dialect.variants.parse(name)
         const wrapped = variant && classes.wrap(styles, [variant])
         if (wrapped) return wrapped
-        const closest = closestWord(name, classes.vocabulary.variants.listed())
+        const closest = closestWord(name, classes.dialect.variants.listed())
         const hint = closest ? `Did you mean \`${closest}\`?` : 'Define it with `@custom-variant`.'
         const problem = { code: 'unknown-variant', message: `There is no variant \`${name}\`.`, hint }
         throw new WindlassError(problem, spanOfWord(rule.source, name))
@@ -101,22 +101,19 @@ export class Expander {
       layered[layerClass.layer].push(layerClass.styles)
     }
     // The order of the layers, so that `@apply btn bg-blue-600` overrides the button's colour.
-    const utilities = inCascadeOrder(compiled, this.options.classes.vocabulary.variants).map(
-      ({ styles }) => styles,
-    )
+    const utilities = this.options.classes.dialect.layout.sort(compiled).map(({ styles }) => styles)
     const styles = withinLimits([...layered.components, ...utilities, ...layered.utilities].flat(), rule)
     return important ? markImportant(styles) : styles
   }
 
   #layerClass(className: string, source: SourceSpan | undefined): LayerClass | undefined {
     const { classes, definitions } = this.options
-    const { theme, variants } = classes.vocabulary
-    const segments = splitTopLevel(className, ':')
-    const { name, important } = splitImportant(segments.pop() ?? '')
+    const { syntax, variants } = classes.dialect
+    const parts = splitLeniently(className, syntax)
+    if (!parts) return undefined
+    const { name, important } = parts
     const found = this.options.layerClasses().get(name)
-    const parsed = segments
-      .slice(segments[0] === theme.prefix ? 1 : 0)
-      .map((segment) => variants.parse(segment))
+    const parsed = parts.variants.map((text) => variants.parse(text))
     if (!found || !parsed.every((variant): variant is ParsedVariant => variant !== undefined))
       return undefined
     const expand = (): readonly CssNode[] => this.expand(found.styles, true)

@@ -58,10 +58,11 @@ function lookUp(request: string, inline: boolean, site: CallSite): string | unde
     throw new WindlassError({ code: 'theme-cycle', message })
   }
   const byKey = inline ? theme.resolveValue(undefined, [path]) : theme.resolve(undefined, [path])
-  const found = path.startsWith('--') ? byKey : resolveLegacyPath(path, theme)
+  const configured = path.startsWith('--') ? undefined : theme.readPath?.(request)
+  const found = configured ?? (path.startsWith('--') ? byKey : resolveLegacyPath(path, theme))
   if (found === undefined) return undefined
   const value = substitute(found, { ...site, trail: [...trail, path] })
-  return slash === -1 ? value : withAlpha(value, request.slice(slash + 1).trim())
+  return slash === -1 || configured !== undefined ? value : withAlpha(value, request.slice(slash + 1).trim())
 }
 
 /** `var(--a, var(--b))` with the fallback `c` is `var(--a, var(--b, c))`. */

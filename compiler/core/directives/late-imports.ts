@@ -11,7 +11,9 @@ const PROBLEM = {
 function mayPrecedeImport(node: CssNode): boolean {
   if (node.kind !== 'at-rule') return node.kind === 'comment'
   return (
-    node.name === 'charset' || node.name === 'import' || (node.name === 'layer' && node.nodes.length === 0)
+    ['charset', 'import'].includes(node.name) ||
+    (node.name === 'tailwind' && node.params !== 'utilities') ||
+    (node.name === 'layer' && node.nodes.length === 0)
   )
 }
 

@@ -10,7 +10,7 @@ export interface LayerClass {
 const CONDITIONS = new Set(['media', 'supports', 'container', 'starting-style', 'variant'])
 
 /** `.btn:hover, .link` for `btn` is `&:hover`. A class inside `:not()` is not what the rule styles. */
-function selectorFor(className: string, selector: string): string {
+export function selectorFor(className: string, selector: string): string {
   const parts = selectorList(selector).flatMap((part) => {
     const negated: boolean[] = []
     const tokens = selectorTokens(part).map((token, index, all) => {

@@ -13,9 +13,18 @@ export const THEME_PLACE: CssNode = atRule('theme', '')
 /** Where the classes' rules go: the place of the first `@tailwind utilities`. */
 export const UTILITIES_PLACE: CssNode = atRule('tailwind', 'utilities')
 
+/** `@config` or `@plugin` */
+export interface ModuleRule {
+  readonly rule: AtRule
+  /** The folder that its path starts from. */
+  readonly directory: string
+  /** It stands in a `@reference` file, so it adds no CSS of its own. */
+  readonly reference: boolean
+}
+
 /** A stylesheet with its directives taken out. */
 export interface Directives {
-  /** What is left to print, with the two places marked. */
+  /** What is left to print, with the two places marked and the other `@tailwind` lines left in. */
   nodes: readonly CssNode[]
   /** The CSS of `@reference` files. It is never printed, but `@apply` can use its classes. */
   readonly referenced: CssNode[]
@@ -23,8 +32,9 @@ export interface Directives {
   readonly sources: ClassSources
   readonly utilityRules: AtRule[]
   readonly variantRules: AtRule[]
-  /** `@config` and `@plugin` */
-  readonly moduleRules: AtRule[]
+  readonly moduleRules: ModuleRule[]
+  /** What the `@tailwind` lines name, those of `@reference` files included: `base`, `utilities`. */
+  readonly tailwindParts: Set<string>
   important: boolean
   hasUtilitiesPlace: boolean
   hasThemePlace: boolean
@@ -57,6 +67,7 @@ class DirectiveReader {
     utilityRules: [],
     variantRules: [],
     moduleRules: [],
+    tailwindParts: new Set(),
     important: false,
     hasUtilitiesPlace: false,
     hasThemePlace: false,
@@ -96,7 +107,11 @@ class DirectiveReader {
         return []
       case 'config':
       case 'plugin':
-        found.moduleRules.push(topLevel(rule, scope))
+        found.moduleRules.push({
+          rule: topLevel(rule, scope),
+          directory: this.directoryOf(rule),
+          reference: scope.reference,
+        })
         return []
       default:
         return undefined
@@ -111,8 +126,11 @@ class DirectiveReader {
   }
 
   #tailwind(rule: AtRule, scope: Scope): readonly CssNode[] {
-    const [part, option = ''] = splitTopLevel(rule.params, ' ')
-    if (part !== 'utilities' || scope.reference || this.found.hasUtilitiesPlace) return []
+    const [part = '', option = ''] = splitTopLevel(rule.params, ' ')
+    this.found.tailwindParts.add(part)
+    if (scope.reference) return []
+    if (part !== 'utilities') return [rule]
+    if (this.found.hasUtilitiesPlace) return []
     const source = argumentOf(option, 'source')
     const own = source === undefined ? undefined : readDetection(source, rule, this.directoryOf(rule))
     this.found.sources.detection = scope.detection ?? own ?? 'project'

@@ -7,7 +7,7 @@ export interface ApplyContext {
   readonly designSystem: DesignSystem
   readonly layerClasses: Iterable<string>
   /** Every class that a selector of the stylesheet names. */
-  readonly writtenClasses: ReadonlySet<string>
+  readonly writtenClasses: () => ReadonlySet<string>
 }
 
 function hintFor(className: string, { designSystem, layerClasses, writtenClasses }: ApplyContext): string {
@@ -15,10 +15,10 @@ function hintFor(className: string, { designSystem, layerClasses, writtenClasses
   const name = splitTopLevel(className, ':').at(-1) ?? className
   if (/^(group|peer)(\/|$)/.test(name))
     return `\`${name}\` only marks an element, so it belongs in the markup.`
-  if (name === className && writtenClasses.has(name)) {
+  if (name === className && writtenClasses().has(name)) {
     return `Move \`.${name}\` into \`@layer components\`, or define it with \`@utility\`.`
   }
-  if (theme.tokens.size === 0)
+  if (theme.tokens.size === 0 && !theme.readPath)
     return 'This stylesheet has no theme. Add `@reference` with the path of your main stylesheet.'
   const closest = designSystem.suggest(className) ?? closestWord(className, layerClasses)
   return closest

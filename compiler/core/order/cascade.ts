@@ -59,26 +59,36 @@ function rankVariants(items: readonly Sortable[], variants: VariantRegistry): Ma
   )
 }
 
-/**
- * Cascade order: by the latest variant, then by the properties set (shorthands before longhands),
- * then the larger rule first, then by name. A range marker plays no part but to break a tie.
- */
-export function inCascadeOrder<Item extends Sortable>(
+/** Sorts by the latest variant, then the one before it, and so on. `otherwise` breaks a tie. */
+export function sortByVariants<Item extends Sortable>(
   items: readonly Item[],
   variants: VariantRegistry,
+  otherwise: (a: Item, b: Item) => number,
 ): Item[] {
   const ranks = rankVariants(items, variants)
   const ranksOf = (item: Item): number[] =>
     [...new Set(item.candidate.variants.map((variant) => ranks.get(variant) ?? 0))].sort((a, b) => b - a)
   return items
-    .map((item) => ({ item, variantRanks: ranksOf(item), ...item.propertyKey }))
-    .sort(
-      (a, b) =>
-        compareRanks(a.variantRanks, b.variantRanks, -1) ||
-        compareRanks(a.ranks, b.ranks, Number.MAX_SAFE_INTEGER) ||
-        b.declarations - a.declarations ||
-        compareNatural(a.item.candidate.sortName, b.item.candidate.sortName) ||
-        compareText(a.item.candidate.className, b.item.candidate.className),
-    )
+    .map((item) => ({ item, ranks: ranksOf(item) }))
+    .sort((a, b) => compareRanks(a.ranks, b.ranks, -1) || otherwise(a.item, b.item))
     .map(({ item }) => item)
+}
+
+/**
+ * Cascade order: by variants, then by the properties set (shorthands before longhands), then the
+ * larger rule first, then by name. A range marker plays no part but to break a tie.
+ */
+export function inCascadeOrder<Item extends Sortable>(
+  items: readonly Item[],
+  variants: VariantRegistry,
+): Item[] {
+  return sortByVariants(
+    items,
+    variants,
+    (a, b) =>
+      compareRanks(a.propertyKey.ranks, b.propertyKey.ranks, Number.MAX_SAFE_INTEGER) ||
+      b.propertyKey.declarations - a.propertyKey.declarations ||
+      compareNatural(a.candidate.sortName, b.candidate.sortName) ||
+      compareText(a.candidate.className, b.candidate.className),
+  )
 }

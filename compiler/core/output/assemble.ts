@@ -1,9 +1,10 @@
 import { atRule, type CssNode, isParent, rule } from '../css/ast.js'
 import { transform } from '../css/walk.js'
-import { THEME_PLACE, UTILITIES_PLACE } from '../directives/read-directives.js'
-import type { Theme } from '../theme/theme.js'
-import { finish } from './finish.js'
+import type { SourceSpan } from '../diagnostics/diagnostic.js'
+import type { Dialect } from '../dialect.js'
+import { THEME_PLACE } from '../directives/read-directives.js'
 import { separateHoisted } from './hoist.js'
+import type { CompiledRule } from './layout.js'
 import { collectRegistrations, registrationFallback } from './registered-properties.js'
 import { selfContained } from './scoped.js'
 import type { ThemeCss } from './theme-css.js'
@@ -11,7 +12,8 @@ import type { ThemeCss } from './theme-css.js'
 /** What stays the same from one build of a stylesheet to the next. */
 export interface Frame {
   readonly nodes: readonly CssNode[]
-  readonly theme: Theme
+  readonly dialect: Dialect
+  readonly utilitiesSource: SourceSpan | undefined
   readonly themeCss: ThemeCss
   readonly scoped: boolean
 }
@@ -49,13 +51,13 @@ function withFallbackLayer(nodes: readonly CssNode[], fallback: readonly CssNode
 /** The finished stylesheet: the frame, the classes' rules, and as much of the theme as they use. */
 export function assemble(
   frame: Frame,
-  rules: readonly CssNode[],
+  rules: readonly CompiledRule[],
   mentionedVariables: readonly string[],
 ): readonly CssNode[] {
-  const { theme, themeCss, scoped } = frame
-  const filled = transform(scoped ? selfContained(frame.nodes, theme) : frame.nodes, (node) =>
-    node === UTILITIES_PLACE ? rules : undefined,
-  )
+  const { dialect, themeCss, scoped, utilitiesSource } = frame
+  const { theme, layout } = dialect
+  const stylesheet = scoped ? selfContained(frame.nodes, theme) : frame.nodes
+  const filled = layout.place(stylesheet, layout.sort(rules), utilitiesSource)
   const { variables, keyframes } = themeCss.usedBy(filled, mentionedVariables)
   const registered = collectRegistrations(placeVariables(filled, variables))
   const { body, hoisted } = separateHoisted(registered.nodes)
@@ -64,6 +66,6 @@ export function assemble(
     ...hoisted,
     ...(scoped ? selfContained(keyframes, theme) : keyframes),
   ])
-  const nodes = finish(whole, theme)
+  const nodes = layout.finish(whole)
   return scoped ? nodes : withFallbackLayer(nodes, registrationFallback(registered.registrations))
 }

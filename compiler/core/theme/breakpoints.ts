@@ -7,6 +7,8 @@ export interface Breakpoint {
   readonly name: string
   /** The minimum width, such as `48rem`. */
   readonly value: string
+  /** `value` is a maximum instead, as in a desktop-first `screens` config. */
+  readonly isMaximum?: boolean
 }
 
 /** `rem` of `48rem`, and `calc` of `calc(…)`. */
@@ -22,7 +24,8 @@ export function compareWidths(a: string, b: string, direction: 1 | -1 = 1): numb
 }
 
 /** In a media query `em` and `rem` are the browser's default font size. */
-const approximatePixels = (width: string): number => parseFloat(width) * (width.endsWith('em') ? 16 : 1)
+export const approximatePixels = (width: string): number =>
+  parseFloat(width) * (width.endsWith('em') ? 16 : 1)
 
 /** Narrowest first. */
 export function breakpointsOf(theme: Theme): Breakpoint[] {

@@ -55,6 +55,8 @@ function belongsToNested(key: string, namespace: string): boolean {
 export class Theme {
   /** From `prefix(ui)`: variables become `--ui-*` and classes `ui:*`. */
   prefix: string | undefined
+  /** Answers `theme(colors.brand / 50%)` from a JS config, before the tokens are asked. */
+  readPath: ((request: string) => string | undefined) | undefined
   readonly keyframes: ThemeKeyframes[] = []
   readonly #tokens = new Map<string, Token>()
 

@@ -5,11 +5,16 @@ import type { Theme } from '../theme/theme.js'
 /** The body of a class's rule. Nothing means that the utility does not accept the class. */
 export type Styles = readonly CssNode[] | undefined
 
+/** Where a class is written. */
+export type Use = 'markup' | 'apply'
+
 /** A whole class name: `flex`. */
 export interface StaticUtility {
   readonly kind: 'static'
   readonly name: string
-  styles(theme: Theme): Styles
+  /** `className` is the class as written, variants included. */
+  styles(theme: Theme, className?: string): Styles
+  readonly onlyFor?: Use
 }
 
 /** A root that takes a value: `p` in `p-4`. A negative form is a root of its own: `-m`. */

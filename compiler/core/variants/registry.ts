@@ -1,5 +1,6 @@
 import type { ParsedVariant } from '../candidate/candidate.js'
 import { parseVariant } from '../candidate/parse-variant.js'
+import type { CssNode } from '../css/ast.js'
 import { someNode } from '../css/walk.js'
 import { compareText } from '../text/compare.js'
 import { branches, isSlot, type Template, type Variant, type VariantArguments } from './variant.js'
@@ -37,8 +38,25 @@ export class VariantRegistry {
 
   /** Gives the variants one place, after all earlier ones. A redefined name keeps the place it had. */
   add(variants: Variant | readonly Variant[], compare?: CompareVariants): void {
-    const place = { rank: this.#nextRank++, compare }
-    for (const variant of [variants].flat()) {
+    this.#put([variants].flat(), { rank: this.#nextRank++, compare })
+  }
+
+  /** Adds a variant to the place of another, as a new breakpoint joins `min`. */
+  addBeside(name: string, variant: Variant): void {
+    this.#put([variant], this.#entries.get(name)?.place ?? { rank: this.#nextRank++ })
+  }
+
+  /** Gives each variant a place, in order, between that of `name` and the next. Redefined names move too. */
+  addAfter(name: string, variants: readonly Variant[]): void {
+    const start = this.#entries.get(name)?.place.rank ?? this.#nextRank++
+    variants.forEach((variant, index) => {
+      this.#entries.delete(variant.name)
+      this.#put([variant], { rank: start + (index + 1) / (variants.length + 1) })
+    })
+  }
+
+  #put(variants: readonly Variant[], place: Place): void {
+    for (const variant of variants) {
       this.#entries.set(variant.name, { variant, place: this.#entries.get(variant.name)?.place ?? place })
     }
     this.#parsed.clear()
@@ -82,6 +100,11 @@ export class VariantRegistry {
     if (variant?.kind !== 'compound' || parsed.kind !== 'compound') return undefined
     const inner = this.#innerTemplate(parsed.inner, variant.takesRelative)
     return inner && isCondition(inner) ? variant.template(inner, parsed.modifier) : undefined
+  }
+
+  adjust(parsed: ParsedVariant, styles: readonly CssNode[]): readonly CssNode[] {
+    const variant = parsed.kind === 'static' ? this.get(parsed.name) : undefined
+    return (variant?.kind === 'static' ? variant.adjust?.(styles) : undefined) ?? styles
   }
 
   #innerTemplate(inner: ParsedVariant, takesRelative = false): Template | undefined {

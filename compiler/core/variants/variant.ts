@@ -17,6 +17,8 @@ export interface StaticVariant {
   /** `not-`, `group-` and their kin cannot take it, though its template looks as if they could. */
   readonly standsAlone?: boolean
   template(): Template | undefined
+  /** Rewrites a class's own styles, wherever in a stack of variants this one stands. */
+  adjust?(styles: readonly CssNode[]): readonly CssNode[]
 }
 
 /** `data-open`, `min-[30rem]` */

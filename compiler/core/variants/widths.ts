@@ -1,5 +1,5 @@
 import type { WidthRange } from '../candidate/candidate.js'
-import { breakpointsOf, compareWidths } from '../theme/breakpoints.js'
+import { type Breakpoint, breakpointsOf, compareWidths } from '../theme/breakpoints.js'
 import type { Theme } from '../theme/theme.js'
 import type { CompareVariants, NamedVariant, VariantRegistry } from './registry.js'
 import {
@@ -62,8 +62,11 @@ export function addWidthVariants(variants: VariantRegistry, theme: Theme): void 
   variants.add(from, byWidth('--container', 1, theme))
 }
 
-export function rangeTemplate({ from, to }: WidthRange, theme: Theme): Template {
-  const bound = (operator: string, name: string | undefined): string[] =>
-    name === undefined ? [] : [`(width ${operator} ${theme.get(`--breakpoint-${name}`)})`]
-  return branches(`@media ${[...bound('>=', from), ...bound('<', to)].join(' and ')}`)
+/** From where one breakpoint starts to hold, up to where another does. */
+export function rangeTemplate({ from, to }: WidthRange, breakpoints: readonly Breakpoint[]): Template {
+  const bounds = breakpoints.flatMap(({ name, value, isMaximum }) => [
+    ...(name === from ? [`(width ${isMaximum ? '<=' : '>='} ${value})`] : []),
+    ...(name === to ? [`(width ${isMaximum ? '>' : '<'} ${value})`] : []),
+  ])
+  return branches(`@media ${bounds.join(' and ')}`)
 }

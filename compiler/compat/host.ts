@@ -1,0 +1,10 @@
+import type { ContentOptions } from './config/sources.js'
+
+/** What the pipeline lends to the compatibility layer. */
+export interface Host extends Pick<ContentOptions, 'scanText'> {
+  /** The config of a stylesheet that has no `@config`. */
+  readonly configPath: string | undefined
+  /** Where the `content` globs of Tailwind 3 start. */
+  readonly projectRoot: string
+  readonly onDependency: (path: string) => void
+}
