@@ -8,8 +8,16 @@ export type Styles = readonly CssNode[] | undefined
 /** Where a class is written. */
 export type Use = 'markup' | 'apply'
 
+interface Mergeable {
+  /**
+   * For a preset's utility that means something else than its name does in Tailwind 4: the class group
+   * of tailwind-merge that its classes belong to, or a new group that conflicts with no other.
+   */
+  readonly mergeGroup?: string | undefined
+}
+
 /** A whole class name: `flex`. */
-export interface StaticUtility {
+export interface StaticUtility extends Mergeable {
   readonly kind: 'static'
   readonly name: string
   /** `className` is the class as written, variants included. */
@@ -18,7 +26,7 @@ export interface StaticUtility {
 }
 
 /** A root that takes a value: `p` in `p-4`. A negative form is a root of its own: `-m`. */
-export interface FunctionalUtility {
+export interface FunctionalUtility extends Mergeable {
   readonly kind: 'functional'
   readonly name: string
   styles(args: UtilityArguments, theme: Theme): Styles
@@ -26,6 +34,8 @@ export interface FunctionalUtility {
   listedValues(theme: Theme): readonly string[]
   /** The theme namespaces that its values come from. */
   readonly namespaces?: readonly string[]
+  /** For a utility whose values are not tokens: those that the project has added or changed. */
+  projectValues?(): readonly string[]
   /** Tried only when no other utility of this name accepts the class. */
   readonly lastResort?: boolean
 }
