@@ -1,0 +1,44 @@
+import { Checkbox as Primitive } from 'radix-ui'
+import type { ComponentProps, ReactNode } from 'react'
+import { recipe, type VariantProps } from 'windlass'
+
+export const checkbox = recipe({
+  base: [
+    'relative inline-flex shrink-0 items-center justify-center rounded-tight align-middle',
+    // Checked is the plain state, so that `className="bg-pink-600"` recolours the tick's box.
+    'border border-transparent bg-accent text-on-accent',
+    'data-[state=unchecked]:border-edge data-[state=unchecked]:bg-surface',
+    'outline-offset-2 outline-accent focus-visible:outline-2 disabled:cursor-not-allowed disabled:opacity-50',
+    'aria-invalid:outline-danger aria-invalid:data-[state=unchecked]:border-danger',
+    // A larger target than the box itself.
+    'after:absolute after:-inset-1.5',
+  ],
+  slots: { mark: 'group/mark size-full fill-none stroke-current stroke-2' },
+  variants: { size: { sm: 'size-4', md: 'size-5' } },
+  defaultVariants: { size: 'md' },
+})
+
+export interface CheckboxProps
+  extends
+    Omit<ComponentProps<typeof Primitive.Root>, 'children' | 'asChild'>,
+    VariantProps<typeof checkbox> {}
+
+export function Checkbox({ size, className, ...props }: CheckboxProps): ReactNode {
+  const slots = checkbox({ size })
+  return (
+    <Primitive.Root {...props} className={slots.base({ className })}>
+      <Primitive.Indicator asChild>
+        <svg
+          viewBox="0 0 16 16"
+          strokeLinecap="round"
+          strokeLinejoin="round"
+          aria-hidden
+          className={slots.mark()}
+        >
+          <path d="m4 8.5 2.75 2.75L12 5" className="group-data-[state=indeterminate]/mark:hidden" />
+          <path d="M4.5 8h7" className="group-data-[state=checked]/mark:hidden" />
+        </svg>
+      </Primitive.Indicator>
+    </Primitive.Root>
+  )
+}
