@@ -2,9 +2,11 @@ import { dirname, relative, resolve, sep } from 'node:path'
 import type { CssNode } from '../core/css/ast.js'
 import type { DesignSystem } from '../core/design-system.js'
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
+import { once } from '../core/once.js'
 import { createExtractor, type Extraction, type Extractor } from '../extract/index.js'
+import { type CachedOutput, OutputCache } from './output-cache.js'
 import { loadProject, type Project, type ProjectOptions } from './project.js'
-import { render, type Rendered, type RenderOptions } from './render.js'
+import { render, type RenderOptions } from './render.js'
 import { ResponsiveExpander } from './responsive.js'
 import { Snapshot } from './snapshot.js'
 
@@ -36,11 +38,10 @@ interface Loaded {
 }
 
 /** The last CSS, and what it was made from. */
-interface Output {
+interface Output extends CachedOutput {
   readonly project: Project
-  readonly candidates: readonly string[]
-  readonly nodes: readonly CssNode[]
-  readonly rendered: Rendered
+  /** Built on demand, because CSS from the cache comes without them. */
+  readonly nodes: () => readonly CssNode[]
 }
 
 const NOTHING_EXTRACTED: Extraction = {
@@ -117,14 +118,16 @@ export class BuildSession {
     const { project, responsive } = await this.#load(text)
     const extraction = project.compiler.usesClasses ? await this.#extract(project) : NOTHING_EXTRACTED
     this.#extraction = extraction
-    this.#output = await this.#render(project, await responsive.classesOf(extraction))
+    this.#output = await this.#render(project, await responsive.classesOf(extraction), text)
     const { candidates, nodes, rendered } = this.#output
     return {
       css: rendered.css,
       map: rendered.map,
       diagnostics: [...project.diagnostics, ...extraction.diagnostics, ...rendered.diagnostics],
       files: extraction.files,
-      nodes,
+      get nodes() {
+        return nodes()
+      },
       candidates,
       designSystem: project.compiler.designSystem,
     }
@@ -158,13 +161,20 @@ export class BuildSession {
     }
   }
 
-  async #render(project: Project, candidates: readonly string[]): Promise<Output> {
+  async #render(project: Project, candidates: readonly string[], css: string | undefined): Promise<Output> {
     const { compiler } = project
     const last = this.#output
-    if (last?.project === project && giveSameCss(last.candidates, candidates, compiler.designSystem))
-      return { ...last, candidates }
-    const nodes = compiler.buildNodes(candidates)
-    const rendered = await render(nodes, this.options, (path) => this.#sourceName(path))
+    const isReusable = (output: CachedOutput): boolean =>
+      giveSameCss(output.candidates, candidates, compiler.designSystem)
+    if (last?.project === project && isReusable(last)) return { ...last, candidates }
+
+    const nodes = once(() => compiler.buildNodes(candidates))
+    // Only the first build goes to the disk, so that a watcher's rebuilds stay quick.
+    const cache = last ? undefined : OutputCache.open(project, this.#stylesheets, { ...this.options, css })
+    const cached = cache?.load()
+    if (cached && isReusable(cached)) return { project, candidates, nodes, rendered: cached.rendered }
+    const rendered = await render(nodes(), this.options, (path) => this.#sourceName(path))
+    cache?.save({ candidates, rendered })
     return { project, candidates, nodes, rendered }
   }
 

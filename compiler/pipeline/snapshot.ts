@@ -17,6 +17,11 @@ export class Snapshot {
     return [...this.#contents.keys()]
   }
 
+  /** In the order of `paths`. */
+  get contents(): (Buffer | undefined)[] {
+    return [...this.#contents.values()]
+  }
+
   add(path: string): void {
     if (!this.#contents.has(path)) this.#contents.set(path, contentOf(path))
   }

@@ -4,6 +4,7 @@ import { expect, it } from 'vitest'
 import { discoverSources } from '../../../../compiler/extract/discovery/index.js'
 import { writeFiles } from '../../../support/project.js'
 import { AUTOMATIC, projectOf, sourcesOf } from './support.js'
+import { runs, seed } from '../../../support/random.js'
 
 function expectSameFiles(root: string, patterns: string[]) {
   const sources = sourcesOf(root, patterns)
@@ -67,6 +68,6 @@ it('agrees with Tailwind on any mix of nested ignore rules', () => {
       )
       expectSameFiles(root, [AUTOMATIC])
     }),
-    { seed: 1, numRuns: 200 },
+    { seed, numRuns: runs(200) },
   )
 })

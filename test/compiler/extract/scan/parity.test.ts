@@ -6,6 +6,7 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { Scanner, scanText } from '../../../../compiler/extract/scan/index.js'
 import { repositoryRoot } from '../../../support/project.js'
+import { runs, seed } from '../../../support/random.js'
 
 const design = await loadDesignSystem('@import "tailwindcss";', { base: repositoryRoot })
 
@@ -93,7 +94,7 @@ it.each(Object.entries(OWN))(
           expect(scanText(content, `a.${extension}`)).toEqual(expect.arrayContaining(expected))
         },
       ),
-      { seed: 1, numRuns: 600 },
+      { seed, numRuns: runs(600) },
     )
   },
 )

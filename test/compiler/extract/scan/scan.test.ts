@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { LIMITS } from '../../../../compiler/core/limits.js'
 import { Scanner, scanPlaces, scanText } from '../../../../compiler/extract/scan/index.js'
+import { runs, seed } from '../../../support/random.js'
 
 describe('finds classes', () => {
   it.each([
@@ -150,7 +151,7 @@ describe('scanPlaces', () => {
         const words = new Scanner().scan(Buffer.from(text), path)
         expect(new Set(places.map((place) => place.candidate))).toEqual(new Set(words))
       }),
-      { seed: 1, numRuns: 2000 },
+      { seed, numRuns: runs(2000) },
     )
   })
 })
