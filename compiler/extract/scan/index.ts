@@ -49,12 +49,14 @@ function isBinary(bytes: Uint8Array): boolean {
   return zeros > 3
 }
 
-/** Scans the files of one project. It remembers words, so equal words of two files are one string. */
+/** Scans the files of one project, and gives each distinct word a number. */
 export class Scanner {
   private readonly table = new WordTable()
+  /** Every word so far, by number. */
+  readonly words: readonly string[] = this.table.words
 
   /** Like `scanText`, for UTF-8 or a legacy code page. Most files need no decoding this way. */
-  scan(bytes: Uint8Array, path: string): string[] {
+  scan(bytes: Uint8Array, path: string): number[] {
     if (isBinary(bytes)) return []
     const language = languageOf(path)
     if (language.masks || language.embedding || isStylesheet(path)) {
@@ -71,7 +73,8 @@ export class Scanner {
     return this.table.takeList()
   }
 
-  scanText(text: string, path: string): string[] {
+  /** The numbers of the distinct words in the text. */
+  scanText(text: string, path: string): number[] {
     for (const passage of passagesOf(text, path)) passage.find(encoder.encode(passage.text), this.table)
     return this.table.takeList()
   }
@@ -79,7 +82,8 @@ export class Scanner {
 
 /** The distinct class candidates and `--variables` that the text mentions. `path` tells the language. */
 export function scanText(text: string, path: string): string[] {
-  return new Scanner().scanText(text, path)
+  const scanner = new Scanner()
+  return scanner.scanText(text, path).map((word) => scanner.words[word] as string)
 }
 
 function placesIn({ text, offset, find }: Passage): Place[] {

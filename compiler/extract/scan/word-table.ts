@@ -14,13 +14,14 @@ const SLOT_SIZE = 5
  * a string is made only at the first sight of each.
  */
 export class WordTable implements WordSink {
+  /** A word's number is its index here. */
+  readonly words: string[] = []
   private capacity = 1 << 9
   private slots = new Int32Array(this.capacity * SLOT_SIZE)
   /** The bytes of all words, end to end. */
   private spellings = new Uint8Array(1 << 11)
   private spellingsEnd = 0
-  private readonly words: string[] = []
-  private list: string[] = []
+  private list: number[] = []
   private listNumber = 1
 
   add(bytes: Uint8Array, start: number, end: number): void {
@@ -40,12 +41,12 @@ export class WordTable implements WordSink {
     if (slots[slot + LAST_LIST] === this.listNumber) return
     if (slots[slot + LENGTH] === 0) this.fill(slot, hash, bytes, start, end)
     slots[slot + LAST_LIST] = this.listNumber
-    this.list.push(this.words[slots[slot + WORD] as number] as string)
+    this.list.push(slots[slot + WORD] as number)
     if (this.words.length * 2 > this.capacity) this.grow()
   }
 
-  /** The distinct words added since the last call, in order of first sight. */
-  takeList(): string[] {
+  /** The numbers of the distinct words added since the last call, in order of first sight. */
+  takeList(): number[] {
     const { list } = this
     this.list = []
     this.listNumber++

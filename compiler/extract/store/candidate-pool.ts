@@ -21,21 +21,26 @@ export class CandidatePool {
     return this.#names
   }
 
-  hold(candidates: readonly string[]): Uint32Array {
+  /** The id of a candidate, which some list must then hold. */
+  idOf(name: string): number {
     const ids = this.#lookup()
-    const list = new Uint32Array(candidates.length)
-    for (let index = 0; index < candidates.length; index++) {
-      const name = candidates[index] as string
-      let id = ids.get(name)
-      if (id === undefined) {
-        id = this.#free.pop() ?? this.#counts.push(0) - 1
-        this.#names[id] = name
-        ids.set(name, id)
-      }
-      ;(this.#counts[id] as number)++
+    let id = ids.get(name)
+    if (id === undefined) {
+      id = this.#free.pop() ?? this.#counts.push(0) - 1
+      this.#names[id] = name
+      ids.set(name, id)
+    }
+    return id
+  }
+
+  /** Turns a list of a scanner's word numbers, in place, into one of ids, and counts them. */
+  hold(list: Uint32Array, idByNumber: readonly number[]): void {
+    const counts = this.#counts
+    for (let index = 0; index < list.length; index++) {
+      const id = idByNumber[list[index] as number] as number
+      counts[id] = (counts[id] as number) + 1
       list[index] = id
     }
-    return list
   }
 
   release(list: Uint32Array): void {

@@ -1,11 +1,11 @@
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
-import { findClues, type Clues } from '../filter/clues.js'
-import { unescapedWords } from '../filter/escapes.js'
-import { Scanner } from '../scan/index.js'
+import type { Clues } from '../filter/clues.js'
+import type { ScannedFile } from './batch-scanner.js'
 import { CandidatePool } from './candidate-pool.js'
-import { canImport, isScript, stampOf, statQuietly } from './files.js'
+import { canImport, stampOf, statQuietly } from './files.js'
 import { findSpecifiers, ImportIndex } from './import-index.js'
-import { describeReadFailure, SourceReader } from './source-reader.js'
+import { scanFiles } from './scan-files.js'
+import { SourceReader } from './source-reader.js'
 
 /** What the text of one file says. */
 interface SourceRecord {
@@ -25,9 +25,6 @@ export interface SourceSnapshot {
   readonly specifiers: Record<string, readonly string[]>
 }
 
-/** The scanner remembers every word, so one that lives on is replaced now and then. */
-const RESCANS_PER_SCANNER = 200
-
 /** The scan of every source file, kept up to date. */
 export class SourceIndex {
   readonly clues = new Map<string, Clues>()
@@ -39,8 +36,6 @@ export class SourceIndex {
   readonly #pool: CandidatePool
   readonly #reader = new SourceReader()
   readonly #isPrecise: boolean
-  #scanner = new Scanner()
-  #rescans = 0
   #imports: ImportIndex | undefined
 
   constructor(isPrecise: boolean, snapshot?: SourceSnapshot) {
@@ -69,25 +64,12 @@ export class SourceIndex {
     this.#imports = undefined
     const wanted = new Set(files)
     for (const path of this.#records.keys()) if (!wanted.has(path)) this.#remove(path)
-    for (const [done, path] of files.entries()) {
-      if (done % 256 === 0) onProgress?.(done)
-      const stamp = this.#records.get(path)?.stamp
-      const stats = stamp ? statQuietly(path) : undefined
-      if (!stats || stampOf(stats) !== stamp) this.update(path)
-    }
+    const stale = files.filter((path) => !this.#isCurrent(path))
+    this.#rescan(stale, (done) => onProgress?.(files.length - stale.length + done))
   }
 
   update(path: string): void {
-    const old = this.#records.get(path)
-    if (old && ++this.#rescans % RESCANS_PER_SCANNER === 0) this.#scanner = new Scanner()
-    this.failures.delete(path)
-    const record = this.#read(path, old?.specifiers !== undefined)
-    if (old) this.#pool.release(old.candidates)
-    if (record.specifiers?.join('\n') !== old?.specifiers?.join('\n')) this.#imports = undefined
-    if (record.clues) this.clues.set(path, record.clues)
-    else this.clues.delete(path)
-    this.#records.set(path, record)
-    this.isDirty = true
+    this.#rescan([path])
   }
 
   imports(): ImportIndex {
@@ -123,31 +105,54 @@ export class SourceIndex {
     this.isDirty = true
   }
 
-  #read(path: string, withSpecifiers: boolean): SourceRecord {
-    let source
-    try {
-      source = this.#reader.read(path)
-    } catch (error) {
-      const failure = describeReadFailure(path, error)
-      if (failure) this.failures.set(path, failure)
-      return { stamp: undefined, candidates: new Uint32Array(), clues: undefined, specifiers: [] }
-    }
-    const { bytes, stamp } = source
-    const script = isScript(path) ? bytes.toString() : undefined
-    return {
-      stamp,
-      candidates: this.#pool.hold(this.#scan(bytes, path, script)),
-      clues: script === undefined ? undefined : findClues(script),
-      specifiers: withSpecifiers ? findSpecifiers(script ?? bytes.toString()) : undefined,
-    }
+  #isCurrent(path: string): boolean {
+    const stamp = this.#records.get(path)?.stamp
+    const stats = stamp ? statQuietly(path) : undefined
+    return stats !== undefined && stampOf(stats) === stamp
   }
 
-  #scan(bytes: Buffer, path: string, script: string | undefined): string[] {
-    if (script === undefined) return this.#scanner.scan(bytes, path)
-    if (this.#isPrecise) return []
-    const candidates = this.#scanner.scan(bytes, path)
-    const unescaped = unescapedWords(script)
-    return unescaped === '' ? candidates : candidates.concat(this.#scanner.scanText(unescaped, path))
+  #rescan(paths: readonly string[], onProgress?: (done: number) => void): void {
+    if (paths.length === 0) return
+    const idsByScanner: number[][] = []
+    const replaced: Uint32Array[] = []
+    let done = 0
+    for (const { paths: scanned, batch, scanner } of scanFiles(paths, this.#isPrecise)) {
+      onProgress?.(done)
+      const ids = (idsByScanner[scanner] ??= [])
+      for (const word of batch.newWords) ids.push(this.#pool.idOf(word))
+      this.#pool.hold(batch.words, ids)
+      let end = 0
+      for (const [index, file] of batch.files.entries()) {
+        const old = this.#store(
+          scanned[index] as string,
+          file,
+          batch.words.subarray(end, (end += file.wordCount)),
+        )
+        if (old) replaced.push(old.candidates)
+      }
+      done += scanned.length
+    }
+    // Only now, because a release frees ids that a later batch might still use.
+    for (const candidates of replaced) this.#pool.release(candidates)
+    this.isDirty = true
+  }
+
+  /** Returns the record that the new one replaces. */
+  #store(
+    path: string,
+    { stamp, clues, failure }: ScannedFile,
+    candidates: Uint32Array,
+  ): SourceRecord | undefined {
+    const old = this.#records.get(path)
+    const record = { stamp, candidates, clues, specifiers: undefined }
+    this.#records.set(path, record)
+    if (clues) this.clues.set(path, clues)
+    else this.clues.delete(path)
+    if (failure) this.failures.set(path, failure)
+    else this.failures.delete(path)
+    if (old?.specifiers && old.specifiers.join('\n') !== this.#specifiersOf(path, record).join('\n'))
+      this.#imports = undefined
+    return old
   }
 
   #specifiersOf(path: string, record: SourceRecord): readonly string[] {

@@ -30,10 +30,10 @@ it.each(['flowbite-react', 'streamdown', 'fumadocs-ui', 'daisyui', '@heroui/styl
         extension: extname(path).slice(1),
       }))
     const scanner = new Scanner()
-    const found = new Set(files.flatMap(({ path, content }) => scanner.scan(Buffer.from(content), path)))
+    for (const { path, content } of files) scanner.scan(Buffer.from(content), path)
     const expected = scanWithTailwind(files)
     expect(expected.length).toBeGreaterThan(20)
-    expect([...found].filter(isValid).sort()).toEqual(expected.sort())
+    expect(scanner.words.filter(isValid).sort()).toEqual(expected.sort())
   },
 )
 

@@ -4,6 +4,10 @@ import { LIMITS } from '../../../../compiler/core/limits.js'
 import { Scanner, scanPlaces, scanText } from '../../../../compiler/extract/scan/index.js'
 import { runs, seed } from '../../../support/random.js'
 
+function scanBytes(bytes: Uint8Array, path: string, scanner = new Scanner()) {
+  return scanner.scan(bytes, path).map((word) => scanner.words[word])
+}
+
 describe('finds classes', () => {
   it.each([
     ['a.ts', "clsx(['w-[calc(50%-(2px*3))]',['p-1']])", 'w-[calc(50%-(2px*3))] p-1'],
@@ -59,8 +63,8 @@ describe('takes no class', () => {
   })
 
   it('from a binary file, though a stray NUL does not make one', () => {
-    expect(new Scanner().scan(Buffer.from('\x89\0\0\0\0 flex '), 'model')).toEqual([])
-    expect(new Scanner().scan(Buffer.from('"\0" flex '), 'a.js')).toEqual(['flex'])
+    expect(scanBytes(Buffer.from('\x89\0\0\0\0 flex '), 'model')).toEqual([])
+    expect(scanBytes(Buffer.from('"\0" flex '), 'a.js')).toEqual(['flex'])
   })
 })
 
@@ -87,15 +91,15 @@ describe('Scanner', () => {
   it.each(['a.js', 'a.html'])('reads %s alike with a byte-order mark or in a legacy code page', (path) => {
     const text = "flex\r\ncontent-['é']"
     for (const bytes of [Buffer.from(text), Buffer.from(`\uFEFF${text}`), Buffer.from(text, 'latin1')]) {
-      expect(new Scanner().scan(bytes, path)).toEqual(['flex', "content-['é']"])
+      expect(scanBytes(bytes, path)).toEqual(['flex', "content-['é']"])
     }
   })
 
   it('lists each word once a file, however many it has seen', () => {
     const scanner = new Scanner()
     const words = Array.from({ length: 30_000 }, (_, index) => `p-${index}`)
-    expect(scanner.scanText([...words, ...words].join(' '), 'a.js')).toEqual(words)
-    expect(scanner.scanText('p-7 flex p-7', 'b.js')).toEqual(['p-7', 'flex'])
+    expect(scanBytes(Buffer.from([...words, ...words].join(' ')), 'a.js', scanner)).toEqual(words)
+    expect(scanner.scanText('p-7 flex p-7', 'b.js')).toEqual([7, 30_000])
   })
 
   // Quadratic work on such a text would take minutes, and so time the test out.
@@ -148,7 +152,7 @@ describe('scanPlaces', () => {
         const places = scanPlaces(text, path)
         for (const { candidate, offset } of places)
           expect(text.slice(offset, offset + candidate.length)).toBe(candidate)
-        const words = new Scanner().scan(Buffer.from(text), path)
+        const words = scanBytes(Buffer.from(text), path)
         expect(new Set(places.map((place) => place.candidate))).toEqual(new Set(words))
       }),
       { seed, numRuns: runs(2000) },

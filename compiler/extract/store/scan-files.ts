@@ -1,0 +1,81 @@
+import { availableParallelism } from 'node:os'
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads'
+import { BatchScanner, type Batch } from './batch-scanner.js'
+import { batchCount, claimBatches, pathsOfBatch, type ScanJob } from './scan-job.js'
+
+export interface Delivery {
+  readonly paths: readonly string[]
+  readonly batch: Batch
+  /** Tells the scanners apart, for each numbers words in its own way. */
+  readonly scanner: number
+}
+
+interface Helper {
+  readonly worker: Worker
+  readonly port: MessagePort
+}
+
+/** A thread takes as long to start as these files take to scan. */
+const FILES_PER_HELPER = 1000
+/** Each costs some 20 MB. */
+const MAX_HELPERS = 3
+
+/** Spelled so that it also holds from the command line's bundle, which lies as deep in `dist`. */
+const WORKER_PATH = '../../extract/store/scan-worker.js'
+
+function startHelper(job: ScanJob): Helper | undefined {
+  const { port1, port2 } = new MessageChannel()
+  try {
+    const worker = new Worker(new URL(WORKER_PATH, import.meta.url), {
+      workerData: { job, port: port2 },
+      transferList: [port2],
+      // The host's loaders and preloads are not for this thread.
+      execArgv: [],
+    })
+    // What a failed helper leaves undone is done by the main thread, where a fault of ours shows again.
+    worker.on('error', () => {}).unref()
+    return { worker, port: port1 }
+  } catch {
+    return undefined
+  }
+}
+
+function startHelpers(job: ScanJob): Helper[] {
+  const worthwhile = Math.floor(job.paths.length / FILES_PER_HELPER)
+  const length = worthwhile && Math.min(worthwhile, availableParallelism() - 1, MAX_HELPERS)
+  return Array.from({ length }, () => startHelper(job) ?? []).flat()
+}
+
+/**
+ * Scans files, with helper threads if there are many. The main thread works too and never waits: in
+ * the end it scans whatever no helper has delivered. So a slow or broken helper costs only time.
+ */
+export function* scanFiles(paths: readonly string[], isPrecise: boolean): Generator<Delivery> {
+  const job = { paths, isPrecise, claimed: new Int32Array(new SharedArrayBuffer(4)) }
+  const helpers = startHelpers(job)
+  const own = new BatchScanner(isPrecise)
+  const missing = new Set(Array.from({ length: batchCount(job) }, (_, index) => index))
+  const deliver = (index: number, batch: Batch, scanner: number): Delivery => {
+    missing.delete(index)
+    return { paths: pathsOfBatch(job, index), batch, scanner }
+  }
+  const scanHere = (index: number): Delivery =>
+    deliver(index, own.scan(pathsOfBatch(job, index)), helpers.length)
+
+  try {
+    for (const index of claimBatches(job)) {
+      yield scanHere(index)
+      for (const [helper, { port }] of helpers.entries()) {
+        for (let received; (received = receiveMessageOnPort(port));) {
+          yield deliver(...(received.message as [number, Batch]), helper)
+        }
+      }
+    }
+    for (const index of missing) yield scanHere(index)
+  } finally {
+    for (const { worker, port } of helpers) {
+      port.close()
+      void worker.terminate()
+    }
+  }
+}
