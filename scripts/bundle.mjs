@@ -42,6 +42,18 @@ function bundleBrowserScript() {
   })
 }
 
+/** To `import` a CommonJS package, Node first searches its source for exports, which takes 80 ms for ts-morph. */
+const requireTsMorph = {
+  name: 'require-ts-morph',
+  enforce: 'pre',
+  resolveId: (id) => (id === 'ts-morph' ? '\0ts-morph' : undefined),
+  load: (id) =>
+    id === '\0ts-morph'
+      ? `import { createRequire } from 'node:module'
+         export const { Project, ts } = createRequire(import.meta.url)('ts-morph')`
+      : undefined,
+}
+
 /**
  * Replaces tsc's output for the command line with a few chunks. Node resolves and reads modules one
  * by one, and for a small project that takes longer than the build. What loads lazily still does.
@@ -49,6 +61,7 @@ function bundleBrowserScript() {
 function bundleCommandLine() {
   return build({
     ...common,
+    plugins: [requireTsMorph],
     ssr: { noExternal: ['postcss', 'nanoid', 'picocolors', 'source-map-js'] },
     build: {
       ssr: 'dist/compiler/cli/bin.js',
