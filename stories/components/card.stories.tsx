@@ -38,7 +38,12 @@ export const Default: Story = { args: { className: 'max-w-sm' } }
 
 export const Variants: Story = {
   render: (args) => (
-    <VariantMatrix recipe={card} render={(props) => <Card {...args} {...props} className="min-w-64" />} />
+    <VariantMatrix
+      recipe={card}
+      rows="look"
+      columns="size"
+      render={(props) => <Card {...args} {...props} className="w-80" />}
+    />
   ),
 }
 

@@ -12,7 +12,7 @@ export const toggle = recipe({
   ],
   slots: {
     thumb: [
-      'block rounded-full bg-white shadow-sm motion-safe:transition-transform forced-colors:border',
+      'block rounded-full bg-surface shadow-sm motion-safe:transition-transform forced-colors:border',
       'data-[state=checked]:translate-x-4 rtl:data-[state=checked]:-translate-x-4',
     ],
   },

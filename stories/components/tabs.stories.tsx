@@ -11,7 +11,7 @@ const meta = {
   argTypes: { ...argTypes(tabs), children: { table: { disable: true } } },
   args: {
     defaultValue: 'overview',
-    className: 'w-sm max-w-full text-sm',
+    className: 'w-xs max-w-full text-sm',
     children: (
       <>
         <TabsList aria-label="Deploy">

@@ -149,13 +149,20 @@ export const Spacing: StoryObj = {
   },
 }
 
-function Tiles({ tokens, root, property }: { tokens: readonly Token[]; root: string; property: string }) {
+interface TilesProps {
+  tokens: readonly Token[]
+  root: string
+  property: string
+  className: string
+}
+
+function Tiles({ tokens, root, property, className }: TilesProps) {
   return (
     <Grid columns={{ base: 2, sm: 3, lg: 4 }} gap={8}>
       {tokens.map((token) => (
         <div
           key={token.name}
-          className="grid h-28 place-items-center rounded-control border border-line bg-surface font-mono text-xs"
+          className={cn('grid h-28 place-items-center border font-mono text-xs', className)}
           style={{ [property]: liveValue(token) }}
         >
           {root}-{token.name}
@@ -168,7 +175,12 @@ function Tiles({ tokens, root, property }: { tokens: readonly Token[]; root: str
 export const Radii: StoryObj = {
   render: () => (
     <Page title="Radii" lead="The components use the named radii, which each brand sets in its own way.">
-      <Tiles tokens={foundations.radii} root="rounded" property="borderRadius" />
+      <Tiles
+        tokens={foundations.radii}
+        root="rounded"
+        property="borderRadius"
+        className="border-accent bg-accent-soft"
+      />
     </Page>
   ),
 }
@@ -179,7 +191,12 @@ export const Shadows: StoryObj = {
       title="Shadows"
       lead="A shadow says little on a dark page, so whatever floats has a border as well."
     >
-      <Tiles tokens={foundations.shadows} root="shadow" property="boxShadow" />
+      <Tiles
+        tokens={foundations.shadows}
+        root="shadow"
+        property="boxShadow"
+        className="rounded-control border-line bg-surface"
+      />
     </Page>
   ),
 }

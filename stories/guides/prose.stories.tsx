@@ -9,7 +9,7 @@ const SETUP = `@import "windlass";
 export const Prose: StoryObj = {
   render: () => (
     <main className="px-4 py-10">
-      <article className="mx-auto prose prose-themed prose-headings:font-display prose-headings:font-semibold">
+      <article className="mx-auto prose prose-themed prose-headings:font-display prose-headings:font-semibold prose-code:before:content-none prose-code:after:content-none">
         <h1>Prose</h1>
         <p className="lead">
           Text from Markdown or a CMS has no classes to style. The typography plugin gives it all a style from

@@ -34,7 +34,7 @@ export function Section({ title, lead, children }: Titled): ReactNode {
   )
 }
 
-export const Code = styled('code', recipe('text-[0.9em] text-ink'))
+export const Code = styled('code', recipe('text-[0.9em] whitespace-nowrap text-ink'))
 
 export const CodeBlock = styled(
   'pre',
@@ -65,7 +65,8 @@ export function Row({
   return (
     <div className="grid grid-cols-1 items-center gap-x-6 gap-y-2 px-4 py-3 sm:grid-cols-[14rem_minmax(0,1fr)]">
       <dt className="font-mono text-xs/5 wrap-anywhere">
-        <b>{name}</b> {note && <span className="text-ink-muted">{note}</span>}
+        <b className="me-2 inline-block min-w-7">{name}</b>{' '}
+        {note && <span className="text-ink-muted">{note}</span>}
       </dt>
       <dd>{children}</dd>
     </div>
