@@ -1,3 +1,5 @@
+'use client'
+
 import { Slot } from 'radix-ui'
 import type { ComponentProps, MouseEvent, ReactNode } from 'react'
 import { recipe, type VariantProps } from 'windlass'

@@ -1,3 +1,5 @@
+'use client'
+
 import { Checkbox as Primitive } from 'radix-ui'
 import type { ComponentProps, ReactNode } from 'react'
 import { recipe, type VariantProps } from 'windlass'

@@ -1,3 +1,5 @@
+'use client'
+
 import { Tooltip as Primitive } from 'radix-ui'
 import type { ComponentProps, ReactElement, ReactNode } from 'react'
 import { recipe, type VariantProps } from 'windlass'
