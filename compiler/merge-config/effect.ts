@@ -35,14 +35,14 @@ function* placedDeclarations(nodes: readonly CssNode[], place: string): Generato
 }
 
 /** A class as a project writes it: `p-2` is `ui:p-2` under `prefix(ui)`. */
-export function withPrefix(name: string, { theme }: DesignSystem): string {
-  return theme.prefix === undefined ? name : `${theme.prefix}:${name}`
+export function asWritten(name: string, { syntax }: DesignSystem, ...variants: string[]): string {
+  return syntax.join({ variants, name, important: false })
 }
 
 /** Takes an unprefixed class. Nothing when it has no CSS. */
 export function effectOf(name: string, system: DesignSystem): Effect | undefined {
   const body = system
-    .rulesFor(withPrefix(name, system))
+    .rulesFor(asWritten(name, system))
     .flatMap((rule) => (rule.kind === 'rule' ? rule.nodes : []))
   const settings = new Map<string, Setting>()
   const reads = new Set<string>()

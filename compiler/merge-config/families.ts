@@ -27,8 +27,9 @@ export function commonest<Item>(items: Iterable<Item>, keyOf: (item: Item) => st
 
 export function stockMembers(samples: readonly Sample[], findGroup: GroupFinder): Member[] {
   return samples.flatMap((sample) => {
-    const family = findGroup(sample.className)
-    return family === undefined ? [] : { ...sample, family, guessed: true, origin: 'stock' }
+    const guess = findGroup(sample.className)
+    const family = sample.mergeGroup ?? guess
+    return family === undefined ? [] : { ...sample, family, guessed: family === guess, origin: 'stock' }
   })
 }
 
@@ -60,7 +61,7 @@ export function placeTokens(
     const peers = tokens.length > 0 ? stockMembers(sampler.stock(root), findGroup) : []
     for (const alike of groupBy(tokens, ({ effect }) => effect.key).values()) {
       const [first] = alike
-      const family = first && likeliestFamily(first, findGroup(first.className), peers)
+      const family = first && (first.mergeGroup ?? likeliestFamily(first, findGroup(first.className), peers))
       for (const token of alike) {
         if (family === undefined) unplaced.push(token)
         else

@@ -36,21 +36,29 @@ function unionOf(names: readonly string[]): string {
   return names.map((name) => literal(name)).join(' | ') || 'never'
 }
 
+/** The import, and the call that gives `cn` and `recipe`. */
+function binding(
+  system: DesignSystem,
+  config: StylesConfig,
+  words: Iterable<string> | undefined,
+): [string, string] {
+  // A pruned config is plain data, which cannot teach tailwind-merge another separator.
+  if (!words || config.separator)
+    return ["import { createStyles } from 'windlass'", `createStyles(${literal(config)})`]
+  const classes = [...words].filter((word) => system.rulesFor(word).length > 0)
+  const lines = [
+    `breakpoints: ${literal(config.breakpoints)}`,
+    ...(config.prefix ? [`prefix: ${literal(config.prefix)}`] : []),
+    `mergeConfig: () => (${literal(pruneConfig(config, classes, system.syntax), '  ')})`,
+  ]
+  return ["import { bindStyles } from 'windlass/runtime'", `bindStyles({\n  ${lines.join(',\n  ')},\n})`]
+}
+
 /** The source of a module that stands in for `windlass`, with `cn` and `recipe` bound to a design system. */
 export function stylesModule(system: DesignSystem, options: ModuleOptions = {}): string {
   const { typescript, classes, config = stylesConfigOf(system) } = options
-  const { breakpoints = [], prefix } = config
-  const [imported, call] = classes
-    ? [
-        "import { bindStyles } from 'windlass/runtime'",
-        `bindStyles({ ...${literal({ breakpoints, ...(prefix && { prefix }) })}, mergeConfig: () => (${literal(
-          pruneConfig(
-            config,
-            [...classes].filter((className) => system.rulesFor(className).length > 0),
-          ),
-        )}) })`,
-      ]
-    : ["import { createStyles } from 'windlass'", `createStyles(${literal(config)})`]
+  const { breakpoints = [] } = config
+  const [imported, call] = binding(system, config, classes)
   return `${HEADER}
 ${imported}
 

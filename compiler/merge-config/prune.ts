@@ -1,6 +1,6 @@
 import type { StylesConfig } from '../../src/create-styles.js'
 import { createMergeConfig, type MergeConfig } from '../../src/merge/config.js'
-import { splitImportant } from '../core/candidate/syntax.js'
+import type { ClassSyntax } from '../core/candidate/syntax.js'
 import { compareText } from '../core/text/compare.js'
 import { splitTopLevel } from '../core/text/split.js'
 import { groupBy } from './families.js'
@@ -22,13 +22,15 @@ function listingsOf(utility: string, findGroup: (name: string) => string | undef
 }
 
 /** A whole merge config that knows just these classes, and merges them as the theme's full config does. */
-export function pruneConfig({ prefix, ...rules }: StylesConfig, classes: Iterable<string>): MergeConfig {
+export function pruneConfig(
+  { prefix, ...rules }: StylesConfig,
+  classes: readonly string[],
+  syntax: ClassSyntax,
+): MergeConfig {
   const full = createMergeConfig(rules)
   const findGroup = createGroupFinder(full)
-  const segments = [...classes].map((className) => splitTopLevel(className, ':'))
-  const utilities = [...new Set(segments.map((parts) => splitImportant(parts.at(-1) ?? '').name))].sort(
-    compareText,
-  )
+  const parsed = classes.flatMap((className) => syntax.split(className) ?? [])
+  const utilities = [...new Set(parsed.map(({ name }) => name))].sort(compareText)
   const listings = utilities.flatMap((utility) => listingsOf(utility, findGroup))
   const byGroup = groupBy(listings, ({ group }) => group)
 
@@ -47,7 +49,7 @@ export function pruneConfig({ prefix, ...rules }: StylesConfig, classes: Iterabl
   const namesOf = (group: string): string[] => [
     ...new Set(byGroup.get(group)?.map(({ name }) => name.replace(/^-/, ''))),
   ]
-  const variants = new Set(segments.flatMap((parts) => parts.slice(0, -1)))
+  const variants = new Set(parsed.flatMap((parts) => parts.variants))
   const stems = new Set(
     listings.flatMap(({ name }) => findGroup(splitTopLevel(name, '/').slice(0, -1).join('/')) ?? []),
   )

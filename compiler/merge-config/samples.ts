@@ -4,7 +4,7 @@ import { classShape } from '../../src/merge/class-shape.js'
 import type { DesignSystem } from '../core/design-system.js'
 import type { Theme } from '../core/theme/theme.js'
 import type { FunctionalUtility, Utility } from '../core/utilities/utility.js'
-import { type Effect, effectOf, withPrefix } from './effect.js'
+import { type Effect, effectOf, asWritten } from './effect.js'
 import type { GroupFinder } from './group-finder.js'
 
 export interface Sample {
@@ -15,6 +15,8 @@ export interface Sample {
   readonly effect: Effect
   /** A built-in class that takes no value, and so speaks for itself alone. */
   readonly static?: boolean
+  /** The group that its utility asks for. */
+  readonly mergeGroup?: string | undefined
 }
 
 /** Values of every shape that `classShape` knows. The first that a utility accepts speaks for its shape. */
@@ -59,6 +61,7 @@ export function projectTokens(namespace: string, theme: Theme): string[] {
 export class Sampler {
   readonly #system: DesignSystem
   readonly #custom: ReadonlySet<Utility>
+  readonly #regrouped: readonly Utility[]
   /** By namespace. */
   readonly #projectTokens = new Map<string, string[]>()
   readonly #stock = new Map<string, Sample[]>()
@@ -66,22 +69,28 @@ export class Sampler {
   constructor(system: DesignSystem) {
     this.#system = system
     this.#custom = new Set(system.utilities.custom)
+    const { statics, functionals } = system.utilities
+    this.#regrouped = [...statics.values(), ...functionals.values()]
+      .flat()
+      .filter(({ mergeGroup }) => mergeGroup)
     for (const namespace of new Set(this.roots().flatMap((root) => this.#namespaces(root))))
       this.#projectTokens.set(namespace, projectTokens(namespace, system.theme))
   }
 
   /** Those of `@utility` rules and plugins. */
   custom(): Sample[] {
-    const system = this.#system
-    const samples = [...this.#custom].flatMap((utility) =>
-      utility.kind === 'static'
-        ? sample(utility.name, system)
-        : [
-            ...namedSamples(utility.name, utility.listedValues(system.theme), system),
-            ...openSamples(utility.name, system),
-          ],
-    )
-    return firstOfEachName(samples.filter(({ className }) => this.#isCustom(className)))
+    return firstOfEachName([...this.#custom].flatMap((utility) => this.#ofUtility(utility)))
+  }
+
+  /** Those of a preset's utilities that ask for a group. */
+  regrouped(): Sample[] {
+    return this.#regrouped.flatMap((utility) => {
+      // On a shared root, `[*]` also stands for values of the other utilities.
+      const sharesRoot = this.#builtIn(utility.name).length > 1
+      return this.#ofBuiltIns(this.#ofUtility(utility)).filter(
+        ({ name }) => !(sharesRoot && name.endsWith('[*]')),
+      )
+    })
   }
 
   /** The roots of the built-in utilities that take a value. */
@@ -96,12 +105,13 @@ export class Sampler {
       among.flatMap((one) => this.#projectTokens.get(one) ?? [])
     const colorGroup = findGroup(`${root}-any-color`)
     const values = [
+      ...this.#projectValues(root),
       ...own(namespaces.filter((namespace) => namespace !== '--color')),
       ...own(namespaces.filter((namespace) => namespace === '--color')).filter(
         (name) => findGroup(`${root}-${name}`) !== colorGroup,
       ),
     ]
-    return this.#notCustom(namedSamples(root, [...new Set(values)], this.#system))
+    return this.#ofBuiltIns(namedSamples(root, [...new Set(values)], this.#system))
   }
 
   /** A built-in utility with the values that it takes in any project. */
@@ -113,26 +123,26 @@ export class Sampler {
 
   #sampleStock(root: string): Sample[] {
     const { theme } = this.#system
-    const namespaces = this.#namespaces(root)
-    // Colours and numbers are most of all classes, and the open values speak for them.
+    const tokens = this.#namespaces(root).flatMap((namespace) => this.#projectTokens.get(namespace) ?? [])
+    const own = new Set([...this.#projectValues(root), ...tokens])
+    // Shades and numbers are most of all classes, and `black` and the open values speak for them.
     const values = this.#builtIn(root)
       .flatMap((utility) => utility.listedValues(theme))
-      .filter((name) => !theme.tokens.has(`--color-${name}`) && !/^[\d./%]+$/.test(name))
-      .filter((name) => !namespaces.some((namespace) => this.#projectTokens.get(namespace)?.includes(name)))
+      .filter((name) => !own.has(name) && !/^(?:[a-z]+-\d+|[\d./%]+)$/.test(name))
     const samples = [...namedSamples(root, values, this.#system), ...openSamples(root, this.#system)]
-    return this.#notCustom(samples)
+    return this.#ofBuiltIns(samples)
   }
 
   /** A few of a root's stock classes, which show what properties it deals in. */
   probes(root: string): Sample[] {
-    const probes = this.#notCustom(openSamples(root, this.#system, PROBES))
+    const probes = this.#ofBuiltIns(openSamples(root, this.#system, PROBES))
     return probes.length > 0 ? probes : this.stock(root)
   }
 
   /** The built-in classes that take no value. */
   statics(): Sample[] {
     const samples = [...this.#system.utilities.statics.keys()].flatMap((name) => sample(name, this.#system))
-    return this.#notCustom(samples).map((found) => ({ ...found, static: true }))
+    return this.#ofBuiltIns(samples).map((found) => ({ ...found, static: true }))
   }
 
   /** `[display:a]` for `display`. */
@@ -150,20 +160,40 @@ export class Sampler {
     return this.#builtIn(root).flatMap((utility) => utility.namespaces ?? [])
   }
 
-  #notCustom(samples: Sample[]): Sample[] {
-    return this.#custom.size === 0 ? samples : samples.filter(({ className }) => !this.#isCustom(className))
+  #ofUtility(utility: Utility): Sample[] {
+    const system = this.#system
+    if (utility.kind === 'static') return sample(utility.name, system)
+    const samples = [
+      ...namedSamples(utility.name, utility.listedValues(system.theme), system),
+      ...openSamples(utility.name, system),
+    ]
+    return samples.filter(({ className }) => this.#acceptors(className).includes(utility))
   }
 
-  #isCustom(className: string): boolean {
+  #projectValues(root: string): string[] {
+    return this.#builtIn(root).flatMap((utility) => utility.projectValues?.() ?? [])
+  }
+
+  /** Leaves out what a custom utility accepts too, and notes the group that a utility asks for. */
+  #ofBuiltIns(samples: Sample[]): Sample[] {
+    if (this.#custom.size === 0 && this.#regrouped.length === 0) return samples
+    return samples.flatMap((found) => {
+      const acceptors = this.#acceptors(found.className)
+      if (acceptors.some((utility) => this.#custom.has(utility))) return []
+      return { ...found, mergeGroup: acceptors[0]?.mergeGroup }
+    })
+  }
+
+  /** The utilities that give a class its CSS. */
+  #acceptors(className: string): Utility[] {
     const { theme, utilities } = this.#system
-    const readings = this.#system.parse(withPrefix(className, this.#system))?.readings ?? []
-    return readings.some((reading) => {
-      if (reading.kind === 'property') return false
-      if (reading.kind === 'static')
-        return utilities.statics.get(reading.name)?.some((one) => this.#custom.has(one))
-      return utilities.functionals
-        .get(reading.name)
-        ?.some((one) => this.#custom.has(one) && one.styles(reading, theme)?.length)
+    const readings = this.#system.parse(asWritten(className, this.#system))?.readings ?? []
+    return readings.flatMap((reading): Utility[] => {
+      if (reading.kind === 'property') return []
+      if (reading.kind === 'static') return utilities.statics.get(reading.name) ?? []
+      return (utilities.functionals.get(reading.name) ?? []).filter(
+        (one) => one.styles(reading, theme)?.length,
+      )
     })
   }
 }

@@ -4,7 +4,7 @@ import { createMergeConfig } from '../../src/merge/config.js'
 import { someNode } from '../core/css/walk.js'
 import type { DesignSystem } from '../core/design-system.js'
 import type { Theme } from '../core/theme/theme.js'
-import { withPrefix } from './effect.js'
+import { asWritten } from './effect.js'
 import { placeTokens, stockMembers } from './families.js'
 import { createGroupFinder } from './group-finder.js'
 import { groupsOf } from './groups.js'
@@ -38,13 +38,12 @@ function orderSensitiveVariants(system: DesignSystem, known: readonly string[]):
     return /::|&[^,]*[\s>+~][^\s,]/.test(outer)
   }
   return system.variantList().filter((variant) => {
-    if (
-      known.includes(variant) ||
-      system.parse(withPrefix(`${variant}:[a:b]`, system))?.variants[0]?.kind !== 'static'
+    const className = asWritten('[a:b]', system, variant)
+    if (known.includes(variant) || system.parse(className)?.variants[0]?.kind !== 'static') return false
+    return someNode(
+      system.rulesFor(className),
+      (node) => node.kind === 'rule' && selectsAnother(node.selector),
     )
-      return false
-    const rules = system.rulesFor(withPrefix(`${variant}:[a:b]`, system))
-    return someNode(rules, (node) => node.kind === 'rule' && selectsAnother(node.selector))
   })
 }
 
@@ -84,17 +83,23 @@ function withoutEmpty<Value extends object>(
 export function stylesConfigOf(system: DesignSystem): StylesConfig {
   const stock = getDefaultConfig()
   const theme = projectScales(system.theme, Object.keys(stock.theme))
-  const findGroup = createGroupFinder(createMergeConfig({ extend: { theme } }))
+  const { utilityPrefix, separator } = system.syntax
+  const spelling = { ...(utilityPrefix && { utilityPrefix }), ...(separator !== ':' && { separator }) }
+  const findGroup = createGroupFinder(createMergeConfig({ utilityPrefix, extend: { theme } }))
   const sampler = new Sampler(system)
   const tokens = placeTokens(sampler, findGroup)
   const custom = [...sampler.custom(), ...tokens.unplaced]
-  const members = [...stockMembers(stockSamples(sampler, custom), findGroup), ...tokens.members]
+  const members = [
+    ...stockMembers([...sampler.regrouped(), ...stockSamples(sampler, custom)], findGroup),
+    ...tokens.members,
+  ]
   const { classes, ...conflicts } = groupsOf(members, custom, stock)
   const orderSensitiveModifiers = orderSensitiveVariants(system, stock.orderSensitiveModifiers)
   const extend = withoutEmpty<object>({ theme, ...conflicts, orderSensitiveModifiers })
   return {
     breakpoints: responsiveBreakpoints(system),
     ...(system.theme.prefix !== undefined && { prefix: system.theme.prefix }),
+    ...spelling,
     ...withoutEmpty<object>({ classes, extend }),
   }
 }

@@ -16,6 +16,41 @@ export interface MergeRules extends Pick<ConfigExtension<string, string>, 'prefi
    * An open value is written as its shape, such as `tilt-<integer>` or `tilt-[length]`.
    */
   readonly classes?: Readonly<Record<string, readonly string[]>>
+  /** Tailwind 3's `prefix`: the `tw-` of `hover:tw-flex`. */
+  readonly utilityPrefix?: string
+  /** Tailwind 3's `separator`, when it is not a colon. */
+  readonly separator?: string
+}
+
+type Parse = (className: string) => ParsedClass
+
+/** Changes how tailwind-merge reads a class. `parse` is the reading so far. */
+function refineParser(config: MergeConfig, refine: (className: string, parse: Parse) => ParsedClass): void {
+  const earlier = config.experimentalParseClassName?.bind(undefined)
+  config.experimentalParseClassName = (request) =>
+    refine(request.className, (className) =>
+      earlier ? earlier({ ...request, className }) : request.parseClassName(className),
+    )
+}
+
+/** Has the first `length` characters of a utility looked up as `name`. */
+function renamed(parsed: ParsedClass, length: number, name: string): ParsedClass {
+  const { baseClassName, maybePostfixModifierPosition: slash = 0 } = parsed
+  return {
+    ...parsed,
+    baseClassName: name + baseClassName.slice(length),
+    maybePostfixModifierPosition: slash >= length ? slash - length + name.length : undefined,
+  }
+}
+
+function acceptSeparator(config: MergeConfig, separator: string): void {
+  refineParser(config, (className, parse) =>
+    parse(
+      className.replace(/\[.*?]|[^[]+/g, (part) =>
+        part[0] === '[' ? part : part.replaceAll(separator, ':'),
+      ),
+    ),
+  )
 }
 
 /** A name that tailwind-merge finds in a group. The space keeps it apart from every real class. */
@@ -23,30 +58,45 @@ function standIn(group: string): string {
   return ` ${group}`
 }
 
-/** Has each listed class looked up as the stand-in of its group. */
 function listClasses(config: MergeConfig, classes: NonNullable<MergeRules['classes']>): void {
   const standIns = new Map<string, string>()
   for (const [group, names] of Object.entries(classes)) {
     config.classGroups[group] = [...(config.classGroups[group] ?? []), standIn(group)]
     for (const name of names) standIns.set(name, standIn(group))
   }
-  const find = (name: string): string | undefined => standIns.get(name) ?? standIns.get(classShape(name))
+  refineParser(config, (className, parse) => {
+    const parsed = parse(className)
+    for (const name of [
+      parsed.baseClassName,
+      parsed.baseClassName.slice(0, parsed.maybePostfixModifierPosition),
+    ]) {
+      const found = standIns.get(name) ?? standIns.get(classShape(name))
+      if (found) return renamed(parsed, name.length, found)
+    }
+    return parsed
+  })
+}
 
-  config.experimentalParseClassName = (request): ParsedClass => {
-    const parsed = request.parseClassName(request.className)
-    const { baseClassName: name, maybePostfixModifierPosition: slash } = parsed
-    const whole = find(name)
-    if (whole) return { ...parsed, baseClassName: whole, maybePostfixModifierPosition: undefined }
-    const stem = slash && find(name.slice(0, slash))
-    return stem
-      ? { ...parsed, baseClassName: stem + name.slice(slash), maybePostfixModifierPosition: stem.length }
-      : parsed
-  }
+/** Listed classes and arbitrary properties need no prefix. Any other class without it is foreign. */
+function requireUtilityPrefix(config: MergeConfig, prefix: string): void {
+  refineParser(config, (className, parse) => {
+    const parsed = parse(className)
+    const start = [prefix, `-${prefix}`].find((one) => parsed.baseClassName.startsWith(one))
+    if (start) return renamed(parsed, start.length, '')
+    return /^[ []/.test(parsed.baseClassName) ? parsed : { ...parsed, isExternal: true }
+  })
 }
 
 /** tailwind-merge's default config with a theme's rules laid over it. */
-export function createMergeConfig({ classes, ...extension }: MergeRules): MergeConfig {
+export function createMergeConfig({
+  classes,
+  separator,
+  utilityPrefix,
+  ...extension
+}: MergeRules): MergeConfig {
   const config: MergeConfig = mergeConfigs(getDefaultConfig(), extension)
+  if (separator) acceptSeparator(config, separator)
   if (classes) listClasses(config, classes)
+  if (utilityPrefix) requireUtilityPrefix(config, utilityPrefix)
   return config
 }

@@ -65,6 +65,18 @@ describe('createStyles', () => {
     expect(prefixed('m-1 m-2 ui:range-tablet:m-1 ui:m-2')).toBe('m-1 m-2 ui:m-2')
   })
 
+  it('reads Tailwind 3’s prefix and separator', () => {
+    const { cn: legacy } = createStyles({
+      utilityPrefix: 'tw-',
+      separator: '__',
+      classes: { display: ['pile'] },
+    })
+    expect(legacy('m-1 m-2 -tw-mt-1 tw--mb-1 tw-m-2 tw-flex pile')).toBe('m-1 m-2 tw-m-2 pile')
+    expect(legacy('md__tw-leading-4 md__tw-text-lg/5 [a:b__c] [a:d] tw-text-sm')).toBe(
+      'md__tw-text-lg/5 [a:d] tw-text-sm',
+    )
+  })
+
   it('puts listed classes and shapes ahead of what tailwind-merge assumes', () => {
     const classes = { 'font-size': ['text-note'], stroke: ['text-<integer>', 'text-edge-[color]'] }
     const themed = createStyles({ classes })
