@@ -1,10 +1,11 @@
 // The second step of `npm run build`, after tsc.
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
+const CLI_FOLDER = 'dist/compiler/cli'
 const common = { root, configFile: false, publicDir: false, logLevel: 'warn' }
 
 /** Bundled packages keep their licences. */
@@ -24,6 +25,16 @@ const asciiOnly = {
   generateBundle(_, chunks) {
     const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
     for (const chunk of Object.values(chunks)) chunk.code = chunk.code.replace(/[\u0080-\uffff]/g, escape)
+  },
+}
+
+/** A bundled module still finds its neighbours, such as a worker's file, from where tsc put it. */
+const ownModuleUrls = {
+  name: 'own-module-urls',
+  transform(code, id) {
+    if (id.startsWith('\0')) return undefined
+    const path = JSON.stringify(relative(join(root, CLI_FOLDER), id).replaceAll('\\', '/'))
+    return code.replaceAll('import.meta.url', () => `new URL(${path}, import.meta.url).href`)
   },
 }
 
@@ -61,18 +72,18 @@ const requireTsMorph = {
 function bundleCommandLine() {
   return build({
     ...common,
-    plugins: [requireTsMorph],
+    plugins: [ownModuleUrls, requireTsMorph],
     ssr: { noExternal: ['postcss', 'nanoid', 'picocolors', 'source-map-js'] },
     build: {
-      ssr: 'dist/compiler/cli/bin.js',
-      outDir: 'dist/compiler/cli',
+      ssr: `${CLI_FOLDER}/bin.js`,
+      outDir: CLI_FOLDER,
       target: 'node20',
       rolldownOptions: {
-        checks: { ineffectiveChunkOptimization: false },
+        checks: { ineffectiveChunkOptimization: false, ineffectiveDynamicImport: false },
         output: {
           // All that a build imports shares one chunk.
           codeSplitting: { groups: [{ name: 'main', test: /cli[\\/](?:main|commands[\\/]build)\.js$/ }] },
-          chunkFileNames: 'chunks/[name].js',
+          chunkFileNames: '[name].js',
           postFooter: licencesIn,
         },
       },

@@ -34,7 +34,7 @@ export async function projectOptionsOf(
   flags: Invocation<typeof PROJECT_FLAGS>['flags'],
 ): Promise<ProjectOptions & { readonly cwd: string }> {
   const common = { cwd: projectFolderOf(flags.cwd), onProgress: createProgressDisplay() }
-  if (flags.input !== '-') return { ...common, input: flags.input }
+  if (flags.input !== '-' && flags.input !== '/dev/stdin') return { ...common, input: flags.input }
   const { text, diagnostics } = decodeStylesheet(await readStdin(), '<input>', common.cwd)
   report(diagnostics)
   return { ...common, css: text }

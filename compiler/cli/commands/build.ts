@@ -64,8 +64,8 @@ function pollIntervalOf({ poll }: BuildFlags): number | undefined {
   throw new UsageError(`\`--poll\` takes a number of milliseconds above 0, not \`${poll}\`.`)
 }
 
-function destinationOf({ output, map }: BuildFlags, cwd: string): Destination {
-  const cssFile = output === undefined || output === '-' ? undefined : resolve(cwd, output)
+function destinationOf({ output = '-', map }: BuildFlags, cwd: string): Destination {
+  const cssFile = output === '-' || output === '/dev/stdout' ? undefined : resolve(cwd, output)
   const mapFile = typeof map === 'string' ? resolve(cwd, map) : undefined
   if (mapFile !== undefined && mapFile === cssFile)
     throw new UsageError('`--map` and `--output` name the same file.')

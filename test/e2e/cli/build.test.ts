@@ -40,6 +40,14 @@ describe('windlass build', () => {
     expect(read(root, 'site/out.css')).toBe('.grid{display:grid}.b{top:0}')
   })
 
+  it("takes Tailwind 3's --content and --no-autoprefixer", () => {
+    const root = createProject({ 'a/x.html': 'flex', 'a/y.js': 'grid', 'a/z.js': 'table', 'b.html': 'block' })
+    const args = ['-i', '-', '-m', '--no-autoprefixer', '--content', './a/*.{html,js},!./a/z.js']
+    expect(runCli(root, args, '@import "windlass/utilities";').stdout).toBe(
+      '.flex{display:flex}.grid{display:grid}',
+    )
+  })
+
   it('prints errors alone with --silent', () => {
     const root = createProject({
       'warns.css': '@tailwind utilities; @source "./none/*";',
