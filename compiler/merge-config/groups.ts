@@ -134,7 +134,9 @@ export function groupsOf(
   customSamples: readonly Sample[],
   stock: MergeConfig,
 ): Groups {
-  const custom = customGroups(customSamples)
+  const custom = customGroups(customSamples.filter(({ component }) => !component))
+  // A component conflicts only with those of its own group: `btn-sm` with `btn-lg`.
+  const components = customGroups(customSamples.filter(({ component }) => component))
   const branches = [...groupBy(members, ({ family }) => family)]
     .flatMap(([family, ofFamily]) => branchesOf(family, ofFamily, custom))
     .filter(({ id, family, names }) => id === family || names.length > 0)
@@ -146,7 +148,7 @@ export function groupsOf(
     ].map(({ id }) => id)
 
   return {
-    classes: withoutEmpty([...branches, ...custom].map(({ id, names }) => [id, names])),
+    classes: withoutEmpty([...branches, ...custom, ...components].map(({ id, names }) => [id, names])),
     conflictingClassGroups: withoutEmpty([
       ...inheritedConflicts(stock.conflictingClassGroups, sideBranches, { ofFamily: true }),
       ...branches.map((branch) => [branch.id, branch.overrides] as const),

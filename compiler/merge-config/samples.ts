@@ -15,6 +15,8 @@ export interface Sample {
   readonly effect: Effect
   /** A built-in class that takes no value, and so speaks for itself alone. */
   readonly static?: boolean
+  /** A plugin's component, such as `prose`, which utilities adjust from any place in a list. */
+  readonly component?: boolean
   /** The group that its utility asks for. */
   readonly mergeGroup?: string | undefined
 }
@@ -79,7 +81,12 @@ export class Sampler {
 
   /** Those of `@utility` rules and plugins. */
   custom(): Sample[] {
-    return firstOfEachName([...this.#custom].flatMap((utility) => this.#ofUtility(utility)))
+    return firstOfEachName(
+      [...this.#custom].flatMap((utility) => {
+        const component = 'component' in utility && utility.component === true
+        return this.#ofUtility(utility).map((found) => ({ ...found, component }))
+      }),
+    )
   }
 
   /** Those of a preset's utilities that ask for a group. */

@@ -52,7 +52,8 @@ function physicalProperties({ effect }: Sample): string[] {
 }
 
 /** Every stock class that a custom one might override or be overridden by, and a few of each other utility. */
-function stockSamples(sampler: Sampler, custom: readonly Sample[]): Sample[] {
+function stockSamples(sampler: Sampler, customSamples: readonly Sample[]): Sample[] {
+  const custom = customSamples.filter(({ component }) => !component)
   if (custom.length === 0) return []
   const touched = new Set(custom.flatMap(physicalProperties))
   const properties = new Set(custom.flatMap(({ effect }) => effect.ownProperties))

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { extname, resolve } from 'node:path'
 import { WindlassError } from '../../core/diagnostics/error.js'
+import { protectInputs } from '../../io/protect-inputs.js'
 import { decodeText, readBytes } from '../../io/read-text.js'
 import { writeAtomic } from '../../io/write-atomic.js'
 import { stylesModule } from '../../merge-config/index.js'
@@ -41,13 +42,18 @@ export const command = defineCommand({
     if (check && output === '-')
       throw new UsageError('`--check` needs the module to check: `-o styles.gen.ts`.')
 
-    const { compiler, diagnostics } = await loadProject(await projectOptionsOf(flags))
+    const inputs: string[] = []
+    const onDependency = (input: string): void => void inputs.push(input)
+    const { compiler, diagnostics } = await loadProject({ ...(await projectOptionsOf(flags)), onDependency })
     report(diagnostics)
     const text = stylesModule(compiler.designSystem, { typescript: !extname(output).includes('js') })
     const path = resolve(flags.cwd ?? '.', output)
     if (output === '-') process.stdout.write(text)
     else if (check) checkCurrent(path, text)
-    else writeAtomic(path, text)
+    else {
+      protectInputs(path, inputs)
+      writeAtomic(path, text)
+    }
     return 0
   },
 })

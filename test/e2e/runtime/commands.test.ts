@@ -29,6 +29,12 @@ describe('windlass generate', () => {
     expect(readFileSync(join(root, 'a.ts'), 'utf8')).toBe(withCrlf)
   })
 
+  it('refuses to write over a config that the stylesheet loads', () => {
+    const root = createProject({ 'app.css': `${CSS} @config "./theme.js";`, 'theme.js': 'export default {}' })
+    expect(generate(root, '-o', 'theme.js').status).toBe(1)
+    expect(readFileSync(join(root, 'theme.js'), 'utf8')).toBe('export default {}')
+  })
+
   it('refuses to write over the stylesheet', () => {
     const root = createProject({ 'app.css': CSS })
     expect(generate(root, '-o', 'app.css').status).toBe(2)
