@@ -1,11 +1,11 @@
-import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
 import { WindlassError } from '../core/diagnostics/error.js'
 import { LIMITS } from '../core/limits.js'
 
 export interface DecodedText {
   /** Without a byte-order mark. */
   readonly text: string
-  /** `legacy` is a guess: the bytes are not valid UTF-8 and were read as Windows-1252. */
+  /** `legacy` is a guess: the bytes are not valid UTF-8. */
   readonly encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'legacy'
 }
 
@@ -22,29 +22,60 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return undefined
 }
 
+/** Throws for an unknown label, or for bytes that the encoding does not have. */
+export function decodeAs(label: string, bytes: Uint8Array): string {
+  const decoder = new TextDecoder(label, { fatal: true })
+  // Unless it streams, Node 20 reads Windows-1252 as Latin-1, and loses `€` and curly quotes.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode()
+}
+
+/** UTF-8 with a few stray bytes stays UTF-8. Anything else is taken for Windows-1252. */
+function guessText(bytes: Uint8Array): string {
+  const lossy = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes)
+  const count = (pattern: RegExp): number => lossy.length - lossy.replace(pattern, '').length
+  const mostlyUtf8 = lossy.startsWith('\ufeff') || count(/[\u0080-\ufffc]/g) >= count(/\ufffd/g)
+  return mostlyUtf8 ? lossy.replace(/^\ufeff/, '') : decodeAs('windows-1252', bytes)
+}
+
 export function decodeText(bytes: Uint8Array): DecodedText {
   const encoding = utf16Order(bytes)
   if (encoding) return { text: new TextDecoder(encoding).decode(bytes), encoding }
   try {
     return { text: strictUtf8.decode(bytes), encoding: 'utf-8' }
   } catch {
-    return { text: new TextDecoder('windows-1252').decode(bytes), encoding: 'legacy' }
+    return { text: guessText(bytes), encoding: 'legacy' }
   }
 }
 
-/** Throws a `file-too-large` error past the size limit, before reading anything. */
+/** A pipe or a device has no size to check, and may never end. */
+function readUpToLimit(descriptor: number): Buffer {
+  const buffer = Buffer.allocUnsafe(LIMITS.fileBytes + 1)
+  let length = 0
+  for (let read = 1; read > 0 && length < buffer.length; length += read) {
+    read = readSync(descriptor, buffer, length, buffer.length - length, null)
+  }
+  return buffer.subarray(0, length)
+}
+
+function tooLarge(path: string, size: string): WindlassError {
+  return new WindlassError({
+    severity: 'error',
+    code: 'file-too-large',
+    message: `The file is ${size}, and the limit is ${LIMITS.fileBytes / 2 ** 20} MB.`,
+    hint: 'Split it, or leave it out with `@source not`.',
+    file: path,
+  })
+}
+
+/** Throws a `file-too-large` error past the size limit. */
 export function readBytes(path: string): Buffer {
   const descriptor = openSync(path, 'r')
   try {
-    const { size } = fstatSync(descriptor)
-    if (size <= LIMITS.fileBytes) return readFileSync(descriptor)
-    throw new WindlassError({
-      severity: 'error',
-      code: 'file-too-large',
-      message: `The file is ${(size / 2 ** 20).toFixed(1)} MB, and the limit is ${LIMITS.fileBytes / 2 ** 20} MB.`,
-      hint: 'Split it, or leave it out with `@source not`.',
-      file: path,
-    })
+    const stats = fstatSync(descriptor)
+    if (stats.size > LIMITS.fileBytes) throw tooLarge(path, `${(stats.size / 2 ** 20).toFixed(1)} MB`)
+    const bytes = stats.isFile() ? readFileSync(descriptor) : readUpToLimit(descriptor)
+    if (bytes.length > LIMITS.fileBytes) throw tooLarge(path, 'too long')
+    return bytes
   } finally {
     closeSync(descriptor)
   }

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { messageOf, WindlassError } from '../core/diagnostics/error.js'
 import { diagnose } from '../core/diagnostics/locate.js'
 import type { Stylesheet } from '../core/directives/imports.js'
-import { decodeText, readBytes } from '../io/read-text.js'
+import { decodeAs, decodeText, readBytes } from '../io/read-text.js'
 
 export interface ReadStylesheet extends Stylesheet {
   readonly diagnostics: readonly Diagnostic[]
@@ -12,7 +12,7 @@ export interface ReadStylesheet extends Stylesheet {
 function decodeDeclared(bytes: Uint8Array, guessed: string): string | undefined {
   const label = /^@charset ["']([\w-]+)["'];/.exec(guessed)?.[1]
   try {
-    return label === undefined ? undefined : new TextDecoder(label, { fatal: true }).decode(bytes)
+    return label === undefined ? undefined : decodeAs(label, bytes)
   } catch {
     return undefined
   }
@@ -23,10 +23,14 @@ export function decodeStylesheet(bytes: Uint8Array, path: string, directory: str
   const { text, encoding } = decodeText(bytes)
   const certain = encoding === 'legacy' ? decodeDeclared(bytes, text) : text
   if (certain !== undefined) return { path, directory, text: certain, diagnostics: [] }
-  const start = text.search(/\P{ASCII}/u)
+  const damaged = text.indexOf('\ufffd')
+  const start = damaged === -1 ? text.search(/\P{ASCII}/u) : damaged
   const problem = {
     code: 'unknown-encoding',
-    message: 'This file is not UTF-8, so it was read as Windows-1252.',
+    message:
+      damaged === -1
+        ? 'This file is not UTF-8, so it was read as Windows-1252.'
+        : 'This byte is not UTF-8, and was replaced.',
     hint: 'Save it as UTF-8, or name its encoding on the first line: `@charset "windows-1251";`.',
   }
   return {

@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.js'
 import { unescapeIdentifier } from '../text/escape.js'
 import { stringEnd } from '../text/split.js'
 
@@ -33,8 +34,9 @@ export function isContained(text: string, place: 'value' | 'selector'): boolean 
       index = end + 1
     } else if (char === '(' && opensRawUrl(text, index)) index = rawUrlEnd(text, index)
     else if (char === '{' && (place === 'selector' || expected.length === 0)) return false
-    else if (char === '(' || char === '[' || char === '{') expected.push(CLOSERS[char] ?? '')
-    else if (char === ')' || char === ']' || char === '}') {
+    else if (char === '(' || char === '[' || char === '{') {
+      if (expected.push(CLOSERS[char] ?? '') > LIMITS.cssNesting) return false
+    } else if (char === ')' || char === ']' || char === '}') {
       if (expected.pop() !== char) return false
     } else if (char === ';' && expected.length === 0) return false
   }

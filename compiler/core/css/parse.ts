@@ -2,6 +2,7 @@ import { type ChildNode, CssSyntaxError, type Node, parse, type Root } from 'pos
 import type { SourceFile, SourceSpan } from '../diagnostics/diagnostic.js'
 import { WindlassError } from '../diagnostics/error.js'
 import { LIMITS } from '../limits.js'
+import { stringEnd } from '../text/split.js'
 import type { CssNode } from './ast.js'
 
 function parseRoot(file: SourceFile): Root {
@@ -32,7 +33,7 @@ function foldBreak(match: string): string {
   return match[0] === '\\' ? '' : ' '
 }
 
-function convert(children: readonly ChildNode[], file: SourceFile, depth: number): CssNode[] {
+function convert(children: readonly ChildNode[], file: SourceFile): CssNode[] {
   return children.flatMap((node): CssNode | [] => {
     const source = spanOf(node, file)
     if (node.type === 'comment') {
@@ -49,20 +50,40 @@ function convert(children: readonly ChildNode[], file: SourceFile, depth: number
         source,
       }
     }
-    if (node.nodes && depth >= LIMITS.cssNesting) throw tooDeep(source)
-    const nodes = convert(node.nodes ?? [], file, depth + 1)
+    const nodes = convert(node.nodes ?? [], file)
     if (node.type === 'rule') return { kind: 'rule', selector: oneLine(node.selector), nodes, source }
     return { kind: 'at-rule', name: node.name, params: oneLine(node.params), nodes, source }
   })
 }
 
-function tooDeep(span: SourceSpan): WindlassError {
-  const message = `Rules are nested more than ${LIMITS.cssNesting} deep.`
-  return new WindlassError({ code: 'nesting-too-deep', message, hint: 'Look for a missing `}`.' }, span)
+/** Every later step recurses into blocks and brackets, and Lightning CSS crashes outright on deep ones. */
+function refuseDeepNesting(file: SourceFile): void {
+  const depth = { Rules: 0, Brackets: 0 }
+  const { text } = file
+  const landmarks = /\\[^]|url\((?![\s"'])|\/\*|["'{}()[\]]/g
+  const indexAfter = (closer: string): number => text.indexOf(closer, landmarks.lastIndex) + closer.length
+  for (let match = landmarks.exec(text); match; match = landmarks.exec(text)) {
+    const { 0: mark, index: start } = match
+    if (mark === '"' || mark === "'") landmarks.lastIndex = stringEnd(text, start) + 1
+    if (mark === '/*' || mark === 'url(') {
+      const end = indexAfter(mark === '/*' ? '*/' : ')')
+      // PostCSS reports what is never closed.
+      if (end < landmarks.lastIndex) return
+      landmarks.lastIndex = end
+    }
+    const kind = mark === '{' || mark === '}' ? 'Rules' : 'Brackets'
+    if (mark === '}' || mark === ')' || mark === ']') depth[kind] = Math.max(0, depth[kind] - 1)
+    else if ((mark === '{' || mark === '(' || mark === '[') && ++depth[kind] > LIMITS.cssNesting) {
+      const message = `${kind} are nested more than ${LIMITS.cssNesting} deep.`
+      const hint = `Look for a \`${mark}\` that is never closed.`
+      throw new WindlassError({ code: 'nesting-too-deep', message, hint }, { file, start, end: start + 1 })
+    }
+  }
 }
 
 /** Comments are dropped, except licences (`/*!`). */
 export function parseCss(source: SourceFile): CssNode[] {
   const file = source.text.startsWith('\ufeff') ? { ...source, text: source.text.slice(1) } : source
-  return convert(parseRoot(file).nodes, file, 0)
+  refuseDeepNesting(file)
+  return convert(parseRoot(file).nodes, file)
 }

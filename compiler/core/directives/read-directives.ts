@@ -63,7 +63,7 @@ class DirectiveReader {
     nodes: [],
     referenced: [],
     theme: new Theme(),
-    sources: { detection: 'project', entries: [], included: new Set(), excluded: new Set() },
+    sources: { detection: 'project', entries: [], included: new Set(), excluded: new Set(), expansions: 0 },
     utilityRules: [],
     variantRules: [],
     moduleRules: [],

@@ -1,7 +1,8 @@
+import { classLengthProblem } from '../candidate/class-length.js'
 import type { AtRule } from '../css/ast.js'
-import { at } from '../diagnostics/error.js'
+import { at, WindlassError } from '../diagnostics/error.js'
 import type { SourceEntry } from '../source-entry.js'
-import { expandBraces } from '../text/braces.js'
+import { checkCount, expandBraces } from '../text/braces.js'
 import { unquote } from '../text/split.js'
 import { mistake } from './mistake.js'
 
@@ -14,6 +15,8 @@ export interface ClassSources {
   readonly included: Set<string>
   /** `@source not inline(…)` */
   readonly excluded: Set<string>
+  /** How many classes the inline sources have expanded to, repeats included. */
+  expansions: number
 }
 
 function quotedText(text: string, rule: AtRule): string {
@@ -32,9 +35,16 @@ export function readSourceRule(rule: AtRule, directory: string, sources: ClassSo
     sources.entries.push({ base: directory, pattern: text, negated, span: rule.source })
     return
   }
-  for (const className of at(rule.source, () => expandBraces(text))) {
-    sources[negated ? 'excluded' : 'included'].add(className)
-  }
+  at(rule.source, () => {
+    const classNames = expandBraces(text)
+    // The limit is for the stylesheet as a whole, or many lines could each reach it.
+    checkCount((sources.expansions += classNames.length))
+    for (const className of classNames) {
+      const problem = classLengthProblem(className)
+      if (problem) throw new WindlassError(problem)
+      sources[negated ? 'excluded' : 'included'].add(className)
+    }
+  })
 }
 
 /** The argument of `source(…)` on `@import` or `@tailwind utilities`. */

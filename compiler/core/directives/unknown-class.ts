@@ -1,3 +1,4 @@
+import { classLengthProblem } from '../candidate/class-length.js'
 import type { Problem } from '../diagnostics/diagnostic.js'
 import { closestWord } from '../diagnostics/suggest.js'
 import type { DesignSystem } from '../design-system.js'
@@ -27,9 +28,11 @@ function hintFor(className: string, { designSystem, layerClasses, writtenClasses
 }
 
 export function unknownAppliedClass(className: string, context: ApplyContext): Problem {
-  return {
-    code: 'unknown-class',
-    message: `Cannot apply \`${className}\`: no such class.`,
-    hint: hintFor(className, context),
-  }
+  return (
+    classLengthProblem(className) ?? {
+      code: 'unknown-class',
+      message: `Cannot apply \`${className}\`: no such class.`,
+      hint: hintFor(className, context),
+    }
+  )
 }

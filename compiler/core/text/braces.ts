@@ -2,13 +2,19 @@ import { WindlassError } from '../diagnostics/error.js'
 import { LIMITS } from '../limits.js'
 import { splitTopLevel } from './split.js'
 
-function checkCount(count: number): void {
-  if (count <= LIMITS.braceExpansions) return
-  throw new WindlassError({
-    code: 'too-many-expansions',
-    message: `This pattern expands to more than ${LIMITS.braceExpansions.toLocaleString('en')} classes.`,
-    hint: 'Narrow its lists or ranges.',
-  })
+function tooMany(limit: string): WindlassError {
+  const message = `Inline sources expand to more than ${limit}.`
+  return new WindlassError({ code: 'too-many-expansions', message, hint: 'Narrow their lists or ranges.' })
+}
+
+export function checkCount(count: number): void {
+  if (count > LIMITS.braceExpansions) throw tooMany(`${LIMITS.braceExpansions.toLocaleString('en')} classes`)
+}
+
+const totalLength = (texts: readonly string[]): number => texts.reduce((sum, text) => sum + text.length, 0)
+
+function checkLength(length: number): void {
+  if (length > LIMITS.fileBytes) throw tooMany(`${LIMITS.fileBytes / 2 ** 20} MB of classes`)
 }
 
 function invalid(message: string): WindlassError {
@@ -31,9 +37,11 @@ function expandGroup(group: string, depth: number): string[] {
 
 function expandEach(patterns: readonly string[], depth: number): string[] {
   let count = 0
+  let length = 0
   return patterns.flatMap((pattern) => {
     const results = expand(pattern, depth)
     checkCount((count += results.length))
+    checkLength((length += totalLength(results)))
     return results
   })
 }
@@ -45,6 +53,7 @@ function expand(pattern: string, depth: number): string[] {
   let start = 0
   const append = (endings: readonly string[]): void => {
     checkCount(results.length * endings.length)
+    checkLength(totalLength(results) * endings.length + totalLength(endings) * results.length)
     results = results.flatMap((result) => endings.map((ending) => result + ending))
   }
   for (let index = 0; index < pattern.length; index++) {

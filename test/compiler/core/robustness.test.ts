@@ -169,6 +169,38 @@ describe('limits', () => {
     expect((await errorOf(`@source inline("${'{a,b}'.repeat(60)}");`)).code).toBe('too-many-expansions')
   })
 
+  it('counts expansions over the whole stylesheet, and by their size', async () => {
+    expect(await errorOf(chain(300, (n) => `@source inline("x${n}-{1..60000}");`))).toMatchObject({
+      code: 'too-many-expansions',
+      line: 2,
+    })
+    expect((await errorOf(`@source inline("${'a'.repeat(15_000)}{1..100000}");`)).code).toBe(
+      'too-many-expansions',
+    )
+  })
+
+  it.each(['.a { top: §calc(1) }', '§:is(a) { top: 0 }', '@media §(a) {}'])(
+    'refuses brackets nested too deep in %s',
+    async (css) => {
+      const deep = css.replace(
+        /§(.*?\()(.*?)\)/,
+        (_, open, inner) => open.repeat(100_000) + inner + ')'.repeat(100_000),
+      )
+      expect((await errorOf(deep)).code).toBe('nesting-too-deep')
+      expect(await rulesOf(`.a { content: "${'('.repeat(300)}" } /* ${'{'.repeat(300)} */`)).toHaveLength(1)
+      expect(await rulesOf(BARE, `[top:${'calc('.repeat(300)}1${')'.repeat(300)}]`)).toEqual([])
+    },
+  )
+
+  it.each(['.a { @apply § }', '@source inline("§");'])(
+    'names a class that is too long in %s',
+    async (css) => {
+      const { code, message } = await errorOf(css.replace('§', `[top:${'a'.repeat(17_000)}]`))
+      expect(code).toBe('class-too-long')
+      expect(message.length).toBeLessThan(200)
+    },
+  )
+
   it('allows a class of 16 kB and no more', async () => {
     const ofLength = (length: number) => `[top:${'a'.repeat(length - 6)}]`
     expect(await rulesOf(BARE, ofLength(16_384))).toHaveLength(1)
