@@ -1,0 +1,131 @@
+import type { Statement } from '../source/statements.js'
+import type { UtilityFinder } from '../utilities/finder.js'
+import { nearestValue } from '../utilities/nearest.js'
+import { isLogical, type Part } from '../values/boxes.js'
+import { resetsLonghands, splitShorthand } from '../values/shorthands.js'
+import { isWideKeyword } from '../values/text.js'
+import {
+  allOf,
+  canHoldTogether,
+  compareProps,
+  type Condition,
+  implies,
+  targetOf,
+  variantsOf,
+} from '../variants/condition.js'
+import { compareInSource, rivalries, type Setting, withoutOverridden } from './setting.js'
+
+// The steps from an element's statements to the settings that need a class. `inherited` are the
+// settings of the selector that this one refines, as `.btn--large` refines `.btn`.
+
+export function isVertical(parts: readonly Part[]): boolean {
+  return parts.some(({ property, value }) => property === 'writing-mode' && !value.startsWith('horizontal'))
+}
+
+export function splitIntoSettings(
+  statements: readonly Statement[],
+  inherited: readonly Setting[],
+  finder: UtilityFinder,
+): Setting[] {
+  const { variables } = finder.catalog.environment
+  const vertical = isVertical([...statements, ...inherited])
+  const split = statements.map((statement) => {
+    const { property, value, rule } = statement
+    const parts =
+      vertical && isLogical(property) ? undefined : splitShorthand(property, value, variables.peekFrom(rule))
+    return { statement, parts }
+  })
+  // To undo `[background:var(--x)]` by longhands would take eight classes, so its rivals stay whole too.
+  const whole = new Set(
+    [...split.flatMap(({ statement, parts }) => (parts ? [] : statement)), ...inherited]
+      .map(({ property }) => property)
+      .filter(resetsLonghands),
+  )
+  return split.flatMap(({ statement, parts }) => {
+    const { property, value, alternatives } = statement
+    const isOff = property === 'transition' && value === 'none'
+    return ((whole.has(property) && !isOff ? undefined : parts) ?? [{ property, value }]).flatMap((part) =>
+      alternatives.map((conditions) => ({ ...part, statement, conditions })),
+    )
+  })
+}
+
+const familyOf = (property: string): string | undefined => property.split('-')[0]
+
+/** A longhand that a shorthand only reset needs a class where it undoes another declaration. */
+export function withoutNeedlessResets(
+  settings: readonly Setting[],
+  inherited: readonly Setting[],
+  finder: UtilityFinder,
+): Setting[] {
+  const all = [...inherited, ...settings]
+  const own = new Set(settings)
+  // A lone `border-style` can draw the line that `border: 0` took away, and then the rest of it shows.
+  const wakers = all
+    .map(({ statement }) => statement.property)
+    .filter((name) => /-(?:width|style|property|line)$/.test(name))
+  const awake = new Set(wakers.map(familyOf))
+  const needed = new Set<Setting>()
+  for (const rivals of rivalries(all)) {
+    for (const reset of rivals) {
+      if (!reset.reset || (reset.reset === 'idle' && !awake.has(familyOf(reset.property)))) continue
+      const undoes = (other: Setting): boolean =>
+        !other.reset &&
+        (!own.has(other) || compareInSource(reset, other) > 0) &&
+        canHoldTogether(reset.conditions, other.conditions) &&
+        finder.canonical(other.property, other.value) !== finder.canonical(reset.property, reset.value)
+      if (rivals.some(undoes)) needed.add(reset)
+    }
+  }
+  return settings.filter((setting) => !setting.reset || needed.has(setting))
+}
+
+/** `before:` makes a box appear. It is right only where the stylesheet gave that box its `content`. */
+export function withSafePseudoElements(
+  settings: readonly Setting[],
+  inherited: readonly Setting[],
+): Setting[] {
+  const all = [...inherited, ...settings]
+  const contents = all.filter(({ property }) => property === 'content')
+  const hasContent = ({ conditions }: Setting): boolean =>
+    contents.some(
+      (content) =>
+        implies(conditions, content.conditions) && targetOf(content.conditions) === targetOf(conditions),
+    )
+  const unsafe = new Set(
+    all
+      .filter(
+        (one) =>
+          targetOf(one.conditions) &&
+          (!hasContent(one) || (one.property === 'content' && isWideKeyword(one.value))),
+      )
+      .map(({ conditions }) => targetOf(conditions)),
+  )
+  const plain = (condition: Condition): Condition => ({
+    ...condition,
+    variant: condition.withoutContent ?? condition.variant,
+  })
+  return settings.map((one) =>
+    unsafe.has(targetOf(one.conditions)) ? { ...one, conditions: one.conditions.map(plain) } : one,
+  )
+}
+
+/** In a merge a font size displaces the line height before it, so a recipe has to say that again. */
+export function withRestatedLineHeights(settings: readonly Setting[]): Setting[] {
+  const named = (name: string): Setting[] => settings.filter(({ property }) => property === name)
+  const chainOf = ({ conditions }: Setting): string => variantsOf(conditions).sort().join()
+  const copies = named('font-size').flatMap((size) =>
+    named('line-height')
+      .filter(
+        (height) => compareProps(size.conditions, height.conditions) > 0 && chainOf(size) === chainOf(height),
+      )
+      .filter((height) => canHoldTogether(size.conditions, height.conditions))
+      .map((height) => ({ ...height, conditions: allOf(size.conditions, height.conditions) })),
+  )
+  return withoutOverridden([...settings, ...copies])
+}
+
+export function snapped(setting: Setting, finder: UtilityFinder): Setting {
+  const value = nearestValue(setting, finder)
+  return value === undefined ? setting : { ...setting, value, snappedFrom: setting.value }
+}
