@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import type { Host } from '../compat/host.js'
+import type { CssNode } from '../core/css/ast.js'
+import { someNode } from '../core/css/walk.js'
 import { WindlassError } from '../core/diagnostics/error.js'
 import type { Directives } from '../core/directives/read-directives.js'
 import type { Extension } from '../core/extension.js'
@@ -14,6 +16,20 @@ export interface CompatOptions {
   readonly onDependency: (path: string) => void
 }
 
+const CONFIG_NAMES = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map((ending) => `tailwind.config.${ending}`)
+
+/** A folder and those above it, as far as the top of its package. */
+function foldersUp(folder: string): string[] {
+  const isTop = existsSync(join(folder, 'package.json')) || folder === dirname(folder)
+  return isTop ? [folder] : [folder, ...foldersUp(dirname(folder))]
+}
+
+function findConfig({ cwd, directory }: CompatOptions): string | undefined {
+  return [cwd, ...foldersUp(directory), ...foldersUp(cwd)]
+    .flatMap((folder) => CONFIG_NAMES.map((name) => join(folder, name)))
+    .find((path) => existsSync(path))
+}
+
 function givenConfig({ cwd, config, onDependency }: CompatOptions): string | undefined {
   if (config === undefined) return undefined
   const path = resolve(cwd, config)
@@ -21,6 +37,31 @@ function givenConfig({ cwd, config, onDependency }: CompatOptions): string | und
   onDependency(path)
   const message = 'This config does not exist.'
   throw new WindlassError({ severity: 'error', code: 'missing-module', message, file: path })
+}
+
+function needsTheme(node: CssNode): boolean {
+  if (node.kind === 'declaration') return node.value.includes('theme(')
+  if (node.kind !== 'at-rule') return false
+  return ['apply', 'screen', 'tailwind'].includes(node.name) || /(?:theme|screen)\(/.test(node.params)
+}
+
+/**
+ * `certain` for the `@tailwind` lines of Tailwind 3, unless the default theme of Tailwind 4 is imported
+ * too. `with-config` for a stylesheet that needs a theme and has none, as a CSS module of such a project.
+ */
+function usesTailwind3({
+  theme,
+  tailwindParts,
+  moduleRules,
+  nodes,
+}: Directives): 'certain' | 'with-config' | 'no' {
+  const tokens = [...theme.tokens.values()]
+  if (tokens.some(({ options }) => options.default)) return 'no'
+  if (tailwindParts.has('base') || tailwindParts.has('components')) return 'certain'
+  const mayBeStandard = moduleRules.some(
+    ({ rule }) => rule.name === 'plugin' || tailwindParts.has('utilities'),
+  )
+  return tokens.length === 0 && !mayBeStandard && someNode(nodes, needsTheme) ? 'with-config' : 'no'
 }
 
 async function createHost(
@@ -39,6 +80,19 @@ export async function loadCompat(
 ): Promise<Extension | undefined> {
   const namesConfig = directives.moduleRules.some(({ rule }) => rule.name === 'config')
   const given = namesConfig ? undefined : givenConfig(options)
+  const mode = usesTailwind3(directives)
+  const found = mode === 'no' || namesConfig || given ? undefined : findConfig(options)
+  const configPath = given ?? found
+  if (mode === 'certain' || (mode === 'with-config' && (namesConfig || configPath))) {
+    if (!namesConfig && !configPath)
+      for (const name of CONFIG_NAMES) options.onDependency(join(options.cwd, name))
+    const { extendAsTailwind3 } = await import('../compat/v3/extension.js')
+    // Tailwind 3 finds a config only in the folder that it runs in, which is where its globs start.
+    return extendAsTailwind3(
+      directives,
+      await createHost(options, configPath, found ? dirname(found) : options.cwd),
+    )
+  }
   if (given === undefined && directives.moduleRules.length === 0) return undefined
   const { extendWithConfig } = await import('../compat/v4/extension.js')
   return extendWithConfig(directives, await createHost(options, given, options.cwd))

@@ -4,6 +4,7 @@ import { parseCss } from '../../core/css/parse.js'
 import { classOfToken, selectorTokens } from '../../core/css/selector.js'
 import { transform } from '../../core/css/walk.js'
 import { compareText } from '../../core/text/compare.js'
+import { splitTopLevel } from '../../core/text/split.js'
 import type { CompareVariants, NamedVariant } from '../../core/variants/registry.js'
 import {
   type FunctionalVariant,
@@ -20,7 +21,8 @@ const STAND_IN_CLASS = 'windlass-subject'
 
 /** `@supports (gap: 0) { &:hover }` */
 function branchOf(format: string): readonly CssNode[] {
-  const heads = format.replace(/[\s}]+$/, '').split('{')
+  const heads = splitTopLevel(format, '{')
+  heads.push(heads.pop()?.replace(new RegExp(`(?:\\s*}){${heads.length}}\\s*$`), '') ?? '')
   return heads.reduceRight((inner: readonly CssNode[], head) => [block(head.trim(), inner)], [SLOT])
 }
 

@@ -12,7 +12,7 @@ export interface Breakpoint {
 }
 
 /** `rem` of `48rem`, and `calc` of `calc(…)`. */
-function unitOf(width: string): string {
+export function unitOf(width: string): string {
   const paren = width.indexOf('(')
   return paren === -1 ? width.replace(/[\d.]+/g, '') : width.slice(0, paren)
 }

@@ -14,15 +14,15 @@ export class UtilityRegistry {
   readonly custom: Utility[] = []
 
   constructor(builtIn: Iterable<Utility>) {
-    for (const utility of builtIn) this.#register(utility)
+    for (const utility of builtIn) this.add(utility)
   }
 
   addCustom(utility: Utility): void {
     this.custom.push(utility)
-    this.#register(utility)
+    this.add(utility)
   }
 
-  #register(utility: Utility): void {
+  add(utility: Utility): void {
     if (utility.kind === 'static') append(this.statics, utility.name, utility)
     else append(this.functionals, utility.name, utility)
   }

@@ -16,7 +16,7 @@ function valueVariant(name: string, headOf: (value: Modifier) => string | undefi
 }
 
 /** `state=open` becomes `state="open"`, and a flag stays outside: `state=open i`. */
-function quoteAttribute(test: string): string {
+export function quoteAttribute(test: string): string {
   const [name, ...rest] = splitTopLevel(test, '=')
   const value = rest.join('=').trim()
   if (rest.length === 0 || /^["']/.test(value)) return test
@@ -27,7 +27,7 @@ function quoteAttribute(test: string): string {
   return `${name}="${text}"${flag}`
 }
 
-function supportsCondition(test: string): string {
+export function supportsCondition(test: string): string {
   if (/^[\w-]*\s*\(/.test(test)) {
     // `(a:b)and(c:d)`: a keyword that touches its bracket would read as a function.
     return test

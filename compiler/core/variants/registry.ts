@@ -36,6 +36,9 @@ export class VariantRegistry {
   readonly #parsed = new Map<string, ParsedVariant>()
   #nextRank = 0
 
+  /** `compareArbitrary` orders the selectors of variants such as `[&>p]:`. */
+  constructor(private readonly compareArbitrary = compareText) {}
+
   /** Gives the variants one place, after all earlier ones. A redefined name keeps the place it had. */
   add(variants: Variant | readonly Variant[], compare?: CompareVariants): void {
     this.#put([variants].flat(), { rank: this.#nextRank++, compare })
@@ -114,7 +117,8 @@ export class VariantRegistry {
   }
 
   compare(a: ParsedVariant, b: ParsedVariant): number {
-    if (a.kind === 'arbitrary') return b.kind === 'arbitrary' ? compareText(a.selector, b.selector) : 1
+    if (a.kind === 'arbitrary')
+      return b.kind === 'arbitrary' ? this.compareArbitrary(a.selector, b.selector) : 1
     if (b.kind === 'arbitrary') return -1
     const place = this.#entries.get(a.name)?.place
     const byPlace = (place?.rank ?? 0) - (this.#entries.get(b.name)?.place.rank ?? 0)

@@ -1,0 +1,117 @@
+import type { CssNode } from '../../core/css/ast.js'
+import { someNode, transform } from '../../core/css/walk.js'
+import type { Expand } from '../../core/extension.js'
+import { builtInUtilities } from '../../core/utilities/index.js'
+import { UtilityRegistry } from '../../core/utilities/registry.js'
+import type { StaticUtility, Utility } from '../../core/utilities/utility.js'
+import { type ClassRule, classRulesOf } from '../plugins/class-rules.js'
+import type { Matcher } from '../plugins/matcher.js'
+import { recordOf } from '../theme/values.js'
+import { flatten } from './flatten.js'
+import type { LayerName, OrderedLayout } from './layout.js'
+import { type MatchSettings, utilitiesOf } from './matching.js'
+import { resolveTheme, type Settings } from './settings.js'
+import { CORE_COMPONENTS, CORE_UTILITIES } from './utilities/index.js'
+
+export interface Place {
+  readonly layer: LayerName
+  readonly followsImportant: boolean
+}
+
+const matchSettings = ({ theme }: Settings, prefix: string): MatchSettings => ({
+  prefix,
+  opacities: recordOf(theme.read('opacity')),
+})
+
+/** The built-in utilities that `corePlugins` leaves on. Each is given its place in the layout. */
+export function createCoreUtilities(settings: Settings, layout: OrderedLayout): UtilityRegistry {
+  const shared = {
+    settings,
+    stockTheme: resolveTheme([]).read,
+    standard: new UtilityRegistry(builtInUtilities),
+  }
+  const matching = matchSettings(settings, settings.prefix)
+  const tables = [
+    ['components', CORE_COMPONENTS],
+    ['utilities', CORE_UTILITIES],
+  ] as const
+  const all = tables.flatMap(([layer, table]) =>
+    Object.entries(table)
+      .filter(([name]) => settings.hasCorePlugin(name))
+      .flatMap(([name, parts]) => [parts].flat().flatMap((part) => part({ ...shared, name })))
+      .flatMap((group) => {
+        const utilities: Utility[] =
+          'kind' in group
+            ? [{ ...group, name: settings.prefix + group.name }]
+            : group.flatMap((matcher) => utilitiesOf(matcher, matching))
+        layout.add(utilities, { layer, followsImportant: layer === 'utilities' })
+        return utilities
+      }),
+  )
+  return new UtilityRegistry(all)
+}
+
+const isImportant = (node: CssNode): boolean => node.kind === 'declaration' && node.important
+
+/** `@apply` leaves a class's own `!important` behind. */
+function withoutImportant(nodes: readonly CssNode[]): readonly CssNode[] {
+  return transform(nodes, (node) =>
+    node.kind === 'declaration' ? [{ ...node, important: false }] : undefined,
+  )
+}
+
+/** Turns the rules of plugins and of the stylesheet into utilities, in the order in which they are given. */
+export class ProjectUtilities {
+  constructor(
+    private readonly registry: UtilityRegistry,
+    private readonly layout: OrderedLayout,
+    private readonly settings: Settings,
+  ) {}
+
+  /** Rules that are printed when a class of theirs is used. Gives what prints each. */
+  addRules(nodes: readonly CssNode[], place: Place, expand: Expand): (() => unknown)[] {
+    return classRulesOf(flatten(nodes)).map((rule) => {
+      const written = expand([...rule.bodies.keys()].join(', '), [rule.node], rule.node.source)
+      const utilities = this.#utilitiesOf(rule, expand).flatMap(([markup, applied]) => {
+        const differ = someNode([rule.node], isImportant)
+        this.registry.addCustom(differ ? Object.assign(markup, { onlyFor: 'markup' }) : markup)
+        if (differ) this.registry.add(applied)
+        return [markup, applied]
+      })
+      this.layout.add(utilities, { ...place, written }, rule.standsAlone)
+      return written
+    })
+  }
+
+  /** Rules that are printed where they stand, and whose classes `@apply` can use. */
+  addApplicable(nodes: readonly CssNode[], layer: LayerName, expand: Expand): void {
+    for (const rule of classRulesOf(flatten(nodes))) {
+      const utilities = this.#utilitiesOf(rule, expand).map(([, applied]) => applied)
+      for (const utility of utilities) this.registry.add(utility)
+      this.layout.add(utilities, { layer, followsImportant: false })
+    }
+  }
+
+  addMatchers(matchers: readonly Matcher[], place: Place, prefix: string): void {
+    const utilities = matchers.flatMap((matcher) =>
+      utilitiesOf(matcher, matchSettings(this.settings, prefix)),
+    )
+    for (const utility of utilities) this.registry.addCustom(utility)
+    this.layout.add(utilities, place)
+  }
+
+  #utilitiesOf(
+    { node, bodies }: ClassRule,
+    expand: Expand,
+  ): [markup: StaticUtility, applied: StaticUtility][] {
+    return Array.from(bodies, ([name, body]) => [
+      { kind: 'static', name, styles: expand(`.${name}`, body, node.source) },
+      {
+        kind: 'static',
+        name,
+        onlyFor: 'apply',
+        styles: expand(`.${name}`, withoutImportant(body), node.source),
+      },
+    ])
+  }
+}

@@ -1,0 +1,119 @@
+import { listClasses } from '../../core/create-design-system.js'
+import { someNode } from '../../core/css/walk.js'
+import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
+import { diagnose } from '../../core/diagnostics/locate.js'
+import type { Dialect } from '../../core/dialect.js'
+import type { Directives } from '../../core/directives/read-directives.js'
+import type { Expand, Extension } from '../../core/extension.js'
+import { VariantRegistry } from '../../core/variants/registry.js'
+import { readDarkMode } from '../config/dark-mode.js'
+import type { ConfigLayers } from '../config/layers.js'
+import { addClassLists, addContent } from '../config/sources.js'
+import { checkOptions } from '../config/unsupported.js'
+import type { Host } from '../host.js'
+import { loadConfig } from '../load/load-config.js'
+import { ModuleLoader } from '../load/module-loader.js'
+import { createStandIns } from '../load/stand-ins.js'
+import { runPlugins } from '../plugins/run-plugins.js'
+import { breakpointsOfScreens, readScreens } from '../theme/screens.js'
+import { baseStyles } from './base.js'
+import { createCoreUtilities, ProjectUtilities } from './definitions.js'
+import { createEdition } from './edition.js'
+import { OrderedLayout } from './layout.js'
+import { createTarget } from './plugin-target.js'
+import { readSettings, type Settings, themeText } from './settings.js'
+import { isPlace, resolveScreens, settlePlaces, takeLayers } from './stylesheet.js'
+import { createSyntax } from './syntax.js'
+import { addMediaVariants, addStateVariants, compareAsWritten } from './variants.js'
+
+function checkTokens({ theme }: Directives): Diagnostic[] {
+  const [token] = theme.tokens.values()
+  const problem = {
+    code: 'unsupported-option',
+    message: '`@theme` makes no classes in Tailwind 3 mode.',
+    hint: 'Move the tokens to `theme.extend` in the config, or replace the `@tailwind` lines with `@import "windlass";`.',
+  }
+  return token ? [diagnose('warning', problem, token.source)] : []
+}
+
+/** Tailwind 3 as a preset: the core compiles, with another syntax, layout, and set of utilities and variants. */
+class Tailwind3 implements Extension {
+  readonly dialect: Dialect
+  readonly #settings: Settings
+  readonly #utilities: ProjectUtilities
+  /** The stylesheet's own layered rules. */
+  #layered: (() => unknown)[] = []
+  #readByPlugins: ReadonlySet<string> = new Set()
+
+  constructor(
+    private readonly directives: Directives,
+    private readonly config: ConfigLayers,
+  ) {
+    const settings = readSettings(config)
+    const variants = new VariantRegistry(compareAsWritten)
+    const layout = new OrderedLayout(variants, settings.important)
+    const utilities = createCoreUtilities(settings, layout)
+    directives.theme.readPath = (path) => themeText(settings.theme.read, path)
+    this.#settings = settings
+    this.#utilities = new ProjectUtilities(utilities, layout, settings)
+    this.dialect = {
+      theme: directives.theme,
+      syntax: createSyntax(settings.prefix, settings.separator),
+      breakpoints: breakpointsOfScreens(readScreens(settings.theme.read('screens'))),
+      utilities,
+      variants,
+      layout,
+    }
+  }
+
+  define(expand: Expand): void {
+    const { directives, config } = this
+    const { variants } = this.dialect
+    const settings = this.#settings
+    const utilities = this.#utilities
+    const base = baseStyles(settings)
+    addStateVariants(variants, settings)
+    this.#readByPlugins = runPlugins(config, createTarget({ settings, utilities, variants, base, expand }))
+    addMediaVariants(variants, settings, readDarkMode(config))
+
+    const screens = readScreens(settings.theme.read('screens'))
+    const { rest, layers } = takeLayers(resolveScreens(directives.nodes, screens))
+    const referenced = takeLayers(resolveScreens(directives.referenced, screens)).rest
+    this.#layered = (['components', 'utilities'] as const).flatMap((layer) =>
+      utilities.addRules(layers[layer], { layer, followsImportant: layer === 'utilities' }, expand),
+    )
+    utilities.addApplicable([...base, ...layers.base], 'base', expand)
+    utilities.addApplicable([...referenced, ...rest], 'unlayered', expand)
+    directives.hasUtilitiesPlace ||= someNode(rest, (node) => isPlace(node, 'components'))
+    directives.nodes = settlePlaces(rest, [...base, ...layers.base])
+  }
+
+  complete(): readonly Diagnostic[] {
+    const { dialect, directives, config } = this
+    // So that a mistake in one is reported at once, whether or not its class is used.
+    for (const print of this.#layered) print()
+    return [
+      ...checkOptions(config, 'tailwind-3', this.#readByPlugins),
+      ...checkTokens(directives),
+      ...addClassLists(config, directives.sources, {
+        classes: () => listClasses(dialect),
+        withVariant: (variant, className) => variant + dialect.syntax.separator + className,
+      }),
+    ]
+  }
+}
+
+/** Tailwind 3 scans `content` alone. A project that lists none gets automatic detection, not an unstyled page. */
+export async function extendAsTailwind3(directives: Directives, host: Host): Promise<Extension> {
+  const loader = new ModuleLoader({
+    standIn: createStandIns(createEdition()),
+    onDependency: host.onDependency,
+  })
+  const config = await loadConfig(directives.moduleRules, host.configPath, loader)
+  const hasContent = addContent(config, directives.sources, {
+    base: host.projectRoot,
+    scanText: host.scanText,
+  })
+  if (hasContent) directives.sources.detection = 'none'
+  return new Tailwind3(directives, config)
+}

@@ -1,0 +1,98 @@
+import type { CssNode } from '../../core/css/ast.js'
+import { transform } from '../../core/css/walk.js'
+import type { Expand } from '../../core/extension.js'
+import type { VariantRegistry } from '../../core/variants/registry.js'
+import type { VariantArguments } from '../../core/variants/variant.js'
+import type { Origin } from '../config/origin.js'
+import { runUserCode } from '../load/failure.js'
+import type { NumberFormat } from '../plugins/css-objects.js'
+import type { Matcher } from '../plugins/matcher.js'
+import type { Placement, PluginTarget } from '../plugins/run-plugins.js'
+import { readScreens } from '../theme/screens.js'
+import { plainColor } from './colors.js'
+import type { Place, ProjectUtilities } from './definitions.js'
+import { prefixClasses, prefixSelector } from './prefix.js'
+import { type Settings, simplified } from './settings.js'
+import { resolveScreens } from './stylesheet.js'
+
+const UNITLESS =
+  /^(?:box-flex(?:-group)?|column-count|flex(?:-grow|-positive|-shrink|-negative)?|font-weight|line-clamp|line-height|(?:fill-|stroke-)?opacity|order|orphans|tab-size|widows|z-index|zoom|stroke-(?:dashoffset|width))$/
+
+/** A number is in pixels, unless its property takes none. */
+const inPixels: NumberFormat = (value, property) =>
+  value === 0 || UNITLESS.test(property) ? String(value) : `${value}px`
+
+export interface TargetParts {
+  readonly settings: Settings
+  readonly utilities: ProjectUtilities
+  readonly variants: VariantRegistry
+  /** Receives the plugins' base styles. */
+  readonly base: CssNode[]
+  readonly expand: Expand
+}
+
+const placeOf = ({ layer, respectImportant = layer === 'utilities' }: Placement): Place => ({
+  layer,
+  followsImportant: respectImportant,
+})
+
+/** Plugins give their classes the prefix, and keep components apart from utilities. */
+export function createTarget({ settings, utilities, variants, base, expand }: TargetParts): PluginTarget {
+  const { theme, prefix, separator, important, hasCorePlugin } = settings
+  const screens = readScreens(theme.read('screens'))
+  const prefixOf = ({ respectPrefix = true }: Placement): string => (respectPrefix ? prefix : '')
+  const expandFor =
+    (origin: Origin): Expand =>
+    (name, nodes) => {
+      const expanded = expand(name, nodes)
+      return () => runUserCode(origin, expanded)
+    }
+  // `@defaults` asks for variables that every element has anyway.
+  const plain = (nodes: readonly CssNode[]): readonly CssNode[] =>
+    transform(resolveScreens(nodes, screens), (node) =>
+      node.kind === 'at-rule' && node.name === 'defaults' ? [] : undefined,
+    )
+  const finished = (matcher: Matcher, placement: Placement): Matcher => ({
+    ...matcher,
+    styles(value, modifier) {
+      const nodes = matcher.styles(
+        matcher.types.includes('color') ? (plainColor(value) ?? value) : value,
+        modifier,
+      )
+      return (
+        nodes && expandFor(placement.origin)(matcher.name, prefixClasses(plain(nodes), prefixOf(placement)))()
+      )
+    },
+  })
+  return {
+    theme: simplified(theme.read),
+    defaults: { theme: theme.sections, prefix, separator, important },
+    formatNumber: inPixels,
+    prefix: (selector) => prefixSelector(selector, prefix),
+    hasCorePlugin,
+    addBase(nodes) {
+      for (const node of plain(nodes)) base.push(node)
+    },
+    addRules: (nodes, placement) =>
+      void utilities.addRules(
+        prefixClasses(plain(nodes), prefixOf(placement)),
+        placeOf(placement),
+        expandFor(placement.origin),
+      ),
+    addMatchers: (matchers, placement) =>
+      utilities.addMatchers(
+        matchers.map((matcher) => finished(matcher, placement)),
+        placeOf(placement),
+        prefixOf(placement),
+      ),
+    addVariant: (name, template) =>
+      variants.add({ kind: 'static', name, template: () => prefixClasses(plain(template), prefix) }),
+    addMatchedVariant({ variant, compare }) {
+      const template = (args: VariantArguments): readonly CssNode[] | undefined => {
+        const nodes = variant.template(args)
+        return nodes && prefixClasses(nodes, prefix)
+      }
+      variants.add({ ...variant, template }, compare)
+    },
+  }
+}

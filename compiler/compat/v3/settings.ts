@@ -1,0 +1,96 @@
+import { WindlassError } from '../../core/diagnostics/error.js'
+import { splitThemePath } from '../../core/theme/legacy-path.js'
+import { isRecord } from '../../io/json.js'
+import type { ConfigLayers, Layer } from '../config/layers.js'
+import { spanOfKey } from '../config/origin.js'
+import { tailwind3Theme } from '../theme/default-theme.js'
+import { HEX_PALETTE } from '../theme/hex-palette.js'
+import { createHelpers, ResolvedTheme, type ThemeReader } from '../theme/resolve-theme.js'
+import { cssTextOf, listOf, readFontSize, splitOpacity, valueAt, type Values } from '../theme/values.js'
+import { plainColor, withOpacity } from './colors.js'
+
+export interface JsTheme {
+  readonly read: ThemeReader
+  /** Every section. */
+  readonly sections: Values
+}
+
+/** What a config says, with Tailwind 3's defaults. */
+export interface Settings {
+  readonly theme: JsTheme
+  readonly prefix: string
+  readonly separator: string
+  readonly important: boolean | string
+  readonly hasFlag: (flag: string) => boolean
+  readonly hasCorePlugin: (name: string) => boolean
+}
+
+export function resolveTheme(layers: readonly Layer[]): JsTheme {
+  // A config without `presets` stands on the default theme, so `presets: []` does away with it.
+  const own = layers.filter(({ kind }) => kind !== 'plugin')
+  const hasDefaults = own.length === 0 || own.some(({ config }) => config.presets === undefined)
+  const resolved = new ResolvedTheme(hasDefaults ? tailwind3Theme : {}, layers, () =>
+    createHelpers(read, HEX_PALETTE),
+  )
+  const readPath: ThemeReader = (path) => {
+    const [section = '', ...keys] = splitThemePath(path)
+    return valueAt(resolved.section(section), keys)
+  }
+  const read: ThemeReader = (request) => {
+    const whole = readPath(request)
+    const split = whole === undefined ? splitOpacity(request) : undefined
+    const color = split && readPath(split.path)
+    return split && color !== undefined ? (withOpacity(color, split.alpha) ?? plainColor(color)) : whole
+  }
+  return { read, sections: resolved.toObject() }
+}
+
+const LISTS =
+  /^(?:fontFamily|boxShadow|transition(?:Property|Duration|Delay|TimingFunction)|background(?:Image|Size|Color)|cursor|animation)$/
+
+/** For plugins: a font size without its line height, and a font family as one text. */
+export function simplified(read: ThemeReader): ThemeReader {
+  return (path) => {
+    const value = read(path)
+    const [section = '', ...keys] = splitThemePath(path)
+    if (!Array.isArray(value) || keys.length !== 1) return value
+    if (section === 'fontSize') return readFontSize(value).size
+    return LISTS.test(section) ? cssTextOf(value) : value
+  }
+}
+
+/** For `theme()` in CSS. */
+export function themeText(read: ThemeReader, path: string): string | undefined {
+  const value = simplified(read)(path)
+  return Array.isArray(value) ? cssTextOf(value) : plainColor(value)
+}
+
+/** A list names the only ones to keep, and an object turns single ones on or off. */
+function hasCorePlugin(config: ConfigLayers, name: string): boolean {
+  const isColorOpacity = /^(?:background|border|divide|placeholder|ring|text)Opacity$/.test(name)
+  const byDefault = !(isColorOpacity && config.hasFlag('disableColorOpacityUtilitiesByDefault'))
+  return config.settings('corePlugins').reduce((isOn, { value }) => {
+    if (isRecord(value)) return value[name] === undefined ? isOn : value[name] !== false
+    return typeof value === 'boolean' ? value : listOf(value).includes(name)
+  }, byDefault)
+}
+
+function textOption(config: ConfigLayers, name: string, shape: RegExp, hint: string): string | undefined {
+  const setting = config.setting(name)
+  if (!setting?.value) return undefined
+  if (typeof setting.value === 'string' && shape.test(setting.value)) return setting.value
+  const message = `This \`${name}\` cannot be part of a class name.`
+  throw new WindlassError({ code: 'invalid-config', message, hint }, spanOfKey(setting.origin, name))
+}
+
+export function readSettings(config: ConfigLayers): Settings {
+  const important = config.setting('important')?.value
+  return {
+    theme: resolveTheme(config.layers),
+    prefix: textOption(config, 'prefix', /^[^\s:[\]()/!]+$/, "Use letters and a dash, as in 'tw-'.") ?? '',
+    separator: textOption(config, 'separator', /^(?!-$)[^\s[\]()]+$/, "Use another, such as '_'.") ?? ':',
+    important: typeof important === 'string' ? important : important === true,
+    hasFlag: (flag) => config.hasFlag(flag),
+    hasCorePlugin: (name) => hasCorePlugin(config, name),
+  }
+}

@@ -1,0 +1,95 @@
+// The directives of Tailwind 3: `@layer`, `@screen` and `screen()`, and the places of `@tailwind`.
+
+import { type AtRule, atRule, type CssNode } from '../../core/css/ast.js'
+import { someNode, transform } from '../../core/css/walk.js'
+import { WindlassError } from '../../core/diagnostics/error.js'
+import { closestWord } from '../../core/diagnostics/suggest.js'
+import { rewriteCalls } from '../../core/text/calls.js'
+import { unquote } from '../../core/text/split.js'
+import type { Screen } from '../theme/screens.js'
+import { queryOfScreen } from './variants.js'
+
+const LAYER_NAMES = ['base', 'components', 'utilities'] as const
+export type Layers = Record<(typeof LAYER_NAMES)[number], CssNode[]>
+
+const isAtRule = (node: CssNode, ...names: string[]): node is AtRule =>
+  node.kind === 'at-rule' && names.includes(node.name)
+
+export const isPlace = (node: CssNode, part: string): boolean =>
+  isAtRule(node, 'tailwind') && node.params === part
+
+function queryOf(name: string, screens: readonly Screen[], { source }: AtRule): string {
+  const screen = screens.find((one) => one.name === name)
+  if (screen) return queryOfScreen(screen)
+  const names = screens.map((one) => one.name)
+  const closest = closestWord(name, names)
+  const hint = closest ? `Did you mean \`${closest}\`?` : `The theme has: ${names.join(', ')}.`
+  throw new WindlassError(
+    { code: 'unknown-screen', message: `There is no screen \`${name}\`.`, hint },
+    source,
+  )
+}
+
+/** `@screen md` and `@media screen(md)` become plain queries. */
+export function resolveScreens(nodes: readonly CssNode[], screens: readonly Screen[]): readonly CssNode[] {
+  return transform(nodes, (node) => {
+    if (!isAtRule(node, 'screen', 'media')) return undefined
+    const params = rewriteCalls(
+      node.name === 'screen' ? `screen(${node.params})` : node.params,
+      (name, argument) =>
+        name === 'screen' ? queryOf(unquote(argument.trim()) ?? argument.trim(), screens, node) : undefined,
+    )
+    return [{ ...node, name: 'media', params, nodes: resolveScreens(node.nodes, screens) }]
+  })
+}
+
+/** Tailwind 2 listed the variants of a utility around it. Now it has them all. */
+function withoutVariantLists(nodes: readonly CssNode[]): readonly CssNode[] {
+  return transform(nodes, (node) =>
+    isAtRule(node, 'responsive', 'variants') ? withoutVariantLists(node.nodes) : undefined,
+  )
+}
+
+function layerOf(node: CssNode): keyof Layers | undefined {
+  if (node.kind !== 'at-rule') return undefined
+  if (node.name === 'responsive' || node.name === 'variants') return 'utilities'
+  if (node.name !== 'layer' || someNode(node.nodes, (inner) => isAtRule(inner, 'tailwind'))) return undefined
+  return LAYER_NAMES.find((name) => name === node.params)
+}
+
+/**
+ * Takes the rules of `@layer base`, `components` and `utilities` out. A layer with no `@tailwind` line
+ * to go to, as in a CSS module, stays where it is, as plain rules.
+ */
+export function takeLayers(stylesheet: readonly CssNode[]): {
+  readonly rest: readonly CssNode[]
+  readonly layers: Layers
+} {
+  const layers: Layers = { base: [], components: [], utilities: [] }
+  const placed = LAYER_NAMES.filter((name) => someNode(stylesheet, (node) => isPlace(node, name)))
+  const rest = transform(stylesheet, (node) => {
+    const layer = layerOf(node)
+    if (!layer || node.kind !== 'at-rule') return undefined
+    const nodes = withoutVariantLists(node.nodes)
+    if (!placed.includes(layer)) return nodes
+    for (const inner of nodes) layers[layer].push(inner)
+    return []
+  })
+  return { rest, layers }
+}
+
+/** Leaves one place for each part. Variants go to the end, unless `@tailwind variants` says otherwise. */
+export function settlePlaces(stylesheet: readonly CssNode[], base: readonly CssNode[]): CssNode[] {
+  const seen = new Set<string>()
+  const nodes = transform(stylesheet, (node) => {
+    if (!isAtRule(node, 'tailwind')) return undefined
+    const part = node.params === 'screens' ? 'variants' : node.params
+    if (seen.has(part)) return []
+    seen.add(part)
+    return part === 'base' ? base : [atRule('tailwind', part)]
+  })
+  const end = seen.has('variants') ? [] : [atRule('tailwind', 'variants')]
+  // Bundlers move a web font's `@import` above the `@tailwind` lines, so projects rely on that.
+  const imports = nodes.filter((node) => isAtRule(node, 'import'))
+  return [...imports, ...nodes.filter((node) => !isAtRule(node, 'import')), ...end]
+}

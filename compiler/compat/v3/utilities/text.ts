@@ -1,0 +1,76 @@
+import { type CssNode, declaration } from '../../../core/css/ast.js'
+import { kebab } from '../../../core/theme/legacy-path.js'
+import { cssTextOf, listOf, readFontSize, recordOf, textOf, type Values } from '../../theme/values.js'
+import {
+  color,
+  colorOpacity,
+  fadingColor,
+  keywords,
+  matching,
+  nested,
+  type Part,
+  same,
+  scale,
+  SIGNED,
+  type Table,
+} from './builders.js'
+
+function withOptions(property: string, value: string | undefined, options: Values): CssNode[] | undefined {
+  const more = Object.entries(options).flatMap(([name, option]) => {
+    const text = textOf(option)
+    return text === undefined ? [] : declaration(kebab(name), text)
+  })
+  return value === undefined ? undefined : [declaration(property, value), ...more]
+}
+
+const fontFamily = (value: unknown): CssNode[] | undefined =>
+  withOptions('font-family', cssTextOf(value), recordOf(listOf(value)[1]))
+
+/** The line height of `text-sm/6` takes the place of all that the size brings with it. */
+const fontSize: Part = (context) => {
+  const text = (value: unknown, lineHeight: string | null): CssNode[] | undefined => {
+    const { size, options } = readFontSize(value)
+    return withOptions('font-size', size, lineHeight === null ? options : { lineHeight })
+  }
+  const modifiers = recordOf(context.settings.theme.read('lineHeight'))
+  return matching(
+    { text },
+    { types: ['absolute-size', 'relative-size', 'length', 'percentage'], modifiers },
+  )(context)
+}
+
+export const text: Table = {
+  textAlign: same('text', 'left center right justify start end'),
+  textIndent: scale({ indent: 'text-indent' }, SIGNED),
+  verticalAlign: [
+    same('align', 'baseline top middle bottom text-top text-bottom sub super'),
+    scale({ align: 'vertical-align' }),
+  ],
+  fontFamily: matching({ font: fontFamily }, { types: ['generic-name', 'family-name'] }),
+  fontSize,
+  fontWeight: scale({ font: 'font-weight' }, { types: ['number', 'any'] }),
+  textTransform: same('', 'uppercase lowercase capitalize normal-case'),
+  fontStyle: same('', 'italic not-italic'),
+  fontVariantNumeric: same(
+    '',
+    `normal-nums ordinal slashed-zero lining-nums oldstyle-nums proportional-nums tabular-nums
+    diagonal-fractions stacked-fractions`,
+  ),
+  lineHeight: scale({ leading: 'line-height' }),
+  letterSpacing: scale({ tracking: 'letter-spacing' }, SIGNED),
+  textColor: fadingColor('text', { text: 'color' }),
+  textOpacity: colorOpacity('text'),
+  textDecoration: same('', 'underline overline line-through no-underline'),
+  textDecorationColor: color({ decoration: 'text-decoration-color' }),
+  textDecorationStyle: keywords('decoration', 'text-decoration-style', 'solid double dotted dashed wavy'),
+  textDecorationThickness: scale(
+    { decoration: 'text-decoration-thickness' },
+    { types: ['length', 'percentage'] },
+  ),
+  textUnderlineOffset: scale({ 'underline-offset': 'text-underline-offset' }),
+  fontSmoothing: same('', 'antialiased subpixel-antialiased'),
+  placeholderColor: nested('&::placeholder', fadingColor('placeholder', { placeholder: 'color' })),
+  placeholderOpacity: nested('&::placeholder', colorOpacity('placeholder')),
+  caretColor: color({ caret: 'caret-color' }),
+  accentColor: color({ accent: 'accent-color' }),
+}
