@@ -93,7 +93,7 @@ export class Sampler {
   regrouped(): Sample[] {
     return this.#regrouped.flatMap((utility) => {
       // On a shared root, `[*]` also stands for values of the other utilities.
-      const sharesRoot = this.#builtIn(utility.name).length > 1
+      const sharesRoot = this.#builtIn(utility.name).some((other) => other.mergeGroup !== utility.mergeGroup)
       return this.#ofBuiltIns(this.#ofUtility(utility)).filter(
         ({ name }) => !(sharesRoot && name.endsWith('[*]')),
       )

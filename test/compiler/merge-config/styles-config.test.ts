@@ -1,14 +1,13 @@
 import { twMerge } from 'tailwind-merge'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { themed } from './system.js'
+import { mergeCase, themed } from './system.js'
 import { runs, seed } from '../../support/random.js'
 
-/** Each line is a merge, with the classes that it must drop in ‹›. */
 function itMerges(styles: Awaited<ReturnType<typeof themed>>, lines: string[]) {
   it.each(lines)('%s', (line) => {
-    const expected = line.replace(/‹.*?›/g, '').split(' ').filter(Boolean).join(' ')
-    expect(styles.cn(line.replace(/[‹›]/g, ''))).toBe(expected)
+    const { given, expected } = mergeCase(line)
+    expect(styles.cn(given)).toBe(expected)
   })
 }
 

@@ -11,3 +11,9 @@ export async function themed(css = '', importOptions = '') {
   const config = stylesConfigOf(compiler.designSystem)
   return { compiler, system: compiler.designSystem, config, ...createStyles(config) }
 }
+
+/** Reads a merge that is written as one line, with the classes that it must drop in ‹›. */
+export function mergeCase(line: string) {
+  const kept = line.replace(/‹.*?›/g, '').split(' ').filter(Boolean)
+  return { given: line.replace(/[‹›]/g, ''), expected: kept.join(' ') }
+}
