@@ -1,5 +1,6 @@
-import type { CssNode } from '../../core/css/ast.js'
-import { someNode, transform } from '../../core/css/walk.js'
+import { type CssNode, declaration } from '../../core/css/ast.js'
+import { transform } from '../../core/css/walk.js'
+import { WindlassError } from '../../core/diagnostics/error.js'
 import type { Expand } from '../../core/extension.js'
 import { builtInUtilities } from '../../core/utilities/index.js'
 import { UtilityRegistry } from '../../core/utilities/registry.js'
@@ -51,7 +52,20 @@ export function createCoreUtilities(settings: Settings, layout: OrderedLayout): 
   return new UtilityRegistry(all)
 }
 
-const isImportant = (node: CssNode): boolean => node.kind === 'declaration' && node.important
+/**
+ * Tailwind 3 overlooks a mistake in a rule that no page uses. So the class of such a rule still counts as
+ * one, and the error is thrown when the layout prints it.
+ */
+function deferringErrors(styles: () => readonly CssNode[]): () => readonly CssNode[] {
+  return () => {
+    try {
+      return styles()
+    } catch (error) {
+      if (error instanceof WindlassError) return [declaration('--tw-unfinished', '1')]
+      throw error
+    }
+  }
+}
 
 /** `@apply` leaves a class's own `!important` behind. */
 function withoutImportant(nodes: readonly CssNode[]): readonly CssNode[] {
@@ -72,13 +86,19 @@ export class ProjectUtilities {
   addRules(nodes: readonly CssNode[], place: Place, expand: Expand): (() => unknown)[] {
     return classRulesOf(flatten(nodes)).map((rule) => {
       const written = expand([...rule.bodies.keys()].join(', '), [rule.node], rule.node.source)
-      const utilities = this.#utilitiesOf(rule, expand).flatMap(([markup, applied]) => {
-        const differ = someNode([rule.node], isImportant)
-        this.registry.addCustom(differ ? Object.assign(markup, { onlyFor: 'markup' }) : markup)
-        if (differ) this.registry.add(applied)
-        return [markup, applied]
-      })
-      this.layout.add(utilities, { ...place, written }, rule.standsAlone)
+      const utilities = Array.from(rule.bodies, ([name, body]): StaticUtility => ({
+        kind: 'static',
+        name,
+        onlyFor: 'markup',
+        component: place.layer === 'components',
+        styles: deferringErrors(expand(`.${name}`, body, rule.node.source)),
+      }))
+      for (const utility of utilities) this.registry.addCustom(utility)
+      this.layout.add(
+        [...utilities, ...this.#addApplied(rule, expand)],
+        { ...place, written },
+        rule.standsAlone,
+      )
       return written
     })
   }
@@ -86,32 +106,24 @@ export class ProjectUtilities {
   /** Rules that are printed where they stand, and whose classes `@apply` can use. */
   addApplicable(nodes: readonly CssNode[], layer: LayerName, expand: Expand): void {
     for (const rule of classRulesOf(flatten(nodes))) {
-      const utilities = this.#utilitiesOf(rule, expand).map(([, applied]) => applied)
-      for (const utility of utilities) this.registry.add(utility)
-      this.layout.add(utilities, { layer, followsImportant: false })
+      this.layout.add(this.#addApplied(rule, expand), { layer, followsImportant: false })
     }
   }
 
   addMatchers(matchers: readonly Matcher[], place: Place, prefix: string): void {
-    const utilities = matchers.flatMap((matcher) =>
-      utilitiesOf(matcher, matchSettings(this.settings, prefix)),
-    )
+    const utilities = matchers
+      .flatMap((matcher) => utilitiesOf(matcher, matchSettings(this.settings, prefix)))
+      .map((utility) => ({ ...utility, component: place.layer === 'components' }))
     for (const utility of utilities) this.registry.addCustom(utility)
     this.layout.add(utilities, place)
   }
 
-  #utilitiesOf(
-    { node, bodies }: ClassRule,
-    expand: Expand,
-  ): [markup: StaticUtility, applied: StaticUtility][] {
-    return Array.from(bodies, ([name, body]) => [
-      { kind: 'static', name, styles: expand(`.${name}`, body, node.source) },
-      {
-        kind: 'static',
-        name,
-        onlyFor: 'apply',
-        styles: expand(`.${name}`, withoutImportant(body), node.source),
-      },
-    ])
+  #addApplied({ node, bodies }: ClassRule, expand: Expand): StaticUtility[] {
+    return Array.from(bodies, ([name, body]) => {
+      const styles = expand(`.${name}`, withoutImportant(body), node.source)
+      const utility: StaticUtility = { kind: 'static', name, onlyFor: 'apply', styles }
+      this.registry.add(utility)
+      return utility
+    })
   }
 }

@@ -1,6 +1,7 @@
 import { listClasses } from '../../core/create-design-system.js'
 import { someNode } from '../../core/css/walk.js'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
+import { WindlassError } from '../../core/diagnostics/error.js'
 import { diagnose } from '../../core/diagnostics/locate.js'
 import type { Dialect } from '../../core/dialect.js'
 import type { Directives } from '../../core/directives/read-directives.js'
@@ -25,6 +26,17 @@ import { readSettings, type Settings, themeText } from './settings.js'
 import { isPlace, resolveScreens, settlePlaces, takeLayers } from './stylesheet.js'
 import { createSyntax } from './syntax.js'
 import { addMediaVariants, addStateVariants, compareAsWritten } from './variants.js'
+
+/** A warning, since the build fails only if the rule is used. */
+function mistakeIn(print: () => unknown): Diagnostic[] {
+  try {
+    print()
+    return []
+  } catch (error) {
+    if (error instanceof WindlassError) return [{ ...error.diagnostic, severity: 'warning' }]
+    throw error
+  }
+}
 
 function checkTokens({ theme }: Directives): Diagnostic[] {
   const [token] = theme.tokens.values()
@@ -90,9 +102,8 @@ class Tailwind3 implements Extension {
 
   complete(): readonly Diagnostic[] {
     const { dialect, directives, config } = this
-    // So that a mistake in one is reported at once, whether or not its class is used.
-    for (const print of this.#layered) print()
     return [
+      ...this.#layered.flatMap(mistakeIn),
       ...checkOptions(config, 'tailwind-3', this.#readByPlugins),
       ...checkTokens(directives),
       ...addClassLists(config, directives.sources, {

@@ -104,7 +104,10 @@ export class OrderedLayout implements Layout {
   }
 
   #print(rule: CompiledRule, source: SourceSpan | undefined): readonly CssNode[] {
-    return this.#withImportance([{ ...toRule(rule), source }], this.#slotOf(rule))
+    const slot = this.#slotOf(rule)
+    // This throws for a rule with a mistake in it.
+    slot.written?.()
+    return this.#withImportance([{ ...toRule(rule), source }], slot)
   }
 
   #withImportance(nodes: readonly CssNode[], { followsImportant }: Slot): readonly CssNode[] {

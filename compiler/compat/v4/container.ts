@@ -20,7 +20,6 @@ export function containerUtility(settings: unknown, theme: Theme): StaticUtility
   const ownWidths = readScreens(screens).flatMap(({ name, ranges: [range] }) =>
     range?.min ? from(range.min, [declaration('max-width', range.min), ...paddingAt(name)]) : [],
   )
-  const ownNames = new Set(readScreens(screens).map(({ name }) => name))
   const [narrowest] = breakpoints
   const nodes = [
     ...(center ? [declaration('margin-inline', 'auto')] : []),
@@ -28,8 +27,8 @@ export function containerUtility(settings: unknown, theme: Theme): StaticUtility
     // Its own screens take the place of the theme's, so the built-in widths are undone first.
     ...(screens && narrowest ? [from(narrowest.value, [declaration('max-width', 'none')])] : []),
     ...ownWidths,
-    ...breakpoints
-      .filter(({ name }) => !ownNames.has(name) && paddingAt(name).length > 0)
+    ...(screens ? [] : breakpoints)
+      .filter(({ name }) => paddingAt(name).length > 0)
       .map(({ name, value }) => from(value, paddingAt(name))),
   ]
   return { kind: 'static', name: 'container', styles: () => nodes }

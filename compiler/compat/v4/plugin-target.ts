@@ -5,7 +5,7 @@ import { WindlassError } from '../../core/diagnostics/error.js'
 import type { Dialect } from '../../core/dialect.js'
 import type { Directives } from '../../core/directives/read-directives.js'
 import type { Expand } from '../../core/extension.js'
-import type { FunctionalUtility, StaticUtility } from '../../core/utilities/utility.js'
+import type { FunctionalUtility, StaticUtility, Utility } from '../../core/utilities/utility.js'
 import { withAlpha } from '../../core/values/color.js'
 import { negate } from '../../core/values/number.js'
 import type { Template } from '../../core/variants/variant.js'
@@ -13,7 +13,7 @@ import { type Origin, spanOfKey } from '../config/origin.js'
 import { runUserCode } from '../load/failure.js'
 import { classRulesOf, mapSelectors } from '../plugins/class-rules.js'
 import { findModifier, findValue, hasType, listValues, type Matcher } from '../plugins/matcher.js'
-import type { PluginTarget } from '../plugins/run-plugins.js'
+import type { Placement, PluginTarget } from '../plugins/run-plugins.js'
 import { thenByText } from '../plugins/variants.js'
 import { textOf } from '../theme/values.js'
 
@@ -83,6 +83,8 @@ type Registration = Omit<PluginTarget, 'theme' | 'defaults'>
 /** Components are utilities here, and base styles go to the `base` layer at the end of the stylesheet. */
 export function createRegistration(directives: Directives, dialect: Dialect, expand: Expand): Registration {
   const { utilities, variants } = dialect
+  const add = (utility: Utility, layer: Placement['layer']): void =>
+    utilities.addCustom({ ...utility, component: layer === 'components' })
   const append = (node: CssNode, { reference }: Origin): void => {
     if (!reference) directives.nodes = [...directives.nodes, node]
   }
@@ -90,21 +92,21 @@ export function createRegistration(directives: Directives, dialect: Dialect, exp
     prefix: (selector) => selector,
     hasCorePlugin: () => true,
     addBase: (nodes, origin) => append(atRule('layer', 'base', nodes), origin),
-    addRules(nodes, { origin }) {
+    addRules(nodes, { origin, layer }) {
       const bodies = new Map<string, CssNode[]>()
       for (const { node, bodies: ofRule } of classRulesOf(nodes.flatMap(eachSelector))) {
         if (ofRule.size === 0) append(withoutClass(node), origin)
         for (const [name, body] of ofRule) bodies.set(name, [...(bodies.get(name) ?? []), ...body])
       }
       for (const [name, body] of bodies) {
-        utilities.addCustom(ruleUtility(name, expand(name, body, spanOfKey(origin)), origin))
+        add(ruleUtility(name, expand(name, body, spanOfKey(origin)), origin), layer)
       }
     },
-    addMatchers(matchers, { origin }) {
+    addMatchers(matchers, { origin, layer }) {
       const finish: Finish = (name, nodes) => runUserCode(origin, expand(name, nodes))
       for (const matcher of matchers) {
-        utilities.addCustom(matchedUtility(matcher, false, finish))
-        if (matcher.negative) utilities.addCustom(matchedUtility(matcher, true, finish))
+        add(matchedUtility(matcher, false, finish), layer)
+        if (matcher.negative) add(matchedUtility(matcher, true, finish), layer)
       }
     },
     addVariant(name, template) {

@@ -14,8 +14,7 @@ import type { ThemeHelpers } from '../types.js'
 type Tokens = ReadonlyMap<string, Token>
 
 /** In these sections the default tokens override the defaults of a JS config. */
-const FROM_TOKENS = `animation aspectRatio blur borderRadius boxShadow fontSize fontWeight letterSpacing
-  lineHeight maxWidth screens`
+const FROM_TOKENS = `animation aspectRatio borderRadius boxShadow fontSize letterSpacing lineHeight maxWidth screens`
 
 /** The sections that take any whole number, by what they make of `7`. */
 const NUMBERED: Readonly<Record<string, string>> = {

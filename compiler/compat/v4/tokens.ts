@@ -53,11 +53,7 @@ function sectionEntries(section: string, values: unknown): Entry[] {
     return readScreens(values).map(({ name, from }) => [`--breakpoint-${name}`, from])
   if (section === 'container' || section === 'keyframes') return []
   const entries = entriesOf(section, namespaceOfSection(section), values)
-  return entries.flatMap((entry): Entry[] => {
-    const [key, value] = entry
-    const setting = DEFAULTS[key]
-    return setting ? [entry, [setting, value]] : [entry]
-  })
+  return entries.map(([key, value]) => [DEFAULTS[key] ?? key, value])
 }
 
 /** Turns what configs add to the theme into tokens. Those of the stylesheet's own `@theme` stay. */

@@ -14,6 +14,8 @@ interface Mergeable {
    * of tailwind-merge that its classes belong to, or a new group that conflicts with no other.
    */
   readonly mergeGroup?: string | undefined
+  /** A component such as `prose`, which utilities adjust rather than replace. */
+  readonly component?: boolean | undefined
 }
 
 /** A whole class name: `flex`. */

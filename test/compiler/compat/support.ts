@@ -17,21 +17,22 @@ function link(root: string, name: string, as = name) {
   if (!existsSync(path)) symlinkSync(join(repositoryRoot, 'node_modules', name), path, 'junction')
 }
 
-/** Plugins are copied, since through a link they would find the repository's Tailwind 4. */
-export function install(root: string, packages: readonly string[]) {
-  for (const name of packages) {
-    const folder = join(repositoryRoot, 'node_modules', name)
-    if (name === 'tailwindcss3') link(root, name, 'tailwindcss')
-    else cpSync(folder, join(root, 'node_modules', name), { recursive: true })
-    const { dependencies = {} } = name === 'tailwindcss3' ? {} : require(join(folder, 'package.json'))
-    for (const dependency of Object.keys(dependencies)) link(root, dependency)
-  }
-}
-
-/** A project with these packages of the repository, and no others. `tailwindcss3` is installed as `tailwindcss`. */
+/**
+ * A project with these packages of the repository, and no others. Plugins are copied, since through a link
+ * they would find the repository's Tailwind 4. `tailwindcss3` is installed as `tailwindcss`.
+ */
 export function projectWith(packages: readonly string[], files: Files) {
   const root = createProject({ 'package.json': '{}', ...files })
-  install(root, packages)
+  for (const name of packages) {
+    if (/^tailwindcss3?$/.test(name)) {
+      link(root, name, 'tailwindcss')
+      continue
+    }
+    const folder = join(repositoryRoot, 'node_modules', name)
+    cpSync(folder, join(root, 'node_modules', name), { recursive: true })
+    for (const dependency of Object.keys(require(join(folder, 'package.json')).dependencies ?? {}))
+      link(root, dependency)
+  }
   return root
 }
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { runs, seed } from '../../support/random.js'
 import { compileAsVersion3, expectSameAsTailwind3, tailwind3Classes, WITHOUT_BASE } from './support.js'
 
 describe('utilities', () => {
@@ -99,7 +100,7 @@ describe('variants', () => {
       const stack = fc.uniqueArray(fc.constantFrom(...VARIANTS), { minLength: 1, maxLength: 3 })
       const utility = fc.constantFrom('flex', 'p-1', 'space-x-1', 'text-red-500', '!block', 'content-none')
       const classes = fc
-        .sample(fc.tuple(stack, utility), { seed: 3, numRuns: 400 })
+        .sample(fc.tuple(stack, utility), { seed, numRuns: runs(300) })
         // Two pseudo-elements select nothing, and of two bounds on one side only one counts.
         .filter(([variants]) =>
           [/^(before|after|placeholder|file|first-letter|backdrop)$|::/, /^max-/, /^(sm|md|min-)/].every(
