@@ -7,3 +7,11 @@ export { type CompilerOptions, createCompiler } from './pipeline/create-compiler
 export { build } from './pipeline/build.js'
 export type { BuildOptions, BuildResult } from './pipeline/session.js'
 export { type SortOptions, sortClasses } from './sort-classes.js'
+export {
+  type Conversion,
+  type ConversionNote,
+  convert,
+  type ConvertedRule,
+  type ConvertOptions,
+  type Skipped,
+} from './convert/index.js'
