@@ -16,7 +16,7 @@ export interface Sample {
   /** A built-in class that takes no value, and so speaks for itself alone. */
   readonly static?: boolean
   /** A plugin's component, such as `prose`, which utilities adjust from any place in a list. */
-  readonly component?: boolean
+  readonly component?: boolean | undefined
   /** The group that its utility asks for. */
   readonly mergeGroup?: string | undefined
 }
@@ -82,10 +82,9 @@ export class Sampler {
   /** Those of `@utility` rules and plugins. */
   custom(): Sample[] {
     return firstOfEachName(
-      [...this.#custom].flatMap((utility) => {
-        const component = 'component' in utility && utility.component === true
-        return this.#ofUtility(utility).map((found) => ({ ...found, component }))
-      }),
+      [...this.#custom].flatMap((utility) =>
+        this.#ofUtility(utility).map((found) => ({ ...found, component: utility.component })),
+      ),
     )
   }
 

@@ -120,6 +120,15 @@ describe('custom utilities', async () => {
   })
 })
 
+describe('plugins', async () => {
+  itMerges(await themed('@plugin "@tailwindcss/typography"; @plugin "tailwindcss-animate";'), [
+    'max-w-none prose',
+    'prose-invert ‹prose-zinc› prose-slate',
+    '‹fade-in-0› fade-in-50 animate-in',
+    '‹duration-100› duration-[1s]',
+  ])
+})
+
 describe('a prefix', async () => {
   itMerges(await themed('@theme { --text-caption: 11px } @utility pile { display: grid }', 'prefix(ui)'), [
     '‹ui:m-1› ui:m-3',
