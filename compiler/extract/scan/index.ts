@@ -43,7 +43,7 @@ function passagesOf(text: string, path: string): Iterable<Passage> {
 }
 
 /** A script may hold a stray NUL in a string, so one is not enough. */
-function isBinary(bytes: Uint8Array): boolean {
+export function isBinary(bytes: Uint8Array): boolean {
   let zeros = 0
   for (let index = Math.min(bytes.length, 256) - 1; index >= 0; index--) if (bytes[index] === 0) zeros++
   return zeros > 3

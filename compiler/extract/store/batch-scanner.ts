@@ -3,6 +3,7 @@ import { findClues, type Clues } from '../filter/clues.js'
 import { unescapedWords } from '../filter/escapes.js'
 import { Scanner } from '../scan/index.js'
 import { isScript } from './files.js'
+import { findMisreadClass } from './misread-classes.js'
 import { describeReadFailure, SourceReader } from './source-reader.js'
 
 export interface ScannedFile {
@@ -51,7 +52,10 @@ export class BatchScanner {
     const script = isScript(path) ? bytes.toString() : undefined
     const found = script !== undefined && this.#isPrecise ? [] : this.#wordsIn(bytes, path, script)
     lists.push(found)
-    return { stamp, wordCount: found.length, clues: script === undefined ? undefined : findClues(script) }
+    const clues = script === undefined ? undefined : findClues(script)
+    const failure = findMisreadClass(bytes, path)
+    // Without a stamp the file is read by every build, and so its warning is given again.
+    return { stamp: failure ? undefined : stamp, wordCount: found.length, clues, failure }
   }
 
   #wordsIn(bytes: Buffer, path: string, script: string | undefined): number[] {
