@@ -109,7 +109,7 @@ export class Session {
 
   #scriptsToEvaluate({ files }: Discovery, vocabulary: Vocabulary): string[] {
     if (this.#mode !== 'computed') return files.filter(isScript)
-    const clues = [...this.#sources.clues]
+    const clues = [...this.#sources.clues].filter(([path]) => !/\.d\.[cm]?ts$/.test(path))
     const mayInherit = clues.some(([, { hasResponsive }]) => hasResponsive)
     return clues
       .filter(

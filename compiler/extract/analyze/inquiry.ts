@@ -5,12 +5,29 @@ import type { Checker } from '../program/checker.js'
 import type { Module, Place } from '../program/module.js'
 import type { Workspace } from '../program/workspace.js'
 import { splitMarkup } from '../shape/shape.js'
+import { isInPackage } from '../store/files.js'
 
 /** A word that may be a class and has holes. */
 export interface Gap {
   readonly word: string
   readonly holes: readonly Hole[]
 }
+
+/** `bg-${hue}` and `${screen}:flex` show that they are classes. `${a}:${b}` may be anything. */
+export function hasClassText({ word }: Gap): boolean {
+  return /[a-z\d]/.test(shapeOf(word))
+}
+
+/** The JavaScript of an installed package has lost its types. */
+function mayHaveType({ cause, place: { module } }: Hole): boolean {
+  return !cause.isFinal && !(isInPackage(module.path) && /\.[cm]?js$/.test(module.path))
+}
+
+/**
+ * The allowance for a string that shows no class text. One such as `${prefix}:${name}` in a library's own
+ * plumbing would otherwise be traced through every class of the project.
+ */
+const STEPS_FOR_A_GUESS = 4000
 
 export interface Answer {
   readonly words: readonly string[]
@@ -48,15 +65,26 @@ export class Inquiry {
   }
 
   ask<Result extends Answer>(question: (frame: Frame) => Result): Result & { readonly gaps: Gap[] } {
-    const put = (evaluator: Evaluator): Result & { gaps: Gap[] } => {
-      const answer = evaluator.ask(this.module, question)
-      return { ...answer, gaps: this.gapsIn(answer.words) }
+    const whole = new Set<string>()
+    const put = (evaluator: Evaluator, allowance?: number): Result & { gaps: Gap[] } => {
+      const answer = evaluator.ask(this.module, question, allowance)
+      // A costlier evaluator may run into its limits, so what a cheaper one found is kept.
+      for (const word of answer.words) if (!hasHole(word)) whole.add(word)
+      return {
+        ...answer,
+        words: [...whole, ...answer.words.filter(hasHole)],
+        gaps: this.gapsIn(answer.words),
+      }
     }
     const near = put(this.local)
     if (near.gaps.length === 0 && !near.wantsMore) return near
-    const wide = put(this.wide)
-    const open = wide.gaps.flatMap((gap) => gap.holes).filter(({ cause }) => !cause.isFinal)
-    if (open.length > 0 && this.#typed) return put(this.#typed)
+
+    const isGuess = !near.gaps.some(hasClassText)
+    const allowance = isGuess ? STEPS_FOR_A_GUESS : undefined
+    const wide = put(this.wide, allowance)
+    if (isGuess && this.wide.isExhausted) return { ...near, words: [...whole, ...near.words] }
+    const open = wide.gaps.flatMap((gap) => gap.holes).filter(mayHaveType)
+    if (open.length > 0 && this.#typed) return put(this.#typed, allowance)
     for (const { place } of open) this.untyped.add(place.module.path)
     return wide
   }

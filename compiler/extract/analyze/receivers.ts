@@ -8,7 +8,7 @@ import { usesOfExport } from '../program/links.js'
 import { calleeOf } from '../program/syntax.js'
 import { fragmentShapes, wordsOf } from '../shape/shape.js'
 import type { Frame } from '../evaluate/frame.js'
-import type { Inquiry } from './inquiry.js'
+import { hasClassText, type Inquiry } from './inquiry.js'
 import type { Survey } from './survey.js'
 
 /**
@@ -16,10 +16,10 @@ import type { Survey } from './survey.js'
  * from another shows nothing, so the script that hands it over has to name it.
  */
 
-const MOST_PARTS = 5000
-
 export function isFragment(text: string, { workspace }: Inquiry): boolean {
-  return fragmentShapes(shapeOf(text)).some((shape) => workspace.facts.mayBeClass(shape))
+  return fragmentShapes(shapeOf(text)).some(
+    (shape) => workspace.facts.mayBeClass(shape) && /[a-z\d]/.test(shape),
+  )
 }
 
 /** Whether anything in the value is a fragment, an unbounded class, or the config of a responsive recipe. */
@@ -28,14 +28,14 @@ function holdsLooseEnd(value: Value, inquiry: Inquiry): boolean {
   for (const atom of atoms) {
     let inner: Value = []
     if (typeof atom === 'string') {
-      if (isFragment(atom, inquiry) || inquiry.gapsIn(wordsOf(atom)).length > 0) return true
+      if (isFragment(atom, inquiry) || inquiry.gapsIn(wordsOf(atom)).some(hasClassText)) return true
     } else if (is(atom, 'array')) inner = allItems(atom)
     else if (is(atom, 'function')) inner = inquiry.wide.resultOf(atom.node, atom.frame)
     else if (is(atom, 'object')) {
       if (atom.fields.has('responsive') && !atom.isDeclared) return true
       inner = [...atom.fields.keys(), ...valuesOf(atom)]
     }
-    if (atoms.size > MOST_PARTS) return true
+    if (!inquiry.wide.spend(5)) return false
     for (const part of inner) atoms.add(part)
   }
   return false

@@ -14,7 +14,7 @@ import type { Workspace } from '../program/workspace.js'
 import { scanPlaces } from '../scan/index.js'
 import { HOLE, isClassShaped, splitMarkup, wordsOf } from '../shape/shape.js'
 import { classCallByName, classCallOf } from './class-calls.js'
-import { Inquiry, type Gap } from './inquiry.js'
+import { hasClassText, Inquiry, type Gap } from './inquiry.js'
 import { Inspector } from './inspector.js'
 import { isInertExpression } from './labels.js'
 import { candidatesInLiteral } from './literals.js'
@@ -69,7 +69,7 @@ export class ScriptAnalysis {
     // A fragment or a gap is a loose end: it may turn up anywhere, so every path has to be followed.
     let isLoose = hasFragments
     if (!isLoose) this.#readPositions(false)
-    isLoose ||= gaps.some((gap) => !this.#warnings.covers(gap))
+    isLoose ||= gaps.some((gap) => hasClassText(gap) && !this.#warnings.covers(gap))
     if (isLoose) this.#readPositions(true)
     const hasLooseConfig = this.#readLooseConfigs()
 
@@ -190,7 +190,8 @@ export class ScriptAnalysis {
       words.filter((word) => !this.#classes.has(word)),
       node,
     )
-    for (const gap of gaps) this.#warnings.unbounded(gap, { module: this.#module, node })
+    for (const gap of gaps)
+      if (isCertain || hasClassText(gap)) this.#warnings.unbounded(gap, { module: this.#module, node })
     if (isCertain) for (const word of words) this.#inspector?.classWords.add(word)
   }
 

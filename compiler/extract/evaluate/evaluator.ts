@@ -12,7 +12,18 @@ import { isGuarded } from './guards.js'
 import { refine } from './members.js'
 import { clean, type Holes } from './text.js'
 import { evaluateType } from './types.js'
-import { isUnknown, lazy, OPAQUE, TOO_COMPLEX, union, type Closure, type List, type Value } from './value.js'
+import {
+  isUnknown,
+  lazy,
+  OPAQUE,
+  TOO_COMPLEX,
+  union,
+  type Atom,
+  type Closure,
+  type Unknown,
+  type List,
+  type Value,
+} from './value.js'
 
 export interface EvaluatorOptions {
   readonly workspace: Workspace
@@ -27,12 +38,22 @@ export interface EvaluatorOptions {
 /** Keeps well clear of the end of the stack. */
 const DEEPEST = 500
 /** In steps of roughly one node or one string. */
-const STEPS_PER_QUESTION = 400_000
-const STEPS_PER_SCRIPT = 4_000_000
+const STEPS_PER_QUESTION = 40_000
+const STEPS_PER_SCRIPT = 200_000
 const STEPS_WHEN_SPENT = 200
+const STEPS_PER_TYPE = 100
 
-function isNamed(node: ts.Node): boolean {
-  return ts.isIdentifier(node) || isAccess(node)
+const isNamed = (node: ts.Node): boolean => ts.isIdentifier(node) || isAccess(node)
+
+/** An unknown that the type checker may yet bound. */
+const isPending = (atom: Atom): atom is Unknown => isUnknown(atom) && !atom.isFinal
+
+/** The checker widens templates and sums to `string`, and a callee's type bounds nothing. */
+function hasUsefulType(node: ts.Node): boolean {
+  if (ts.isCallExpression(node.parent) && node.parent.expression === node) return false
+  return (
+    isNamed(node) || ts.isCallExpression(node) || ts.isAwaitExpression(node) || ts.isAssertionExpression(node)
+  )
 }
 
 /**
@@ -60,9 +81,9 @@ export class Evaluator {
   }
 
   /** Runs one question about a script, with a fresh allowance of steps. */
-  ask<Answer>(module: Module, question: (frame: Frame) => Answer): Answer {
+  ask<Answer>(module: Module, question: (frame: Frame) => Answer, allowance = STEPS_PER_QUESTION): Answer {
     const isSpent = this.#steps > STEPS_PER_SCRIPT + module.text.length
-    this.#lastStep = this.#steps + (isSpent ? STEPS_WHEN_SPENT : STEPS_PER_QUESTION)
+    this.#lastStep = this.#steps + (isSpent ? STEPS_WHEN_SPENT : allowance)
     this.#depth = 0
     return question(this.frameOf(module))
   }
@@ -70,6 +91,11 @@ export class Evaluator {
   /** Returns false once the allowance is used up. */
   spend(steps: number): boolean {
     return (this.#steps += steps) <= this.#lastStep
+  }
+
+  /** Whether the last question ran out of steps. */
+  get isExhausted(): boolean {
+    return this.#steps > this.#lastStep
   }
 
   descend(compute: () => Value): Value {
@@ -121,27 +147,25 @@ export class Evaluator {
     return findCallers(node, frame)
   }
 
-  #consultTypes(value: Value, node: ts.Expression, frame: Frame): Value {
-    if (!this.seesImporters || !value.some(isUnknown)) return value
-    // After `if (size === 'sm')` the checker knows more than the declared `string`.
-    const isNarrowed = isNamed(node) && isGuarded(node, frame)
-    const open = isNarrowed
-      ? value.map((atom) => (isUnknown(atom) ? { ...atom, isFinal: false } : atom))
-      : value
-    const isTyped =
-      isNamed(node) ||
-      ts.isCallExpression(node) ||
-      ts.isAwaitExpression(node) ||
-      ts.isAssertionExpression(node)
-    const answer =
-      isTyped && open.some((atom) => isUnknown(atom) && !atom.isFinal) && this.#typeAt?.(frame.place(node))
-    if (!answer) return open
+  /** After `if (size === 'sm')` the checker knows more than the declared `string`. */
+  #reopenIfGuarded(value: Value, node: ts.Expression, frame: Frame): Value {
+    const isDeclared = (atom: Atom): atom is Unknown => isUnknown(atom) && atom.isFinal && !!atom.type
+    if (!isNamed(node) || !value.some(isDeclared) || !this.spend(10) || !isGuarded(node, frame)) return value
+    return value.map((atom) => (isDeclared(atom) ? { ...atom, isFinal: false } : atom))
+  }
+
+  #consultTypes(given: Value, node: ts.Expression, frame: Frame): Value {
+    if (!this.seesImporters) return given
+    const value = this.#reopenIfGuarded(given, node, frame)
+    const isAsked = this.#typeAt && hasUsefulType(node) && value.some(isPending) && this.spend(STEPS_PER_TYPE)
+    const answer = isAsked && this.#typeAt?.(frame.place(node))
+    if (!answer) return value
     const literals = answer.literals.map((literal) =>
       typeof literal === 'string' ? clean(literal) : literal,
     )
     const rest = answer.isOpen
-      ? open.map((atom) => (isUnknown(atom) && !atom.isFinal ? { ...atom, type: answer.text } : atom))
-      : open.filter((atom) => !isUnknown(atom))
+      ? value.map((atom) => (isPending(atom) ? { ...atom, type: answer.text } : atom))
+      : value.filter((atom) => !isUnknown(atom))
     return union([rest, literals])
   }
 }

@@ -20,6 +20,8 @@ export const MOST_STRINGS = 4096
 /** Past this size, combinations of whole words are blurred: twenty optional classes are not a million. */
 const MOST_EXACT_STRINGS = 64
 const LONGEST_STRING = 1 << 20
+/** Work of no more steps than this is done even when the allowance is used up. */
+const CHEAP = 4
 
 const BLUR = '\u2029'
 const NUMBERED_HOLE = /\ufdd0(\d+)\ufdd1/g
@@ -99,13 +101,17 @@ function fromOutline({ solid, heads, inner, tails }: Outline): Texts {
   return [...solid, ...spaced]
 }
 
+/** What stands for `left + right` when it would cost too much: the last words of `left`, and a hole. */
+function giveUp(left: Texts, right: Texts, place: Place, frame: Frame): Texts {
+  const hole = (right.every((text) => /^\s/.test(text)) ? BLUR : '') + limitHole('effort', place, frame)
+  return distinct(left.slice(0, MOST_EXACT_STRINGS).map((text) => lastWord(text).slice(0, 200) + hole))
+}
+
 export function concat(left: Texts, right: Texts, place: Place, frame: Frame): Texts {
   const size = [...left, ...right].reduce((sum, text) => sum + text.length, 0)
-  const isAffordable = frame.evaluator.spend(Math.min(left.length * right.length, MOST_STRINGS) + size / 64)
-  if (!isAffordable || size > LONGEST_STRING) {
-    const hole = limitHole('effort', place, frame)
-    return distinct(left.slice(0, MOST_EXACT_STRINGS).map((text) => lastWord(text).slice(0, 200) + hole))
-  }
+  const cost = Math.min(left.length * right.length, MOST_STRINGS) / 8 + size / 256
+  if (size > LONGEST_STRING || (!frame.evaluator.spend(cost) && cost > CHEAP))
+    return giveUp(left, right, place, frame)
   const pairs = (starts: Texts, ends: Texts): string[] => {
     const kept = starts.length * ends.length > MOST_STRINGS ? [limitHole('size', place, frame)] : ends
     return starts.flatMap((start) => kept.map((end) => start + end))

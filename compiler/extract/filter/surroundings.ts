@@ -12,7 +12,7 @@ const LABELS: readonly (readonly [Label['kind'], RegExp])[] = [
   ['attribute', behind(String.raw`\s([\w-]{1,60})=\{[^{}()\x60]{0,120}`)],
   ['variable', behind(String.raw`(?:const|let|var) ${NAME}(?:: string)? ?=(?: ${PARAMETERS} =>)?${LEAD_IN}`)],
   ['variable', behind(String.raw`function ${NAME}${PARAMETERS} \{\s{1,80}return ${LEAD_IN}`)],
-  ['property', behind(String.raw`[{,]\s{0,80}${NAME}:${LEAD_IN}`)],
+  ['property', behind(String.raw`[{,]\s{0,80}['"]?([\w$-]{1,60})['"]?:${LEAD_IN}`)],
   ['call', behind(String.raw`([\w$.]{1,80})\(${LEAD_IN}`)],
 ]
 

@@ -29,8 +29,9 @@ export interface Label {
 export function isInert({ kind, name }: Label): boolean {
   if (kind === 'call') return TEXT_CALL.test(name)
   if (IDENTIFIER_WORD.test(name)) return true
-  // As a property, `key` may name a slot.
-  if (kind === 'variable' || kind === 'property') return kind === 'variable' && name === 'key'
+  // As a property, `key` or `title` may name a slot.
+  if (kind === 'property') return name.includes('-') && TEXT_ATTRIBUTE.test(name)
+  if (kind === 'variable') return name === 'key'
   if (TEXT_ATTRIBUTE.test(name)) return true
   return kind === 'element' && !/class|^data-|^children$|^dangerously|^ref$|^on[A-Z]/i.test(name)
 }

@@ -1,0 +1,3 @@
+export { check, type CheckOptions, type CheckResult } from './check.js'
+export { type ClassSource, extract, type ExtractOptions, type ExtractResult } from './extract.js'
+export type { CheckCode, CheckLevel } from './settings.js'

@@ -1,0 +1,87 @@
+import type { Diagnostic, SourceFile } from '../core/diagnostics/diagnostic.js'
+import { compareText } from '../core/text/compare.js'
+import type { Inspection, Mention } from '../extract/analysis.js'
+import type { Extraction } from '../extract/index.js'
+import { scanPlaces } from '../extract/scan/index.js'
+import { Session } from '../extract/session.js'
+import { isScript } from '../extract/store/files.js'
+import { readText } from '../io/read-text.js'
+import { loadProject, type Project, type ProjectOptions } from '../pipeline/project.js'
+
+export type InspectOptions = Omit<ProjectOptions, 'scoped' | 'precise' | 'cache'>
+
+const compareMentions = (a: Mention, b: Mention): number =>
+  compareText(a.file, b.file) || a.offset - b.offset || compareText(a.text, b.text)
+
+/** In order of place. Several scripts may lead to one word, which is listed once. */
+export function distinctMentions(mentions: readonly Mention[]): Mention[] {
+  const sorted = mentions.toSorted(compareMentions)
+  return sorted.filter(
+    (mention, index) => index === 0 || compareMentions(sorted[index - 1] ?? mention, mention) !== 0,
+  )
+}
+
+/** A project with every script put through the evaluator: what `extract` and `check` both start from. */
+export class InspectedProject {
+  readonly project: Project
+  readonly extraction: Extraction
+  readonly inspections: readonly Inspection[]
+  readonly #files = new Map<string, SourceFile>()
+
+  constructor(project: Project, extraction: Extraction, inspections: readonly Inspection[]) {
+    this.project = project
+    this.extraction = extraction
+    this.inspections = inspections
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.project.diagnostics, ...this.extraction.diagnostics]
+  }
+
+  hasCss(className: string): boolean {
+    return this.project.compiler.designSystem.rulesFor(className).length > 0
+  }
+
+  /** A file that cannot be read is empty: the extraction has warned of it. */
+  read(path: string): string {
+    try {
+      return readText(path)
+    } catch {
+      return ''
+    }
+  }
+
+  /** Like `read`, but kept, for files that places point into. */
+  file(path: string): SourceFile {
+    let file = this.#files.get(path)
+    if (!file) this.#files.set(path, (file = { path, text: this.read(path) }))
+    return file
+  }
+
+  /** Each place where a class with CSS is written or built. */
+  classMentions(): Mention[] {
+    const known = new Set(this.extraction.classes.filter((name) => this.hasCss(name)))
+    const scanned = this.extraction.files
+      .filter((file) => !isScript(file))
+      .flatMap((file) =>
+        scanPlaces(this.read(file), file).flatMap(({ candidate, offset }) =>
+          known.has(candidate) ? { text: candidate, file, offset } : [],
+        ),
+      )
+    const evaluated = this.inspections.flatMap(({ mentions }) =>
+      mentions.filter(({ text }) => known.has(text)),
+    )
+    return distinctMentions([...scanned, ...evaluated])
+  }
+}
+
+export async function inspectProject(options: InspectOptions): Promise<InspectedProject> {
+  const project = await loadProject({ ...options, cache: false })
+  const session = new Session(project.extractorOptions, 'inspect')
+  const { extraction, analyses } = await session.run(undefined, project.compiler.designSystem)
+  return new InspectedProject(
+    project,
+    extraction,
+    analyses.flatMap(({ inspection }) => inspection ?? []),
+  )
+}

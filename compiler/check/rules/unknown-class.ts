@@ -1,0 +1,57 @@
+import type { DesignSystem } from '../../core/design-system.js'
+import type { Mention } from '../../extract/analysis.js'
+import { maskBrackets } from '../../extract/shape/shape.js'
+import type { Finding } from '../finding.js'
+import type { StyledClasses } from '../styled-classes.js'
+
+const ELSEWHERE = 'If its CSS comes from elsewhere, list it under `ignore` in the settings of `check`.'
+
+type Verdict = Pick<Finding, 'severity' | 'hint'>
+
+/** A variant, a bracket, or the root of a utility: `bg-primary` is one, and `site-header` is not. */
+function looksLikeUtility(name: string, system: DesignSystem): boolean {
+  return /[:*]/.test(maskBrackets(name)) || system.parse(name) !== undefined
+}
+
+function judge(name: string, system: DesignSystem): Verdict {
+  const suggestion = system.suggest(name)
+  if (suggestion !== undefined) return { severity: 'error', hint: `Did you mean \`${suggestion}\`?` }
+  if (looksLikeUtility(name, system))
+    return {
+      severity: 'error',
+      hint: `Check its variants and its value, or add the token to \`@theme\`. ${ELSEWHERE}`,
+    }
+  return { severity: 'warning', hint: `No stylesheet of the project names it. ${ELSEWHERE}` }
+}
+
+/**
+ * A word in a class position that nothing styles. One that is computed is only a warning, since the
+ * evaluator may list a combination that the program never builds.
+ */
+export function findUnknownClasses(
+  { written, computed }: { readonly written: readonly Mention[]; readonly computed: readonly Mention[] },
+  system: DesignSystem,
+  styled: StyledClasses,
+): Finding[] {
+  const verdicts = new Map<string, Verdict | undefined>()
+  const verdictOf = (name: string): Verdict | undefined => {
+    if (!verdicts.has(name))
+      verdicts.set(
+        name,
+        system.rulesFor(name).length > 0 || styled.has(name) ? undefined : judge(name, system),
+      )
+    return verdicts.get(name)
+  }
+  const code = 'unknown-class'
+  return [
+    ...written.flatMap((at): Finding[] => {
+      const verdict = verdictOf(at.text)
+      return verdict ? [{ code, message: `\`${at.text}\` has no CSS.`, ...verdict, at }] : []
+    }),
+    ...computed.flatMap((at): Finding[] => {
+      const verdict = looksLikeUtility(at.text, system) ? verdictOf(at.text) : undefined
+      const message = `This can be \`${at.text}\`, which has no CSS.`
+      return verdict ? [{ code, message, ...verdict, severity: 'warning', at }] : []
+    }),
+  ]
+}

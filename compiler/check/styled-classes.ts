@@ -1,0 +1,97 @@
+import { readdirSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { classesInSelector } from '../core/css/selector.js'
+import { walk } from '../core/css/walk.js'
+import { unescapeIdentifier } from '../core/text/escape.js'
+import { isScript } from '../extract/store/files.js'
+import type { InspectedProject } from './inspect.js'
+
+const STYLESHEET = /\.(?:p?css|postcss|s[ac]ss|less|styl)$/
+const STYLE_BLOCK = /<style\b[^]*?(?:<\/style>|$)/g
+const CLASS_SELECTOR = /\.(-?(?:[A-Za-z_]|\\.)(?:[\w-]|\\.)*)/g
+/** `&__title` and `&-open` in a preprocessor's nested rule. */
+const NESTED_SUFFIX = /&([_-][\w-]+)/g
+/** `querySelector('.row')`, a selector in CSS-in-JS, `classList.contains('open')`. */
+const CLASS_IN_SCRIPT =
+  /(?<=['"`\s>,(&~+]|['"`][a-z]{1,10})\.([A-Za-z_][\w-]*)(?![\w(-])|(?:\.contains|ByClassName|hasClass)\(['"]([\w-]+)/g
+const CLASS_IN_ATTRIBUTE_SELECTOR = /\[class[~*^|]?=['"]?([\w-]+)/g
+const BARE_IMPORT = /\bimport\s*['"]([^'".][^'"]*)['"]/g
+/** Markers that only other classes read, the usual names of colour schemes, and hooks for scripts. */
+const NEEDS_NO_CSS = /^(?:[a-z]+:)?(?:group|peer)(?:\/.+)?$|^(?:dark|light)$|^js-/
+
+function stylesheetsIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).flatMap((name) => (STYLESHEET.test(name) ? join(folder, name) : []))
+  } catch {
+    return []
+  }
+}
+
+/** `import 'swiper/css'` */
+function stylesheetsImportedBy(script: string, text: string): string[] {
+  return Array.from(text.matchAll(BARE_IMPORT)).flatMap(([, specifier = '']) => {
+    try {
+      return [createRequire(script).resolve(specifier)].filter((path) => STYLESHEET.test(path))
+    } catch {
+      return []
+    }
+  })
+}
+
+function matchesPattern(pattern: string): RegExp {
+  return new RegExp(
+    `^${pattern
+      .split('*')
+      .map((part) => part.replace(/\W/g, '\\$&'))
+      .join('.*')}$`,
+  )
+}
+
+/** The classes that are not utilities and still mean something: a selector somewhere in the project names them. */
+export class StyledClasses {
+  readonly #names: Set<string>
+  readonly #suffixes = new Set<string>()
+  readonly #ignored: RegExp[]
+
+  constructor(inspected: InspectedProject, ignore: readonly string[]) {
+    const { project, extraction } = inspected
+    const { compiler } = project
+    this.#ignored = [NEEDS_NO_CSS, ...ignore.map(matchesPattern)]
+    this.#names = new Set(compiler.writtenClasses())
+    // Variants and plugins name classes too: `[&_.icon]:size-4`, `not-prose`.
+    walk(compiler.buildNodes(extraction.classes), (node) => {
+      if (node.kind !== 'rule') return
+      for (const name of classesInSelector(node.selector)) this.#names.add(name)
+      this.#addMatches(node.selector, CLASS_IN_ATTRIBUTE_SELECTOR)
+    })
+
+    const stylesheets = new Set(extraction.directories.flatMap(stylesheetsIn))
+    for (const path of extraction.files.filter((file) => !STYLESHEET.test(file))) {
+      const text = inspected.read(path)
+      for (const [block] of text.matchAll(STYLE_BLOCK)) this.#addStylesheet(block)
+      if (!isScript(path) && !text.includes('<script')) continue
+      this.#addMatches(text, CLASS_IN_SCRIPT)
+      for (const stylesheet of stylesheetsImportedBy(path, text)) stylesheets.add(stylesheet)
+    }
+    for (const path of stylesheets) this.#addStylesheet(inspected.read(path))
+  }
+
+  has(name: string): boolean {
+    if (this.#names.has(name) || this.#ignored.some((pattern) => pattern.test(name))) return true
+    return [...this.#suffixes].some(
+      (suffix) => name.endsWith(suffix) && this.has(name.slice(0, -suffix.length)),
+    )
+  }
+
+  #addMatches(text: string, pattern: RegExp): void {
+    for (const [, first, second = ''] of text.matchAll(pattern))
+      this.#names.add(unescapeIdentifier(first ?? second))
+  }
+
+  #addStylesheet(text: string): void {
+    this.#addMatches(text, CLASS_SELECTOR)
+    this.#addMatches(text, CLASS_IN_ATTRIBUTE_SELECTOR)
+    for (const [, suffix = ''] of text.matchAll(NESTED_SUFFIX)) this.#suffixes.add(suffix)
+  }
+}
