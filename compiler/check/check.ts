@@ -68,7 +68,7 @@ function runRules(inspected: InspectedProject, ignore: readonly string[]): Findi
 
 /** Looks for classes that will not do what they seem to. docs/check.md lists the rules. */
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
-  const { severity: levels, ignore = [] } = resolveSettings(resolve(options.cwd ?? '.'), options)
+  const { severity: levels, ignore } = resolveSettings(resolve(options.cwd ?? '.'), options)
   const inspected = await inspectProject(options)
   const found = runRules(inspected, ignore).flatMap(({ at, severity, ...problem }) => {
     const file = inspected.file(at.file)

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import type { Diagnostic, SourceFile } from '../core/diagnostics/diagnostic.js'
 import { compareText } from '../core/text/compare.js'
 import type { Inspection, Mention } from '../extract/analysis.js'
@@ -6,6 +7,7 @@ import { scanPlaces } from '../extract/scan/index.js'
 import { Session } from '../extract/session.js'
 import { isScript } from '../extract/store/files.js'
 import { readText } from '../io/read-text.js'
+import { findStylesheets } from '../pipeline/find-stylesheets.js'
 import { loadProject, type Project, type ProjectOptions } from '../pipeline/project.js'
 
 export type InspectOptions = Omit<ProjectOptions, 'scoped' | 'precise' | 'cache'>
@@ -76,7 +78,10 @@ export class InspectedProject {
 }
 
 export async function inspectProject(options: InspectOptions): Promise<InspectedProject> {
-  const project = await loadProject({ ...options, cache: false })
+  // Checked against the default theme, every class of the project's own would be unknown.
+  const isUnnamed = options.input === undefined && options.css === undefined
+  const [found] = isUnnamed ? (await findStylesheets(resolve(options.cwd ?? '.'), options)).main : []
+  const project = await loadProject({ ...options, input: options.input ?? found, cache: false })
   const session = new Session(project.extractorOptions, 'inspect')
   const { extraction, analyses } = await session.run(undefined, project.compiler.designSystem)
   return new InspectedProject(

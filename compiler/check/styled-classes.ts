@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { classesInSelector } from '../core/css/selector.js'
 import { walk } from '../core/css/walk.js'
+import { closestWord } from '../core/diagnostics/suggest.js'
 import { unescapeIdentifier } from '../core/text/escape.js'
 import { isScript } from '../extract/store/files.js'
 import type { InspectedProject } from './inspect.js'
@@ -82,6 +83,17 @@ export class StyledClasses {
     return [...this.#suffixes].some(
       (suffix) => name.endsWith(suffix) && this.has(name.slice(0, -suffix.length)),
     )
+  }
+
+  /** `card--plain` beside a styled `card`: naming schemes give a class to parts that have no rule yet. */
+  isPartOfBlock(name: string): boolean {
+    const [block = name] = name.split(/--|__/, 1)
+    return block !== name && this.#names.has(block)
+  }
+
+  /** The styled class that a name may be a slip for. A short name is near too many. */
+  closest(name: string): string | undefined {
+    return name.length > 4 ? closestWord(name, this.#names) : undefined
   }
 
   #addMatches(text: string, pattern: RegExp): void {

@@ -1,15 +1,15 @@
 import type { DesignSystem } from '../core/design-system.js'
 import { escapeIdentifier } from '../core/text/escape.js'
+import { rangeTemplate } from '../core/variants/widths.js'
 
 /** Tailwind has no markers of responsive props, so each one that is used becomes a variant. */
 function rangeVariants(classes: readonly string[], system: DesignSystem): string[] {
-  const widths = new Map(system.breakpoints().map(({ name, value }) => [name, value]))
   const lines = classes.flatMap((className) => {
-    const { from, to } = system.parse(className)?.range ?? {}
-    if (from === undefined && to === undefined) return []
-    const bounds = [from && `(width >= ${widths.get(from)})`, to && `(width < ${widths.get(to)})`]
-    const name = `range-${from ?? 'base'}${to ? `--${to}` : ''}`
-    return `@custom-variant ${name} (@media ${bounds.filter(Boolean).join(' and ')});`
+    const range = system.parse(className)?.range
+    if (!range) return []
+    const name = `range-${range.from ?? 'base'}${range.to ? `--${range.to}` : ''}`
+    const [query] = rangeTemplate(range, system.breakpoints())
+    return query?.kind === 'at-rule' ? `@custom-variant ${name} (@media ${query.params});` : []
   })
   return [...new Set(lines)]
 }

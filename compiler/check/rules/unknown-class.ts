@@ -13,9 +13,14 @@ function looksLikeUtility(name: string, system: DesignSystem): boolean {
   return /[:*]/.test(maskBrackets(name)) || system.parse(name) !== undefined
 }
 
-function judge(name: string, system: DesignSystem): Verdict {
+function judge(name: string, system: DesignSystem, styled: StyledClasses): Verdict | undefined {
+  if (system.rulesFor(name).length > 0 || styled.has(name)) return undefined
   const suggestion = system.suggest(name)
   if (suggestion !== undefined) return { severity: 'error', hint: `Did you mean \`${suggestion}\`?` }
+  const neighbour = styled.closest(name)
+  if (neighbour !== undefined)
+    return { severity: 'warning', hint: `Did you mean \`${neighbour}\`? ${ELSEWHERE}` }
+  if (styled.isPartOfBlock(name)) return undefined
   if (looksLikeUtility(name, system))
     return {
       severity: 'error',
@@ -35,11 +40,7 @@ export function findUnknownClasses(
 ): Finding[] {
   const verdicts = new Map<string, Verdict | undefined>()
   const verdictOf = (name: string): Verdict | undefined => {
-    if (!verdicts.has(name))
-      verdicts.set(
-        name,
-        system.rulesFor(name).length > 0 || styled.has(name) ? undefined : judge(name, system),
-      )
+    if (!verdicts.has(name)) verdicts.set(name, judge(name, system, styled))
     return verdicts.get(name)
   }
   const code = 'unknown-class'

@@ -33,6 +33,8 @@ export interface Answer {
   readonly words: readonly string[]
   /** Look further even if no word has a gap. */
   readonly wantsMore?: boolean
+  /** The words need not be classes, so only class text in them is worth the type checker. */
+  readonly isSpeculative?: boolean
 }
 
 /**
@@ -83,7 +85,10 @@ export class Inquiry {
     const allowance = isGuess ? STEPS_FOR_A_GUESS : undefined
     const wide = put(this.wide, allowance)
     if (isGuess && this.wide.isExhausted) return { ...near, words: [...whole, ...near.words] }
-    const open = wide.gaps.flatMap((gap) => gap.holes).filter(mayHaveType)
+    const open = wide.gaps
+      .filter((gap) => !wide.isSpeculative || hasClassText(gap))
+      .flatMap((gap) => gap.holes)
+      .filter(mayHaveType)
     if (open.length > 0 && this.#typed) return put(this.#typed, allowance)
     for (const { place } of open) this.untyped.add(place.module.path)
     return wide

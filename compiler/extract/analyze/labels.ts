@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph'
 import type { Module } from '../program/module.js'
-import { isAccess, isAssignment, isFunctionNode, isWrapper, nameText } from '../program/syntax.js'
-import { isInert, type Label } from '../shape/names.js'
+import { isAccess, isAssignment, isFunctionNode, isWrapper, lastName, nameText } from '../program/syntax.js'
+import { isIdentifierTemplate, isInert, type Label } from '../shape/names.js'
+import { HOLE } from '../shape/shape.js'
 
 const FARTHEST = 60
 
@@ -34,6 +35,7 @@ function labelOf(node: ts.Node, module: Module): Label | undefined {
   const { parent } = child
   if (ts.isJsxAttribute(parent)) return attributeLabel(parent)
   if (ts.isVariableDeclaration(parent)) return { kind: 'variable', name: nameText(parent.name) ?? '' }
+  if (isAssignment(parent)) return { kind: 'variable', name: lastName(parent.left) ?? '' }
   if (ts.isPropertyAssignment(parent)) {
     const outer = labelOf(parent.parent, module)
     return outer?.name === 'style' ? outer : { kind: 'property', name: nameText(parent.name) ?? '' }
@@ -46,10 +48,20 @@ function labelOf(node: ts.Node, module: Module): Label | undefined {
   return { kind: 'call', name: /[\w$.]*$/.exec(module.text.slice(Math.max(0, end - 80), end))?.[0] ?? '' }
 }
 
+/** `order-${order.id}`, `parts.join('/')` */
+function isIdentifierByContent(node: ts.Node, module: Module): boolean {
+  if (ts.isCallExpression(node))
+    return lastName(node.expression) === 'join' && nameText(node.arguments[0]) === '/'
+  if (!ts.isTemplateExpression(node)) return false
+  const shape = node.head.text + node.templateSpans.map(({ literal }) => HOLE + literal.text).join('')
+  const holes = node.templateSpans.map(({ expression }) => module.text.slice(expression.pos, expression.end))
+  return !/\s/.test(shape) && isIdentifierTemplate(shape, holes)
+}
+
 /** Whether the expression is an id, a URL or a message. A class position that reads it still counts. */
 export function isInertExpression(node: ts.Node, module: Module): boolean {
   const label = labelOf(node, module)
-  return label !== undefined && isInert(label)
+  return (label !== undefined && isInert(label)) || isIdentifierByContent(node, module)
 }
 
 /** `type="hidden"`, `style={{ display: 'flex' }}`: nothing can read a class back from there. */

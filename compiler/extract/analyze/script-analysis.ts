@@ -21,7 +21,7 @@ import { candidatesInLiteral } from './literals.js'
 import { findReceivers, isFragment } from './receivers.js'
 import { classesOfRecipe } from './recipe-classes.js'
 import { surveyModule, type ClassPosition, type Survey } from './survey.js'
-import { Warnings } from './warnings.js'
+import { isMeantAsUtility, Warnings } from './warnings.js'
 
 export interface AnalysisSettings {
   readonly root: string
@@ -60,7 +60,7 @@ export class ScriptAnalysis {
   }
 
   run(): Analysis {
-    if (this.#module.isTooDeep) this.#warnings.tooDeep(this.#module)
+    if (this.#module.refusal) this.#warnings.unparsed(this.#module)
     if (this.#settings.mode !== 'computed') this.#readLiterals()
     const sites = this.#survey.sites.filter((site) => !isInertExpression(site, this.#module))
     const hasFragments = this.#settings.isReceiver || this.#hasFragments(sites)
@@ -113,6 +113,7 @@ export class ScriptAnalysis {
       const strings = value.filter((atom) => typeof atom === 'string')
       return {
         texts: strings,
+        isSpeculative: true,
         words: [...new Set(strings.flatMap(wordsOf))],
         wantsMore: isThorough && value.some(isOpen),
       }
@@ -132,12 +133,11 @@ export class ScriptAnalysis {
 
   #readPositions(isThorough: boolean): void {
     for (const position of this.#survey.positions) this.#readPosition(position, isThorough)
-    const followsCallees =
-      isThorough || this.#settings.mode !== 'computed' || /responsive|extend/.test(this.#module.text)
+    const followsAll = isThorough || this.#settings.mode !== 'computed'
     for (const node of this.#survey.calls) {
-      const kind = this.inquiry.local.ask(this.#module, (frame) =>
-        (followsCallees ? classCallOf : classCallByName)(node, frame),
-      )
+      // Following a callee may parse its file, which a build does only for what may be a responsive recipe.
+      const identify = followsAll || node.arguments.some(mayInheritOrRespond) ? classCallOf : classCallByName
+      const kind = this.inquiry.local.ask(this.#module, (frame) => identify(node, frame))
       if (kind === 'recipe') this.#readRecipe(node, node.arguments, isThorough)
       else if (kind) {
         const expressions = kind === 'list' ? node.arguments : [node]
@@ -179,7 +179,7 @@ export class ScriptAnalysis {
   /** A responsive config that is not written inside its `recipe(…)` call. */
   #readLooseConfigs(): boolean {
     const configs = this.#survey.responsiveConfigs.filter(
-      (config) => !this.#recipeArguments.has(wrapped(config)) && config.properties.some(isRecipeProperty),
+      (config) => !this.#recipeArguments.has(wrapped(config)) && hasProperty(config, ['variants', 'extend']),
     )
     for (const config of configs) this.#readRecipe(config, [config], false)
     return configs.length > 0
@@ -190,8 +190,9 @@ export class ScriptAnalysis {
       words.filter((word) => !this.#classes.has(word)),
       node,
     )
+    const position = { module: this.#module, node }
     for (const gap of gaps)
-      if (isCertain || hasClassText(gap)) this.#warnings.unbounded(gap, { module: this.#module, node })
+      if (isMeantAsUtility(gap, position, isCertain)) this.#warnings.unbounded(gap, position)
     if (isCertain) for (const word of words) this.#inspector?.classWords.add(word)
   }
 
@@ -211,6 +212,13 @@ export class ScriptAnalysis {
   }
 }
 
-function isRecipeProperty(property: ts.ObjectLiteralElementLike): boolean {
-  return ts.isSpreadAssignment(property) || ['variants', 'extend'].includes(nameText(property.name) ?? '')
+function hasProperty(node: ts.Node, names: readonly string[]): boolean {
+  return (
+    ts.isObjectLiteralExpression(node) &&
+    node.properties.some(
+      (property) => ts.isSpreadAssignment(property) || names.includes(nameText(property.name) ?? ''),
+    )
+  )
 }
+
+const mayInheritOrRespond = (argument: ts.Node): boolean => hasProperty(argument, ['extend', 'responsive'])

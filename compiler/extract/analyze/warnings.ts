@@ -3,10 +3,10 @@ import { ts } from 'ts-morph'
 import type { Diagnostic, Problem } from '../../core/diagnostics/diagnostic.js'
 import { diagnose, positionAt } from '../../core/diagnostics/locate.js'
 import { MOST_STRINGS, shapeOf, type Hole } from '../evaluate/text.js'
-import type { Module, Place } from '../program/module.js'
+import { LARGEST_SCRIPT, type Module, type Place } from '../program/module.js'
 import { HOLE } from '../shape/shape.js'
 import { isSilenced } from '../silence.js'
-import type { Gap } from './inquiry.js'
+import { hasClassText, type Gap } from './inquiry.js'
 
 const CODE = 'unbounded-class'
 const SAFELIST =
@@ -21,7 +21,7 @@ const quote = ({ module, node }: Place): string => shorten(module.textOf(node))
 
 /** The word as a template would write it: `text-${hue}-500`. */
 function spell({ word, holes }: Gap): string {
-  const fillings = holes.map(({ place, cause }) => `\${${cause.limit ? '…' : quote(place)}}`)
+  const fillings = holes.slice(0, 10).map(({ place, cause }) => `\${${cause.limit ? '…' : quote(place)}}`)
   return shapeOf(word)
     .slice(0, 200)
     .split(HOLE)
@@ -30,7 +30,7 @@ function spell({ word, holes }: Gap): string {
 }
 
 function describe(gap: Gap, { place, cause }: Hole): Omit<Problem, 'code'> {
-  const [expression, name] = [quote(place), spell(gap)]
+  const [expression, name] = [quote(place).replace(/^`|`$/g, ''), spell(gap)]
   if (cause.limit === 'size') {
     const message = `\`${expression}\` gives more than ${MOST_STRINGS.toLocaleString('en')} classes, so none of them gets CSS.`
     return { message, hint: `Narrow the values, or pass one through a CSS variable. ${SAFELIST}` }
@@ -51,6 +51,18 @@ function describe(gap: Gap, { place, cause }: Hole): Omit<Problem, 'code'> {
 /** The statement or attribute that a hole is written in may start some lines above it. */
 function enclosingString(node: ts.Node): ts.Node {
   return ts.isTemplateSpan(node.parent) ? node.parent.parent : node
+}
+
+/**
+ * Whether a gap in a class position is worth a warning. Libraries put their own prefix on classes with
+ * `${prefix}:${name}`, and name parts of a component with `${prefixCls}-item`.
+ */
+export function isMeantAsUtility(gap: Gap, position: Place, isCertain: boolean): boolean {
+  const [first] = gap.holes
+  if (!first) return false
+  if (!hasClassText(gap)) return isCertain && first.place.module === position.module
+  const isPartName = /^\ufdd0(?:-+[a-z]+)+(?:-+\ufdd0)?$/.test(shapeOf(gap.word))
+  return !(isPartName && /prefix|cls|class|block|base/i.test(quote(first.place)))
 }
 
 /** The warnings of one analysis, one for each expression at fault. */
@@ -89,12 +101,14 @@ export class Warnings {
     this.#add({ code: CODE, message, hint }, place)
   }
 
-  tooDeep({ path }: Module): void {
+  unparsed({ path, refusal }: Module): void {
+    const cause =
+      refusal === 'too-deep' ? 'nested too deeply' : `over ${LARGEST_SCRIPT / 2 ** 20} MB, too large`
     this.list.push({
       severity: 'warning',
-      code: 'too-deep',
-      message: 'The script is nested too deeply to evaluate, so only its literal classes get CSS.',
-      hint: 'Split the expression, or leave the file out with `@source not`.',
+      code: 'unevaluated-script',
+      message: `The script is ${cause} to evaluate, so only its literal classes get CSS.`,
+      hint: 'Split it, or leave it out with `@source not`.',
       file: path,
     })
   }

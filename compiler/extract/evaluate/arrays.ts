@@ -3,6 +3,7 @@ import type { Frame } from './frame.js'
 import { allItems, elementsOf, isFixed, itemAt, spreadItems } from './members.js'
 import { concat, isOpen, repeat, toTexts, type Texts } from './text.js'
 import {
+  ANY_COUNT,
   anyOfType,
   arrayOf,
   BOOLEAN,
@@ -36,14 +37,14 @@ export const VISITING_METHODS: ReadonlySet<string> = new Set(
 )
 
 function indicesOf(list: List): Value {
-  return list.items.some(({ count }) => count === 'many') ? anyOfType('number') : [...list.items.keys()]
+  return list.items.some(({ count }) => count === 'many') ? ANY_COUNT : [...list.items.keys()]
 }
 
 /** What `receiver.map(callback)` and its like pass to the callback, over all rounds. */
 export function callbackArguments(method: string, receiver: Value): List {
   const element = lazy(() => elementsOf(receiver))
   const index = lazy(() =>
-    each(receiver, (atom) => (is(atom, 'array') ? indicesOf(atom) : atom == null ? [] : anyOfType('number'))),
+    each(receiver, (atom) => (is(atom, 'array') ? indicesOf(atom) : atom == null ? [] : ANY_COUNT)),
   )
   return tupleOf(
     ...(method.startsWith('reduce') ? [() => anyOfType('unknown')] : []),

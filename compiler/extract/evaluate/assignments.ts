@@ -11,7 +11,7 @@ import {
 } from '../program/syntax.js'
 import type { Frame } from './frame.js'
 import { concat, MOST_STRINGS, repeat, toTexts } from './text.js'
-import { derive, OPAQUE, TOO_COMPLEX, union, type Lazy, type Value } from './value.js'
+import { derive, OPAQUE, TOO_COMPLEX, TOO_MANY, union, type Lazy, type Value } from './value.js'
 
 const { SyntaxKind } = ts
 
@@ -153,7 +153,7 @@ function countedValues({ binding, writes, read, initial }: Variable, frame: Fram
   const values: number[] = []
   for (let counter of starts) {
     for (; limits.some((limit) => holds(counter, limit)); counter += steps[0] ?? 0)
-      if (values.push(counter) > MOST_STRINGS) return [{ kind: 'unknown', isFinal: true, limit: 'size' }]
+      if (values.push(counter) > MOST_STRINGS) return TOO_MANY
   }
   return values
 }

@@ -7,7 +7,7 @@ import type { Frame } from './frame.js'
 import { valueOfLink } from './imports.js'
 import { elementsOf, itemAt, itemsFrom, keysOf, lookUp, member, refine, spreadItems } from './members.js'
 import { withMutations } from './mutations.js'
-import { evaluateEnum, omitFields } from './objects.js'
+import { evaluateClass, evaluateEnum, omitFields } from './objects.js'
 import { isOpen } from './text.js'
 import { evaluateType } from './types.js'
 import { each, external, is, lazy, listOf, OPAQUE, union, type List, type Value } from './value.js'
@@ -52,6 +52,7 @@ function declaredValue({ declarations }: Binding, frame: Frame): Value {
     declarations.map((node) => {
       const link = linkOf(node)
       if (link) return valueOfLink(link, frame)
+      if (ts.isClassDeclaration(node)) return evaluateClass(node, frame)
       if (ts.isEnumMember(node))
         return member([evaluateEnum([node.parent], frame)], nameText(node.name) ?? '')
       const isTarget = ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)

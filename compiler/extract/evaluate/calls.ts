@@ -114,6 +114,7 @@ export function evaluateCall(node: ts.CallExpression, frame: Frame): Value {
 export function evaluateNew(node: ts.NewExpression, frame: Frame): Value {
   const invocation = invocationOf(node, frame)
   const [callee] = frame.evaluate(node.expression)
+  if (is(callee, 'object')) return callee.fields.get('prototype')?.() ?? OPAQUE
   const origin = isUnknown(callee) && callee.origin?.specifier === '' ? callee.origin : undefined
   if (origin?.name === 'Set') return [arrayOf(lazy(() => elementsOf(itemAt(invocation.args, 0))))]
   if (origin?.name === 'Map') return fromEntries(itemAt(invocation.args, 0))

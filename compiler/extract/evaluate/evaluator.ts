@@ -48,6 +48,10 @@ const isNamed = (node: ts.Node): boolean => ts.isIdentifier(node) || isAccess(no
 /** An unknown that the type checker may yet bound. */
 const isPending = (atom: Atom): atom is Unknown => isUnknown(atom) && !atom.isFinal
 
+/** An `any` can carry a plain number into a variable whose type is finite. */
+const isSurelyOpen = ({ isFinal, type }: Unknown): boolean =>
+  isFinal && (type === 'string' || type === 'number')
+
 /** The checker widens templates and sums to `string`, and a callee's type bounds nothing. */
 function hasUsefulType(node: ts.Node): boolean {
   if (ts.isCallExpression(node.parent) && node.parent.expression === node) return false
@@ -165,7 +169,7 @@ export class Evaluator {
     )
     const rest = answer.isOpen
       ? value.map((atom) => (isPending(atom) ? { ...atom, type: answer.text } : atom))
-      : value.filter((atom) => !isUnknown(atom))
+      : value.filter((atom) => !isUnknown(atom) || (ts.isIdentifier(node) && isSurelyOpen(atom)))
     return union([rest, literals])
   }
 }

@@ -4,7 +4,7 @@ import { evaluateIdentifier } from './bindings.js'
 import { evaluateCall, evaluateNew } from './calls.js'
 import type { Frame } from './frame.js'
 import { lookUp, member, refine } from './members.js'
-import { evaluateList, evaluateObject } from './objects.js'
+import { evaluateClass, evaluateList, evaluateObject, evaluateThis } from './objects.js'
 import { evaluateBinary, evaluateConditional, evaluateTemplate, evaluateUnary } from './operators.js'
 import { clean } from './text.js'
 import { evaluateType } from './types.js'
@@ -48,6 +48,7 @@ export function evaluateExpression(node: ts.Expression, frame: Frame): Value {
   if (ts.isObjectLiteralExpression(node)) return evaluateObject(node, frame)
   if (ts.isArrayLiteralExpression(node)) return [evaluateList(node.elements, frame)]
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return [{ kind: 'function', node, frame }]
+  if (ts.isClassExpression(node)) return evaluateClass(node, frame)
   if (ts.isAssertionExpression(node)) return evaluateAssertion(node, frame)
 
   switch (node.kind) {
@@ -61,6 +62,8 @@ export function evaluateExpression(node: ts.Expression, frame: Frame): Value {
       const { expression } = node as { expression?: ts.Expression }
       return expression ? frame.evaluate(expression) : [undefined]
     }
+    case SyntaxKind.ThisKeyword:
+      return evaluateThis(node, frame)
     case SyntaxKind.TrueKeyword:
       return [true]
     case SyntaxKind.FalseKeyword:

@@ -4,7 +4,7 @@ import { mapItems, type Invocation } from './arrays.js'
 import { valueOfLink } from './imports.js'
 import { allItems, elementsOf, itemAt, keysOf, member, spreadItems } from './members.js'
 import { StructBuilder } from './objects.js'
-import { calculate } from './operators.js'
+import { calculate, maximum, minimum } from './numbers.js'
 import { MOST_STRINGS, toTexts } from './text.js'
 import { evaluateType } from './types.js'
 import {
@@ -13,6 +13,7 @@ import {
   derive,
   each,
   is,
+  isPrimitive,
   lazy,
   listOf,
   OPAQUE,
@@ -49,7 +50,7 @@ export function itemsOfArrayFrom(source: Value): readonly Item[] {
 function listProperties(source: Value, toItem: (key: Lazy, value: Lazy) => Value): Value {
   const items = lazy(() =>
     each(source, (atom) => {
-      if (atom == null) return []
+      if (isPrimitive(atom)) return []
       if (!is(atom, 'object'))
         return toItem(
           () => keysOf([atom]),
@@ -95,13 +96,12 @@ function useState(_: Value, { place: { node }, frame }: Invocation): Value {
 }
 
 const same: Builtin = (first) => first
+const operandsOf = ({ args }: Invocation): Value[] =>
+  args.items.map((item) => (item.count === 'one' ? item.value() : OPAQUE))
 const arithmetic =
-  (operation: (...numbers: number[]) => number): Builtin =>
-  (_, { args }) =>
-    calculate(
-      args.items.map((item) => (item.count === 'one' ? item.value() : OPAQUE)),
-      operation,
-    )
+  (operation: (number: number) => number): Builtin =>
+  (first) =>
+    calculate([first], operation)
 
 const GLOBALS = new Map<string, Builtin>(
   Object.entries({
@@ -121,8 +121,8 @@ const GLOBALS = new Map<string, Builtin>(
     'Object.assign': assign,
     'Object.freeze': same,
     structuredClone: same,
-    'Math.min': arithmetic(Math.min),
-    'Math.max': arithmetic(Math.max),
+    'Math.min': (_, call) => minimum(operandsOf(call)),
+    'Math.max': (_, call) => maximum(operandsOf(call)),
     'Math.abs': arithmetic(Math.abs),
     'Math.round': arithmetic(Math.round),
     'Math.floor': arithmetic(Math.floor),

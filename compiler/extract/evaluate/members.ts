@@ -1,5 +1,6 @@
 import { isExact, isOpen } from './text.js'
 import {
+  ANY_COUNT,
   anyOfType,
   arrayOf,
   derive,
@@ -65,7 +66,7 @@ export function valuesOf({ fields, rest }: Struct): Value {
 /** What `for (const key in value)` visits. */
 export function keysOf(value: Value): Value {
   return each(value, (atom) => {
-    if (atom == null) return []
+    if (isPrimitive(atom)) return []
     if (is(atom, 'object'))
       return [...atom.fields.keys(), ...(atom.rest ? derive(atom.rest(), 'string') : [])]
     return is(atom, 'array') && isFixed(atom) ? Object.keys(atom.items) : derive([atom], 'string')
@@ -73,6 +74,8 @@ export function keysOf(value: Value): Value {
 }
 
 function memberOfUnknown(atom: Unknown, name: string): Value {
+  if (name === 'length' && atom.isFinal) return ANY_COUNT
+  if (name === 'length') return [{ kind: 'unknown', isFinal: false, type: 'number', isCount: true }]
   const { origin } = atom
   if (!origin) return derive([atom])
   const isWhole = origin.name === '*' || origin.name === 'default'
@@ -86,11 +89,11 @@ function memberOfAtom(atom: Atom, name: string): Value {
   if (isUnknown(atom)) return memberOfUnknown(atom, name)
   const isIndex = /^\d+$/.test(name)
   if (is(atom, 'array')) {
-    if (name === 'length') return isFixed(atom) ? [atom.items.length] : anyOfType('number')
+    if (name === 'length') return isFixed(atom) ? [atom.items.length] : ANY_COUNT
     return isIndex ? itemAt(atom, Number(name)) : OPAQUE
   }
   if (typeof atom !== 'string') return isPrimitive(atom) ? [undefined] : OPAQUE
-  if (name === 'length') return isExact(atom) ? [atom.length] : anyOfType('number')
+  if (name === 'length') return isExact(atom) ? [atom.length] : ANY_COUNT
   return isIndex && isExact(atom) ? [atom[Number(name)]] : anyOfType('string')
 }
 

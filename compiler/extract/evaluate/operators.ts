@@ -1,24 +1,11 @@
 import { ts } from 'ts-morph'
 import { isAssignment, isOperation } from '../program/syntax.js'
 import type { Frame } from './frame.js'
-import { clean, concat, concatAll, isOpen, MOST_STRINGS, toTexts, type Texts } from './text.js'
-import { BOOLEAN, derive, each, isPrimitive, isUnknown, union, type Atom, type Value } from './value.js'
+import { applyOperator, calculate, isArithmetic } from './numbers.js'
+import { clean, concat, concatAll, isOpen, toTexts, type Texts } from './text.js'
+import { BOOLEAN, derive, each, isUnknown, union, type Atom, type Value } from './value.js'
 
 const { SyntaxKind } = ts
-
-const ARITHMETIC = new Map<ts.SyntaxKind, (a: number, b: number) => number>([
-  [SyntaxKind.MinusToken, (a, b) => a - b],
-  [SyntaxKind.AsteriskToken, (a, b) => a * b],
-  [SyntaxKind.SlashToken, (a, b) => a / b],
-  [SyntaxKind.PercentToken, (a, b) => a % b],
-  [SyntaxKind.AsteriskAsteriskToken, (a, b) => a ** b],
-  [SyntaxKind.AmpersandToken, (a, b) => a & b],
-  [SyntaxKind.BarToken, (a, b) => a | b],
-  [SyntaxKind.CaretToken, (a, b) => a ^ b],
-  [SyntaxKind.LessThanLessThanToken, (a, b) => a << b],
-  [SyntaxKind.GreaterThanGreaterThanToken, (a, b) => a >> b],
-  [SyntaxKind.GreaterThanGreaterThanGreaterThanToken, (a, b) => a >>> b],
-])
 
 /** `a += b` is `a + b`. */
 const COMPOUND_ASSIGNMENTS = new Map<ts.SyntaxKind, ts.SyntaxKind>([
@@ -32,21 +19,6 @@ const COMPOUND_ASSIGNMENTS = new Map<ts.SyntaxKind, ts.SyntaxKind>([
 ])
 
 const isString = (atom: Atom): atom is string => typeof atom === 'string'
-const isKnown = (atom: Atom): boolean => isPrimitive(atom) && !isOpen(atom)
-
-/** Applies a numeric operation to every combination of operands. */
-export function calculate(operands: readonly Value[], operation: (...numbers: number[]) => number): Value {
-  let combinations: number[][] = [[]]
-  for (const operand of operands) {
-    if (combinations.length * operand.length > MOST_STRINGS)
-      return [{ kind: 'unknown', isFinal: true, limit: 'size' }]
-    const numbers = operand.filter(isKnown).map(Number)
-    combinations = combinations.flatMap((earlier) => numbers.map((number) => [...earlier, number]))
-  }
-  const missing = operands.flat().filter((atom) => !isKnown(atom))
-  const results = combinations.map((numbers) => operation(...numbers))
-  return union([results, missing.length > 0 ? derive(missing, 'number') : []])
-}
 
 /** One `+`, whose operands may each be strings or numbers. */
 function add(
@@ -70,7 +42,7 @@ function add(
   )
   const sums =
     leftOthers.length > 0 && rightOthers.length > 0
-      ? calculate([leftOthers, rightOthers], (a, b) => a + b)
+      ? applyOperator(SyntaxKind.PlusToken, leftOthers, rightOthers)
       : []
   const mayBeText = [...left, ...right].some((atom) => isUnknown(atom) && atom.type !== 'number')
   return union([
@@ -150,9 +122,8 @@ export function evaluateBinary(node: ts.BinaryExpression, frame: Frame): Value {
     case SyntaxKind.EqualsToken:
       return frame.evaluate(node.right)
   }
-  const operation = ARITHMETIC.get(operator)
-  if (operation) return calculate([frame.evaluate(node.left), frame.evaluate(node.right)], operation)
-  return isAssignment(node) ? derive([], 'number') : BOOLEAN
+  if (!isArithmetic(operator) && !isAssignment(node)) return BOOLEAN
+  return applyOperator(operator, frame.evaluate(node.left), frame.evaluate(node.right))
 }
 
 /** `-n`, `!on` */

@@ -56,12 +56,13 @@ function limitHole(limit: Unknown['limit'] & string, place: Place, frame: Frame)
   return frame.evaluator.holes.mark({ place, cause: { kind: 'unknown', isFinal: true, limit } })
 }
 
-/** `${value}`. All that is not a primitive becomes one hole, which is blamed on `place`. */
+/** `${value}`. All that is unknown becomes one hole, which is blamed on `place`. */
 export function toTexts(value: Value, place: Place, frame: Frame): Texts {
   const texts = distinct(value.filter(isPrimitive).map(String))
   if (texts.length > MOST_STRINGS) return [limitHole('size', place, frame)]
-  if (texts.length > 0 && value.every(isPrimitive)) return texts
   const unknowns = value.filter(isUnknown)
+  // Nobody means `[object Object]`: beside primitives, an object is one that a condition has ruled out.
+  if (texts.length > 0 && unknowns.length === 0) return texts
   const cause: Unknown = {
     kind: 'unknown',
     isFinal: unknowns.length > 0 && unknowns.every(({ isFinal }) => isFinal),

@@ -19,6 +19,8 @@ export interface Unknown {
   readonly type?: string | undefined
   /** Set for a global or an import from a package, such as `Object.keys` or clsx. */
   readonly origin?: Link
+  /** It is a length or an index: a whole number from zero up. */
+  readonly isCount?: boolean
   /** Set when the evaluator stopped at one of its own limits. */
   readonly limit?: 'size' | 'effort'
 }
@@ -60,6 +62,8 @@ type Compound = Exclude<Atom, Primitive>
 
 export const OPAQUE: Value = [{ kind: 'unknown', isFinal: false }]
 export const BOOLEAN: Value = [true, false]
+export const ANY_COUNT: Value = [{ kind: 'unknown', isFinal: true, type: 'number', isCount: true }]
+export const TOO_MANY: Value = [{ kind: 'unknown', isFinal: true, limit: 'size' }]
 export const TOO_COMPLEX: Value = [{ kind: 'unknown', isFinal: false, limit: 'effort' }]
 
 export const anyOfType = (type: string): Value => [{ kind: 'unknown', isFinal: true, type }]

@@ -14,6 +14,7 @@ export interface Clues {
 
 const RESPONSIVE = /\bresponsive['"]?\s*(?::\s*(?!true|false|boolean|\s|['"`])|[,}])/
 const EXTEND = /\bextend['"]?\s*[:,}]/
+const MOST_LABELS = 5000
 const HAS_SEPARATOR = /[-:/!]/
 
 /** Reads a script as text, erring toward a clue. Nothing means that it computes no class. */
@@ -31,12 +32,13 @@ export function findClues(text: string): Clues | undefined {
 /** Returns true as soon as shapes cannot settle the matter. */
 function collectShapes(text: string, surroundings: Surroundings, shapes: Set<string>): boolean {
   for (const findGlue of [templateGlue, literalGlue, separatorGlue]) {
-    for (const { word, offset } of findGlue(text)) {
+    for (const { word, offset, isDoubtful } of findGlue(text)) {
       if (word === undefined) return true
       for (const shape of splitMarkup(word)) {
         if (shape === HOLE || !shape.includes(HOLE) || !isClassShaped(shape)) continue
         if (!HAS_SEPARATOR.test(shape) && surroundings.feedsClass(offset)) return true
-        if (!shapes.has(shape) && !surroundings.isInert(offset)) shapes.add(shape)
+        if (shapes.has(shape)) continue
+        if (isDoubtful ? surroundings.feedsClass(offset) : !surroundings.isInert(offset)) shapes.add(shape)
       }
     }
   }
@@ -44,6 +46,12 @@ function collectShapes(text: string, surroundings: Surroundings, shapes: Set<str
 }
 
 function hasBareClassOperation(text: string, surroundings: Surroundings): boolean {
-  for (const offset of bareOperations(text)) if (surroundings.feedsClass(offset)) return true
+  let count = 0
+  for (const offset of bareOperations(text)) {
+    // Past so many, the script is a bundle, whose names say nothing and would take seconds to read.
+    const isClass =
+      ++count > MOST_LABELS ? surroundings.isInClassPosition(offset) : surroundings.feedsClass(offset)
+    if (isClass) return true
+  }
   return false
 }

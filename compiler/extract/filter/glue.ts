@@ -1,3 +1,4 @@
+import { isIdentifierTemplate } from '../shape/names.js'
 import { endsMidClass, HOLE, startsMidClass } from '../shape/shape.js'
 
 /** A word that a script puts together, and where the string that holds it starts. */
@@ -5,6 +6,8 @@ export interface Glue {
   /** Nothing when the text is too tangled to read. */
   readonly word: string | undefined
   readonly offset: number
+  /** It is most likely an id or a path, and counts only where a class is due. */
+  readonly isDoubtful?: boolean
 }
 
 /** No look-around goes further, which keeps the filter linear. */
@@ -33,23 +36,30 @@ function holeEnd(text: string, start: number): number {
 }
 
 /** Reads the word around the hole at `start`, and notes the later holes in it as `seen`. */
-function templateWord(text: string, start: number, seen: Set<number>): string | undefined {
+function templateWord(text: string, start: number, seen: Set<number>): Omit<Glue, 'offset'> {
   const head = matchAt(WORD_BEFORE_HOLE, text, start)?.[1] ?? ''
-  if (head.length === REACH) return undefined
+  if (head.length === REACH) return { word: undefined }
+  const opensTemplate = text[start - head.length - 1] === '`'
   // The escape of a line break or a tab parts words too.
   let word = head.replace(/^.*\\[ntr]/, '')
-  if (text[start - head.length - 1] === '`' && startsMidClass(word + HOLE)) word = HOLE + word
+  if (opensTemplate && startsMidClass(word + HOLE)) word = HOLE + word
+  const holes: string[] = []
   let index = start
   while (text.startsWith('${', index)) {
-    if (matchAt(SEPARATE_WORDS, text, index) && text[SEPARATE_WORDS.lastIndex] === '`') return word
+    if (matchAt(SEPARATE_WORDS, text, index) && text[SEPARATE_WORDS.lastIndex] === '`') return { word }
     seen.add(index)
     const end = holeEnd(text, index)
-    if (end < 0 || word.length > REACH) return undefined
+    if (end < 0 || word.length > REACH) return { word: undefined }
+    holes.push(text.slice(index + 2, end - 1))
     const tail = matchAt(WORD_AFTER_HOLE, text, end)?.[0] ?? ''
     word += HOLE + tail
     index = end + tail.length
   }
-  return (text[index] === '`' && endsMidClass(word) ? word + HOLE : word).replace(/\\[ntr]/g, ';')
+  const closesTemplate = text[index] === '`'
+  return {
+    word: (closesTemplate && endsMidClass(word) ? word + HOLE : word).replace(/\\[ntr]/g, ';'),
+    isDoubtful: opensTemplate && closesTemplate && isIdentifierTemplate(word, holes),
+  }
 }
 
 /** The words with holes in template literals: `gap-${n}`. */
@@ -57,11 +67,11 @@ export function* templateGlue(text: string): Generator<Glue> {
   const seen = new Set<number>()
   for (let start = text.indexOf('${'); start >= 0; start = text.indexOf('${', start + 2)) {
     if (seen.delete(start)) continue
-    const word = templateWord(text, start, seen)
-    if (word === HOLE) continue
+    const glue = templateWord(text, start, seen)
+    if (glue.word === HOLE) continue
     const from = Math.max(0, start - TEMPLATE_REACH)
     const backtick = text.slice(from, start).lastIndexOf('`')
-    yield { word, offset: backtick < 0 ? start : from + backtick }
+    yield { ...glue, offset: backtick < 0 ? start : from + backtick }
   }
 }
 
@@ -95,7 +105,7 @@ export function* literalGlue(text: string): Generator<Glue> {
   for (const { index } of text.matchAll(OPENING_QUOTE)) {
     const [, , word = '', next] = matchAt(WORD_AFTER_QUOTE, text, index) ?? []
     const isOpen = next !== undefined || endsMidClass(word)
-    if (word === '') continue
+    if (word === '' || !(isOpen || startsMidClass(word) || matchAt(ADDED_TO, text, index))) continue
     yield { word: HOLE + word + (isOpen ? HOLE : ''), offset: index }
     if (isOpen) yield { word: word + HOLE, offset: index }
   }
@@ -110,13 +120,13 @@ const EDITED_CLASS = /\.replace(?:All)?\((?:(?<=-[^\s'"]{1,80}['"]\.\w+\()|[^()]
 /** Joins that show no class text at all: `parts.join('-')`. */
 export function* separatorGlue(text: string): Generator<Glue> {
   for (const match of text.matchAll(JOIN))
-    yield { word: HOLE + (match[2] ?? '-') + HOLE, offset: match.index }
+    yield { word: HOLE + (match[2] ?? '-') + HOLE, offset: match.index, isDoubtful: match[2] === '/' }
   for (const pattern of [LONE_SEPARATOR, EDITED_CLASS])
     for (const { index } of text.matchAll(pattern)) yield { word: `${HOLE}-${HOLE}`, offset: index }
 }
 
 const BARE_OPERATION =
-  /\+(?<=[\w)\]] ?\+)=? ?[A-Za-z_$(]|\.(?:replace|replaceAll|toLowerCase|toUpperCase|slice|substring|concat|padStart|padEnd|repeat)\(|\.join\((['"])\1/g
+  /\+(?<=[\w)\]] ?\+)(?<!-\[[^\s\]]{0,200})=? ?[A-Za-z_$(]|\.(?:replace|replaceAll|toLowerCase|toUpperCase|slice|substring|concat|padStart|padEnd|repeat)\(|\.join\((['"])\1/g
 
 /** Operations such as `a + b`. Nearly all are arithmetic or prose, so they count only where a class is due. */
 export function* bareOperations(text: string): Generator<number> {

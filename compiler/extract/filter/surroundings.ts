@@ -12,9 +12,12 @@ const LABELS: readonly (readonly [Label['kind'], RegExp])[] = [
   ['attribute', behind(String.raw`\s([\w-]{1,60})=\{[^{}()\x60]{0,120}`)],
   ['variable', behind(String.raw`(?:const|let|var) ${NAME}(?:: string)? ?=(?: ${PARAMETERS} =>)?${LEAD_IN}`)],
   ['variable', behind(String.raw`function ${NAME}${PARAMETERS} \{\s{1,80}return ${LEAD_IN}`)],
+  ['variable', behind(String.raw`[\s.]${NAME} = ${LEAD_IN}`)],
   ['property', behind(String.raw`[{,]\s{0,80}['"]?([\w$-]{1,60})['"]?:${LEAD_IN}`)],
   ['call', behind(String.raw`([\w$.]{1,80})\(${LEAD_IN}`)],
 ]
+
+const IN_COMMENT = behind(String.raw`(?:^|\n)[ \t]{0,80}(?:\/\/|\/?\*+ )(?:(?!\*\/)[^\n]){0,300}`)
 
 const CLASS_FUNCTION = [...CLASS_LIST_FUNCTIONS, ...RECIPE_FUNCTIONS].join('|')
 const CLASS_OPENER = String.raw`[cC]lass(?:Names?|es)?(?:=(?=\{)|: ?| \+?= )|classList\.\w+(?=\()|\b(?:${CLASS_FUNCTION})(?=\()`
@@ -47,14 +50,16 @@ export class Surroundings {
 
   /** Whether the string that starts here is surely an id, a URL or a message. */
   isInert(offset: number): boolean {
+    IN_COMMENT.lastIndex = offset
+    if (IN_COMMENT.test(this.#text)) return true
     const label = this.#labelAt(offset)
     if (!label || !isInert(label)) return false
-    return !(isStored(label) && (this.#isInClassPosition(offset) || this.#isReadAsClass(label)))
+    return !(isStored(label) && (this.isInClassPosition(offset) || this.#isReadAsClass(label)))
   }
 
   /** Whether the expression here stands in a class position, or is stored under a name that one reads. */
   feedsClass(offset: number): boolean {
-    if (this.#isInClassPosition(offset)) return true
+    if (this.isInClassPosition(offset)) return true
     const label = this.#labelAt(offset)
     return label !== undefined && isStored(label) && this.#isReadAsClass(label)
   }
@@ -80,7 +85,7 @@ export class Surroundings {
     return (this.#bounds = bounds)
   }
 
-  #isInClassPosition(offset: number): boolean {
+  isInClassPosition(offset: number): boolean {
     const bounds = this.#classBounds()
     let low = 0
     let high = bounds.length

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path'
 import { Project, ts } from 'ts-morph'
 import type { Recorded } from '../store/facts.js'
-import type { Place } from './module.js'
+import type { Module, Place } from './module.js'
+import { isFunctionNode, walk } from './syntax.js'
 import type { Round } from './workspace.js'
 
 /** What the type checker knows of an expression. */
@@ -14,7 +15,11 @@ export interface TypeAnswer {
 
 /** ts-morph carries the standard library in memory, under this folder. */
 const LIBRARY_FOLDER = '/node_modules/typescript/lib/'
+const USES_DOM = /\b(?:document|window|navigator|screen|HTML\w*Element|Scroll[A-Z]\w+)\b/
 const DECLARES_SOMETHING = /\b(?:declare|interface|type)\s/
+
+/** The DOM's types take longer to load than most projects' own, so they are the second resort. */
+const LIBRARIES = [['lib.es2023.d.ts'], ['lib.es2023.d.ts', 'lib.dom.d.ts']]
 
 const OPTIONS: ts.CompilerOptions = {
   strict: true,
@@ -24,7 +29,7 @@ const OPTIONS: ts.CompilerOptions = {
   jsx: ts.JsxEmit.Preserve,
   target: ts.ScriptTarget.ESNext,
   module: ts.ModuleKind.Preserve,
-  lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
+
   libReplacement: false,
   types: [],
   maxNodeModuleJsDepth: 0,
@@ -48,6 +53,36 @@ function describe(type: ts.Type, checker: ts.TypeChecker): TypeAnswer {
   return { literals, isOpen, text: checker.typeToString(type) }
 }
 
+/** Whether a reference is the tag of an element that is given no function, whose parameters it would type. */
+function isPlainTag(reference: ts.Node): boolean {
+  let tag = reference
+  while (ts.isPropertyAccessExpression(tag.parent)) tag = tag.parent
+  const element = tag.parent
+  if (ts.isJsxClosingElement(element)) return true
+  if (!ts.isJsxOpeningLikeElement(element)) return false
+  const children = ts.isJsxOpeningElement(element) ? element.parent.children : []
+  let hasFunction = children.some(
+    (child) => ts.isJsxExpression(child) && child.expression && isFunctionNode(child.expression),
+  )
+  walk(element.attributes, (node) => !(hasFunction ||= isFunctionNode(node) && node.parameters.length > 0))
+  return !hasFunction
+}
+
+/** An import of components and icons alone. Leaving those out spares the checker most of an app. */
+function isOnlyRendered(declaration: ts.Node | undefined, load: () => Module | undefined): boolean {
+  if (
+    !declaration ||
+    !ts.isImportDeclaration(declaration) ||
+    !/sx$/i.test(declaration.getSourceFile().fileName)
+  )
+    return false
+  const { name, namedBindings } = declaration.importClause ?? {}
+  const named = namedBindings && ts.isNamedImports(namedBindings) ? namedBindings.elements : [namedBindings]
+  const names = [name, ...named.map((binding) => binding?.name)].filter((node) => node !== undefined)
+  const scopes = load()?.scopes
+  return names.length > 0 && names.every((node) => scopes?.valueOf(node)?.references.every(isPlainTag))
+}
+
 /** The parsed standard library, which never changes. */
 export class StandardLibrary {
   readonly #files = new Map<string, ts.SourceFile | undefined>()
@@ -68,8 +103,9 @@ export class Checker {
   readonly #round: Round
   readonly #library: StandardLibrary
   readonly #roots: Set<string>
-  #program: Recorded<ts.Program> | undefined
-  #adopter: object | undefined
+  readonly #programs = new Map<string[], Recorded<ts.Program>>()
+  /** The analysis that last came to depend on each program. */
+  readonly #adopters = new Map<ts.Program, object>()
 
   constructor(round: Round, library: StandardLibrary, roots: Iterable<string>) {
     this.#round = round
@@ -80,32 +116,39 @@ export class Checker {
   /** `asker` is the analysis, which comes to depend on every file that the checker read. */
   typeAt({ module, node }: Place, asker: object): TypeAnswer | undefined {
     try {
-      const program = this.#programWith(module.path, asker)
-      const file = program.getSourceFile(module.path)
-      const twin = file && findTwin(file, node)
-      const checker = program.getTypeChecker()
-      return twin && describe(checker.getTypeAtLocation(twin), checker)
+      for (const lib of LIBRARIES) {
+        const program = this.#programWith(module.path, lib, asker)
+        const file = program.getSourceFile(module.path)
+        const twin = file && findTwin(file, node)
+        const checker = program.getTypeChecker()
+        const type = twin && checker.getTypeAtLocation(twin)
+        const isUnresolved = type && type.flags & ts.TypeFlags.Any && type !== checker.getAnyType()
+        if (type && !(isUnresolved && lib === LIBRARIES[0] && USES_DOM.test(module.text)))
+          return describe(type, checker)
+      }
+      return undefined
     } catch {
       // The checker recurses, and may overflow the stack. The value then stays unbounded and is reported.
       return undefined
     }
   }
 
-  #programWith(path: string, asker: object): ts.Program {
+  #programWith(path: string, lib: string[], asker: object): ts.Program {
     const { facts } = this.#round
-    if (!this.#program || !(this.#roots.has(path) || this.#program.result.getSourceFile(path))) {
+    let program = this.#programs.get(lib)
+    if (!program || !program.result.getSourceFile(path)) {
       this.#roots.add(path)
-      this.#program = facts.record(() => {
+      program = facts.record(() => {
         const ambient = facts
           .ambientFiles()
           .filter((file) => DECLARES_SOMETHING.test(facts.readText(file) ?? ''))
-        return ts.createProgram([...ambient, ...this.#roots], OPTIONS, this.#host())
+        return ts.createProgram([...ambient, ...this.#roots], { ...OPTIONS, lib }, this.#host())
       })
-      this.#adopter = undefined
+      this.#programs.set(lib, program)
     }
-    if (this.#adopter !== asker) facts.adopt(this.#program)
-    this.#adopter = asker
-    return this.#program.result
+    if (this.#adopters.get(program.result) !== asker) facts.adopt(program)
+    this.#adopters.set(program.result, asker)
+    return program.result
   }
 
   #host(): ts.CompilerHost {
@@ -114,8 +157,9 @@ export class Checker {
       getSourceFile: (path) =>
         path.startsWith(LIBRARY_FOLDER) ? this.#library.get(path) : modules.load(resolve(path))?.ast,
       resolveModuleNameLiterals: (literals, from) =>
-        literals.map(({ text }) => {
-          const path = resolver.resolve(text, resolve(from))?.types
+        literals.map((literal) => {
+          const isNeeded = !isOnlyRendered(literal.parent, () => modules.load(resolve(from)))
+          const path = isNeeded ? resolver.resolve(literal.text, resolve(from))?.types : undefined
           const extension = path && /(?:\.d)?\.\w+$/.exec(path)?.[0]
           // An installed package without types is `any`. Its code could be megabytes long.
           const isUntyped =

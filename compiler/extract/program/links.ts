@@ -75,7 +75,7 @@ export function usesOfExport(workspace: Workspace, origin: Module, exportName: s
     for (const [from, specifier] of workspace.importersOf(exporter)) {
       if (!mayUse(workspace.facts.readText(from) ?? '', path[0] ?? '')) continue
       const module = isScript(from) ? workspace.load(from) : undefined
-      if (!module || module.isTooDeep) found.isComplete = false
+      if (!module || module.refusal) found.isComplete = false
       else for (const next of collectUses(module, specifier, path, found)) pending.push([module, next])
     }
   }

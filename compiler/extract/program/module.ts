@@ -3,6 +3,9 @@ import type { SourceFile, SourceSpan } from '../../core/diagnostics/diagnostic.j
 import { listExports, type ExportTable } from './export-table.js'
 import { Scopes } from './scopes.js'
 
+/** In characters. A larger script is a bundle or data, and its tree would take a gigabyte. */
+export const LARGEST_SCRIPT = 2 * 2 ** 20
+
 function parse(path: string, text: string): ts.SourceFile | undefined {
   const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo
   try {
@@ -24,16 +27,17 @@ export class Module implements SourceFile {
   readonly path: string
   readonly text: string
   readonly ast: ts.SourceFile
-  /** If so, `ast` is empty. */
-  readonly isTooDeep: boolean
+  /** Why `ast` is empty, if it is. */
+  readonly refusal: 'too-large' | 'too-deep' | undefined
   #scopes: Scopes | undefined
   #exports: ExportTable | undefined
 
   constructor(path: string, text: string) {
     this.path = path
     this.text = text
-    const ast = parse(path, text)
-    this.isTooDeep = !ast
+    const isTooLarge = text.length > LARGEST_SCRIPT && !path.endsWith('.d.ts')
+    const ast = isTooLarge ? undefined : parse(path, text)
+    this.refusal = ast ? undefined : isTooLarge ? 'too-large' : 'too-deep'
     this.ast = ast ?? ts.createSourceFile(path, '', ts.ScriptTarget.Latest)
   }
 
@@ -47,7 +51,7 @@ export class Module implements SourceFile {
 
   get hasSyntaxErrors(): boolean {
     const { parseDiagnostics } = this.ast as { parseDiagnostics?: readonly unknown[] }
-    return this.isTooDeep || !!parseDiagnostics?.length
+    return this.refusal !== undefined || !!parseDiagnostics?.length
   }
 
   spanOf(node: ts.Node): SourceSpan {

@@ -87,6 +87,8 @@ export class Workspace {
 
   /** Nothing for a package, or for a file that does not exist. */
   resolve(specifier: string, from: Module): string | undefined {
+    // The evaluator knows what `recipe` and `cn` do, even where the package is linked from its source.
+    if (/^windlass(?:\/|$)/.test(specifier)) return undefined
     return this.#round.resolver.resolve(specifier, from.path)?.code
   }
 

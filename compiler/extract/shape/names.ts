@@ -35,3 +35,24 @@ export function isInert({ kind, name }: Label): boolean {
   if (TEXT_ATTRIBUTE.test(name)) return true
   return kind === 'element' && !/class|^data-|^children$|^dangerously|^ref$|^on[A-Z]/i.test(name)
 }
+
+/** Roots of utilities that are also everyday nouns, and holes in front. */
+const NOUN_OR_HOLE_FIRST =
+  /^(?:(?:order|row|col|list|content|tab|field|table|select|filter|block|from|to|start|end|place|line|box|object)-|\ufdd0)/
+const IDENTIFIER_CALL =
+  /\b(?:Date\.now|Math\.random|randomUUID|uuid\w*|nanoid|useId|encodeURI\w*|get(?:Time|FullYear|Month|Date|Hours|Minutes))\(/
+const PATH_OR_DATE_WORD = /^(?:segment|host|origin|port|year|month|day|hours?|min(?:ute)?s|sec(?:ond)?s)$/
+
+/** Whether a one-word template is an id or a path by what fills it: `order-${order.id}`, `${base}/${slug}`. */
+export function isIdentifierTemplate(shape: string, holes: readonly string[]): boolean {
+  const isIdentifier = (hole: string): boolean => {
+    const name = /[\w$]*$/.exec(hole.trim().slice(-60))?.[0] ?? ''
+    return (
+      (IDENTIFIER_WORD.test(name) && !/key$/i.test(name)) ||
+      PATH_OR_DATE_WORD.test(name) ||
+      IDENTIFIER_CALL.test(hole)
+    )
+  }
+  // `${screen.id}:flex` and `${tone.id}-500` are classes all the same.
+  return NOUN_OR_HOLE_FIRST.test(shape) && !/:[a-z]|-\d/.test(shape) && holes.some(isIdentifier)
+}

@@ -8,7 +8,7 @@ export const HOLE = '\ufdd0'
 
 const MARKUP = /["'`<>={},;]/
 const ENDS_MID_CLASS = /(?:[\w\])\ufdd0][-:/]|-[[(]#?)$/
-const STARTS_MID_CLASS = /^(?:-[a-z\d[(\ufdd0]|\/[\d[\ufdd0]|:[a-z\ufdd0])/
+const STARTS_MID_CLASS = /^(?:-(?!1\b)\d+(?![\d%.]|px|r?em|deg)|-[a-z[(\ufdd0]|\/[\d[\ufdd0]|:[a-z\ufdd0])/
 const CLASS_CHARACTERS = /^[a-z\d@*!\ufdd0-][\w@*!%:/.\u0080-\uffff-]*$/
 const STRAY_PUNCTUATION = /[^\d\ufdd0]\.|\.[^\d\ufdd0]|\.$|\/[^:]*\/|:\/|::|[-:/]$|^--/
 

@@ -1,5 +1,6 @@
+import { splitLeniently } from '../../core/candidate/syntax.js'
 import type { DesignSystem } from '../../core/design-system.js'
-import { splitTopLevel } from '../../core/text/split.js'
+
 import { HOLE, isClassShaped, maskBrackets } from './shape.js'
 
 const ONLY_HOLES = /^\ufdd0+$/
@@ -39,13 +40,9 @@ export class Vocabulary {
   #judge(shape: string): boolean {
     const system = this.#system
     if (!system) return /[-:/!]/.test(shape)
-    const variants = splitTopLevel(shape, ':')
-    const written = variants.pop() ?? ''
-    if (!variants.every((variant) => this.#mayBeVariant(system, variant))) return false
-
-    let utility = written.replace(/^!|!$/g, '')
-    const { prefix } = system.theme
-    if (prefix) utility = utility.replace(new RegExp(`^(-?)${prefix}-`), '$1')
+    const { variants = [], name: utility = '' } = splitLeniently(shape, system.syntax) ?? {}
+    if (!variants.every((variant) => variant.includes(HOLE) || this.#isClass(system, '[order:0]', variant)))
+      return false
     if (!utility.includes(HOLE)) return this.#isClass(system, utility)
     if (ONLY_HOLES.test(utility.replace(/^-/, ''))) return !ONLY_HOLES.test(shape)
     if (utility.startsWith('[')) return ARBITRARY_PROPERTY.test(utility)
@@ -54,14 +51,8 @@ export class Vocabulary {
       : this.#mayStartClass(system, utility)
   }
 
-  #isClass(system: DesignSystem, name: string): boolean {
-    const { prefix } = system.theme
-    return system.rulesFor(prefix ? `${prefix}:${name}` : name).length > 0
-  }
-
-  #mayBeVariant(system: DesignSystem, variant: string): boolean {
-    if (variant.includes(HOLE) || variant === system.theme.prefix) return true
-    return this.#isClass(system, `${variant}:[order:0]`)
+  #isClass(system: DesignSystem, name: string, ...variants: string[]): boolean {
+    return system.rulesFor(system.syntax.join({ variants, name, important: false })).length > 0
   }
 
   /** `text-◌-500`, `items-◌`, `p◌-4`, `rounded◌`, `@container/◌`. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { statSync, type Stats } from 'node:fs'
 
-const SCRIPT = /\.[cm]?[jt]sx?$/
+const SCRIPT = /\.[cm]?[jt]sx?$/i
 const COMPONENT_TEMPLATE = /\.(?:vue|svelte|astro|mdx)$/
 
 export const isScript = (path: string): boolean => SCRIPT.test(path)

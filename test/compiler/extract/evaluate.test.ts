@@ -146,6 +146,11 @@ describe('objects and arrays', () => {
       "const m = new Map([['a', 1]]); m.set('b', 2); const c = `p-${m.get(k)}`; for (const n of new Set([3])) use(`m-${n}`)",
       'm-3 p-1 p-2',
     ],
+    [
+      'an index that is wrapped, and a length that is capped',
+      'export const f = (xs: string[]) => xs.map((_, i) => `delay-${(i % 2) * 75} z-${Math.min(xs.length, 1)}`)',
+      'delay-0 delay-75 z-0 z-1',
+    ],
     ['a getter', 'const t = { get n() { return 7 } }; const c = `p-${t.n}`', 'p-7'],
   ])('follows %s', expectComputed)
 })
@@ -166,6 +171,11 @@ describe('functions', () => {
     ['a method', 'const ui = { pad(n) { return `p-${n}` } }; ui.pad(5)', 'p-5'],
     ['a helper given to map', 'const pad = (n) => `p-${n}`; [1, 2].map(pad)', 'p-1 p-2'],
     ['a helper given to another', 'const run = (f) => f(6); run((n) => `p-${n}`)', 'p-6'],
+    [
+      'the methods of a class',
+      'class K { static pad(n) { return `p-${n}` } gap = (n) => `gap-${n}`; render() { return cn(K.pad(1), this.gap(2), new K().gap(3)) } }',
+      'gap-2 gap-3 p-1',
+    ],
     ['rest parameters', "const name = (...parts) => parts.join('-'); name('gap', 'x', 2)", 'gap-x-2'],
     [
       "a component's call sites",

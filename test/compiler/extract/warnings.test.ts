@@ -38,6 +38,10 @@ describe.each([false, true])('with precise: %s', (precise) => {
     ['a join', "<i className={['p', x].join('-')} />"],
     ['a replace', "<i className={x.replace('bg-', 'text-')} />"],
     ['markup in a template', 'el.innerHTML = `<p class="m-1 p-${x}">`'],
+    [
+      'a finite variable that is given any number',
+      'export function f(a: 1, b: number) { let n = a; const set = (to) => { n = to }; set(b); cn(`p-${n}`) }',
+    ],
     ['a counter', 'let n = 0; n++; <i className={`p-${n}`} />'],
     [
       'a function that escapes',
@@ -59,6 +63,10 @@ describe.each([false, true])('with precise: %s', (precise) => {
     ],
     ['a string that no class position reads', 'const label = `order-${x}`; track(label)'],
     ['classes of no utility', '<i className={`language-${x} card--${x} ${x}-wrapper ${x}__item`} />'],
+    [
+      "a library's own prefix",
+      'const prefixCls = x; <i className={`${prefixCls}-item ${prefixCls}-content-${x}`} />',
+    ],
     ['a lookup in a CSS module', '<i className={styles[`text-${x}`]} />'],
     [
       'a condition',

@@ -1,0 +1,63 @@
+import { describe, expect, test } from 'vitest'
+import { Vocabulary } from '../../../compiler/extract/shape/vocabulary.js'
+import { createCompiler } from '../../../compiler/index.js'
+import { designSystem, extractFrom } from './support.js'
+
+async function isEvaluated(source: string) {
+  let evaluated = false
+  await extractFrom(source, { onProgress: ({ phase }) => void (evaluated ||= phase === 'evaluate') })
+  return evaluated
+}
+
+test.each([
+  '<a id={`top-${n}`} href={`/p-${n}`} key={`row-${i}`} aria-controls={on ? `tab-${i}` : undefined} />',
+  '<input name={`field-${i}`} /> ',
+  'const rowId = `row-${i}`; const url = `${base}/${page}`; node.id = "col-" + i',
+  'const anchorId = (n) => `content-${n}`; function userUrl(n) { return `${base}/${n}` }',
+  "fetch(`${api}/${n}`, { headers: { 'x-request-id': `order-${Date.now()}` } })",
+  'track(`order-${order.id}`, `${year}-${month}`, `user-${name}`, `${api}/users/${n}?q=${q}`)',
+  "const next = count + step, label = `${count} items`, size = `${width}px`, path = parts.join('/')",
+  "<i className={`flex ${on ? 'p-1' : ''} ${className}`} />; <i className={'flex ' + className} />",
+  "<i className={`p-1${on ? ' m-1' : ''}`} />; <i className={'p-1' + (on ? ' m-1' : '')} />",
+  '<i className={cn("top-[calc(--spacing(4)+var(--x))] -mt-2 after:content-[\'\']", index + 1 === n && "p-1")} />',
+  "if (name.startsWith('bg-')) animate({ y: '-100%' }, '-1')",
+  '// Never write `bg-${hue}-500`.\nconst pattern = /\\d+/',
+  'const chart = { responsive: true }; const theme = { extend: {} }',
+])('a script that computes no class is not evaluated: %s', async (source) => {
+  expect(await isEvaluated(source)).toBe(false)
+})
+
+test.each([
+  'const c = `gap-${n}`',
+  'const id = `row-${n}`; <i className={id} />',
+  'const c = `order-${item.id}`; <i className={cn(c)} />',
+  'const c = a + b; <i className={c} />',
+  '<i className={name.toLowerCase()} />',
+  'const c = `${a}-${b}`',
+  "export const START = 'hover:'",
+  "recipe({ responsive: ['size'] })",
+])('a script that may compute a class is evaluated: %s', async (source) => {
+  expect(await isEvaluated(source)).toBe(true)
+})
+
+describe('the vocabulary', () => {
+  const accepted = (vocabulary: Vocabulary, shapes: string) =>
+    shapes.split(' ').filter((shape) => vocabulary.mayBeClass(shape.replaceAll('◌', '\ufdd0')))
+
+  test('tells shapes of classes from their neighbours', () => {
+    const classes =
+      'gap-◌ -mt-◌ 2xl:p-◌ items-◌ p◌-4 ◌-500 ◌/50 ◌:flex hover:◌ data-[a=◌]:flex [color:◌] w-[◌px] ◌!'
+    const others = 'user-◌ h◌ ◌px ◌-wrapper ◌/users ◌:port mailto:◌ https://◌ top-◌.png /p-◌ Row-◌ ◌◌ [◌]'
+    expect(accepted(new Vocabulary(designSystem), `${classes} ${others}`)).toEqual(classes.split(' '))
+  })
+
+  test("follows a project's utilities, tokens, variants and prefix", async () => {
+    const css = `@import "windlass" prefix(ui); @theme { --color-brand: red } @custom-variant night (&.night);
+      @utility avatar-* { width: --value([length]) }`
+    const shapes = 'ui:avatar-◌ ui:◌-brand ui:night:◌ ui:gap-◌'
+    expect(accepted(new Vocabulary((await createCompiler(css)).designSystem), shapes)).toEqual(
+      shapes.split(' '),
+    )
+    expect(accepted(new Vocabulary(designSystem), shapes)).toEqual([])
+  })
+})
