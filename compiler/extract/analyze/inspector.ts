@@ -30,7 +30,10 @@ function clientRecipes({ module, local }: Inquiry): Mention[] {
 
 /** Notes, for `extract` and `check`, where the words of one analysis come from. */
 export class Inspector {
-  readonly mentions: Mention[] = []
+  /** The words of the script's literals. */
+  readonly written: Mention[] = []
+  /** The words that its expressions evaluate to, each at its expression. */
+  readonly evaluated: Mention[] = []
   /** The words that surely reach a class position. */
   readonly classWords = new Set<string>()
   readonly varyingWords = new Set<string>()
@@ -48,9 +51,9 @@ export class Inspector {
     const classLiterals = literals.filter(
       (words) => words.length > 0 && words.every(({ text }) => this.classWords.has(text)),
     )
-    const written = new Set(literals.flat().map(({ text }) => text))
+    const literalWords = new Set(literals.flat().map(({ text }) => text))
     const isComputed = (text: string): boolean =>
-      this.classWords.has(text) && !written.has(text) && !MISSING_VALUE.test(text)
+      this.classWords.has(text) && !literalWords.has(text) && !MISSING_VALUE.test(text)
     const computedClasses = this.#built.flatMap(([{ module, node }, words]) =>
       (words.some(isComputed) && !hasGuardedPart(node, inquiry) ? words.filter(isComputed) : []).map(
         (text) => ({
@@ -61,7 +64,11 @@ export class Inspector {
       ),
     )
     return structuredClone({
-      mentions: this.mentions,
+      mentions: [
+        ...this.written,
+        ...classLiterals.flat(),
+        ...this.evaluated.filter(({ text }) => !literalWords.has(text)),
+      ],
       classLiterals,
       computedClasses,
       varyingClasses: classLiterals.flat().filter(({ text }) => this.varyingWords.has(text)),

@@ -88,9 +88,10 @@ export class ScriptAnalysis {
   #readLiterals(): void {
     const module = this.#module
     const scanned = module.hasSyntaxErrors ? scanPlaces(module.text, module.path) : []
-    for (const { candidate, offset } of scanned) this.#add({ text: candidate, file: module.path, offset })
+    for (const { candidate, offset } of scanned)
+      this.#add({ text: candidate, file: module.path, offset }, 'written')
     for (const literal of this.#survey.literals)
-      for (const mention of candidatesInLiteral(literal, module)) this.#add(mention)
+      for (const mention of candidatesInLiteral(literal, module)) this.#add(mention, 'written')
   }
 
   #hasFragments(sites: readonly ts.Expression[]): boolean {
@@ -201,14 +202,15 @@ export class ScriptAnalysis {
     const offset = this.#inspector ? this.#module.spanOf(node).start : 0
     for (const word of words)
       for (const piece of splitMarkup(shapeOf(word)))
-        for (const text of piece.split(HOLE)) this.#add({ text, file: this.#module.path, offset })
+        for (const text of piece.split(HOLE))
+          this.#add({ text, file: this.#module.path, offset }, 'evaluated')
   }
 
-  #add(mention: Mention): void {
+  #add(mention: Mention, origin: 'written' | 'evaluated'): void {
     const { text } = mention
     if (text.length > LIMITS.classLength || !(text.startsWith('--') || isClassShaped(text))) return
     this.#classes.add(text)
-    this.#inspector?.mentions.push(mention)
+    this.#inspector?.[origin].push(mention)
   }
 }
 

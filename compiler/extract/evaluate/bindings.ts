@@ -145,12 +145,13 @@ function valueOfParameter(node: ts.ParameterDeclaration, frame: Frame): Value {
     return type ? refine(argumentIn(frame.call.args), declared) : argumentIn(frame.call.args)
 
   const passed = lazy(() => {
-    if (!isFunctionNode(owner)) return UNSEEN_CALLS
+    const unseen = type ? UNSEEN_CALLS : OPAQUE
+    if (!isFunctionNode(owner)) return unseen
     const { calls, isComplete } = frame.evaluator.callersOf(owner, frame)
     const seen = calls.map((args) => argumentIn(args()))
-    return union([...seen, isComplete && calls.length > 0 ? [] : UNSEEN_CALLS])
+    return union([...seen, isComplete && calls.length > 0 ? [] : unseen])
   })
-  return refine(declared(), passed)
+  return type ? refine(declared(), passed) : passed()
 }
 
 /** `Props` in `const Box: FC<Props> = (props) => …` and `forwardRef<Element, Props>((props) => …)`. */

@@ -244,6 +244,11 @@ describe('types, by syntax', () => {
       'm-3 p-1 p-2',
     ],
     [
+      'a value or a map of values by breakpoint',
+      "export const f = (n: 1 | { md?: 2 }) => cn(typeof n === 'object' ? Object.entries(n).map(([at, m]) => `${at}:p-${m}`) : `p-${n}`)",
+      'md:p-2 p-1',
+    ],
+    [
       'an array of objects',
       'export const f = (rows: { span: 1 | 2 }[]) => rows.map(({ span }) => `col-span-${span}`)',
       'col-span-1 col-span-2',
