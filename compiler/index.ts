@@ -15,3 +15,4 @@ export {
   type ConvertOptions,
   type Skipped,
 } from './convert/index.js'
+export * from './check/index.js'

@@ -8,7 +8,7 @@ import type { Extraction, ExtractorOptions } from './extraction.js'
 import { Vocabulary } from './shape/vocabulary.js'
 import { AnalysisStore, type Analyses } from './store/analysis-store.js'
 import { DiskCache } from './store/disk-cache.js'
-import { Facts, pathsIn, type Digests } from './store/facts.js'
+import { Facts, type Digests } from './store/facts.js'
 import { isScript, statQuietly } from './store/files.js'
 import { SourceIndex, type SourceSnapshot } from './store/source-index.js'
 
@@ -18,7 +18,15 @@ interface SavedState {
   readonly analyses: Analyses
 }
 
-export interface Round {
+/** What the evaluator last gave, and what it was asked. */
+interface Evaluation extends Pick<Extraction, 'classes' | 'diagnostics' | 'dependencies'> {
+  readonly system: DesignSystem | undefined
+  readonly vocabulary: Vocabulary
+  readonly scripts: readonly string[]
+  readonly analyses: readonly Analysis[]
+}
+
+export interface Outcome {
   readonly extraction: Extraction
   readonly analyses: readonly Analysis[]
 }
@@ -51,6 +59,7 @@ export class Session {
   readonly #facts: Facts
   readonly #analyses: AnalysisStore
   #discovery: Discovery | undefined
+  #evaluation: Evaluation | undefined
 
   constructor(options: ExtractorOptions, mode: AnalysisMode) {
     this.#options = options
@@ -62,34 +71,52 @@ export class Session {
     this.#analyses = new AnalysisStore(this.#facts, options, mode, saved?.analyses)
   }
 
-  async run(changedPaths: readonly string[] | undefined, system: DesignSystem | undefined): Promise<Round> {
+  async run(changedPaths: readonly string[] | undefined, system: DesignSystem | undefined): Promise<Outcome> {
     const changed = changedPaths?.map((path) => resolve(this.#options.root, path))
     const edited = changed?.every((path) => this.#isPlainEdit(path)) ? changed : undefined
     const discovery = this.#scan(edited)
-    const vocabulary = new Vocabulary(system)
-    this.#facts.refresh(discovery.files, vocabulary, edited)
-    const analyses = await this.#analyses.update(this.#scriptsToEvaluate(discovery, vocabulary))
-    const evidence = this.#analyses.evidence()
-    this.#facts.retain(evidence)
+    const { analyses, classes, diagnostics, dependencies } = await this.#evaluate(discovery, edited, system)
     // Saving takes time in proportion to the project, which a watcher's rebuild should not pay.
     if (!changedPaths) this.#save()
 
     const candidates = this.#sources.candidates()
-    const computed = analyses.flatMap((analysis) => analysis.classes)
-    const dependencies = new Set(evidence.flatMap((questions) => [...pathsIn(questions)]))
+    const failures = [...this.#sources.failures.values()].flat().sort(compareDiagnostics)
     const extraction: Extraction = {
-      classes: computed.length > 0 ? [...new Set(candidates.concat(computed))] : candidates,
+      classes: classes.length > 0 ? [...new Set(candidates.concat(classes))] : candidates,
       responsive: analyses.flatMap((analysis) => analysis.responsive),
-      diagnostics: [
-        ...discovery.diagnostics,
-        ...[...this.#sources.failures.values()].sort(compareDiagnostics),
-        ...distinctDiagnostics(analyses),
-      ],
+      diagnostics: [...discovery.diagnostics, ...failures, ...diagnostics],
       files: discovery.files,
       directories: discovery.directories,
-      dependencies: [...dependencies].filter((path) => !this.#sources.has(path)).sort(),
+      dependencies,
     }
     return { extraction, analyses }
+  }
+
+  async #evaluate(
+    discovery: Discovery,
+    edited: readonly string[] | undefined,
+    system: DesignSystem | undefined,
+  ): Promise<Evaluation> {
+    const last = this.#evaluation?.system === system ? this.#evaluation : undefined
+    this.#evaluation = undefined
+    const vocabulary = last?.vocabulary ?? new Vocabulary(system)
+    const mayHaveChanged = this.#facts.refresh(discovery.files, vocabulary, edited)
+    const scripts = this.#scriptsToEvaluate(discovery, vocabulary)
+    // Most edits touch nothing that the evaluator has read.
+    if (last && !mayHaveChanged && scripts.join('\n') === last.scripts.join('\n'))
+      return (this.#evaluation = last)
+
+    const analyses = await this.#analyses.update(scripts)
+    const dependencies = this.#facts.retain(this.#analyses.evidence())
+    return (this.#evaluation = {
+      system,
+      vocabulary,
+      scripts,
+      analyses,
+      classes: [...new Set(analyses.flatMap((analysis) => analysis.classes))],
+      diagnostics: distinctDiagnostics(analyses),
+      dependencies: dependencies.filter((path) => !this.#sources.has(path)).sort(),
+    })
   }
 
   #isPlainEdit(path: string): boolean {

@@ -8,6 +8,8 @@ const CLASS_PROP = /^(?:class|className)$|(?:ClassName|[a-z]Class|-class)$/
 const CLASS_MAP_PROP = /^(?:classNames|classes)$|(?:ClassNames|[a-z]Classes)$/
 const IDENTIFIER_WORD =
   /^(?:id|url|uri|href|src|path|pathname|slug|endpoint|htmlFor)$|[a-z\d](?:Id|ID|Url|URL|Uri|Href|Src|Path|Key|Slug|Endpoint)$|(?:^|_)(?:ID|URL|URI|PATH|KEY|ENDPOINT)$/
+/** `classForId`, `colorByKey`: the id is what they are given, and not what they hold. */
+const ABOUT_LOOKS = /[cC]lass|[cC]olou?r|[sS]tyle|[a-z](?:By|For|From|Of)[A-Z]/
 const TEXT_ATTRIBUTE =
   /^(?:key|title|alt|placeholder|style|role|tabIndex|srcSet|viewBox|aria-.*|data-test.*)$/
 const TEXT_CALL =
@@ -28,7 +30,7 @@ export interface Label {
 /** Whether a string with this label is an id, a URL or a message, however much it looks like a class. */
 export function isInert({ kind, name }: Label): boolean {
   if (kind === 'call') return TEXT_CALL.test(name)
-  if (IDENTIFIER_WORD.test(name)) return true
+  if (IDENTIFIER_WORD.test(name)) return !ABOUT_LOOKS.test(name)
   // As a property, `key` or `title` may name a slot.
   if (kind === 'property') return name.includes('-') && TEXT_ATTRIBUTE.test(name)
   if (kind === 'variable') return name === 'key'

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs'
 import { decodeText, readBytes } from '../../io/read-text.js'
 import { Vocabulary } from '../shape/vocabulary.js'
 import { digestOf, isInPackage, stampOf, statQuietly } from './files.js'
-import type { Import } from './import-index.js'
+import type { Import, ImportIndex } from './import-index.js'
 import type { SourceIndex } from './source-index.js'
 
 type Kind = 'text' | 'entry' | 'real' | 'source' | 'ambient' | 'imports' | 'entry-points' | 'shape'
@@ -26,14 +26,9 @@ function splitQuestion(question: string): [Kind, string] {
   return [question.slice(0, space) as Kind, question.slice(space + 1)]
 }
 
-/** The paths whose change, or creation, could alter an answer. */
-export function* pathsIn(evidence: Evidence): Generator<string> {
-  for (const [question, answer] of evidence) {
-    const [kind, path] = splitQuestion(question)
-    // Looking for a package probes every folder up to the root; watching those would cost too much.
-    if (kind === 'text' || (kind === 'entry' && answer === ABSENT && !/[\\/]node_modules\b/.test(path)))
-      yield path
-  }
+/** Looking for a package probes every folder up to the root, and watching those would cost too much. */
+function isWorthWatching(kind: Kind, path: string, answer: string | undefined): boolean {
+  return kind === 'text' || (kind === 'entry' && answer === ABSENT && !/[\\/]node_modules\b/.test(path))
 }
 
 /**
@@ -50,28 +45,42 @@ export class Facts {
   #files: readonly string[] = []
   #vocabulary = new Vocabulary()
   #evidence: Evidence | undefined
+  /** The index that the answers about imports came from. */
+  #imports: ImportIndex | undefined
 
   constructor(sources: SourceIndex, digests: Digests = new Map()) {
     this.#sources = sources
     this.digests = digests
   }
 
-  /** Starts a round. With `edited`, answers about other files are kept. */
-  refresh(files: readonly string[], vocabulary: Vocabulary, edited?: readonly string[]): void {
+  /** Starts a round. With `edited`, other answers are kept. Returns whether any may have changed. */
+  refresh(files: readonly string[], vocabulary: Vocabulary, edited?: readonly string[]): boolean {
     this.#files = files
     this.#vocabulary = vocabulary
-    if (!edited) return this.#answers.clear()
-    for (const path of edited) this.#answers.delete(`text ${path}`)
-    for (const question of this.#answers.keys())
-      if (question.startsWith('imports ') || question.startsWith('entry-points '))
-        this.#answers.delete(question)
+    const { size } = this.#answers
+    if (!edited) this.#answers.clear()
+    for (const path of edited ?? []) this.#answers.delete(`text ${path}`)
+    if (this.#imports && (!edited || this.#imports !== this.#sources.imports())) {
+      this.#imports = undefined
+      for (const question of this.#answers.keys())
+        if (question.startsWith('imports ') || question.startsWith('entry-points '))
+          this.#answers.delete(question)
+    }
+
+    return !edited || this.#answers.size < size
   }
 
-  /** Forgets all that none of this evidence mentions. */
-  retain(evidence: readonly Evidence[]): void {
-    const used = new Set(evidence.flatMap((questions) => [...questions.keys()]))
+  /** Forgets all that this evidence does not mention. Returns the paths whose change, or creation, matters to it. */
+  retain(evidence: readonly Evidence[]): string[] {
+    const used = new Set<string>()
+    for (const questions of evidence) for (const question of questions.keys()) used.add(question)
     for (const question of this.#answers.keys()) if (!used.has(question)) this.#answers.delete(question)
     for (const path of this.digests.keys()) if (!used.has(`text ${path}`)) this.digests.delete(path)
+    const paths = Array.from(used, (question) => {
+      const [kind, path] = splitQuestion(question)
+      return isWorthWatching(kind, path, this.#answers.get(question)) ? [path] : []
+    })
+    return [...new Set(paths.flat())]
   }
 
   record<Result>(work: () => Result): Recorded<Result> {
@@ -131,12 +140,12 @@ export class Facts {
 
   importsNamed(stem: string): Import[] {
     this.#ask('imports', stem)
-    return this.#sources.imports().named(stem)
+    return this.#importIndex().named(stem)
   }
 
   entryPoints(): Import[] {
     this.#ask('entry-points')
-    return this.#sources.imports().entryPoints()
+    return this.#importIndex().entryPoints()
   }
 
   #ask(kind: Kind, subject = ''): string {
@@ -174,10 +183,14 @@ export class Facts {
       case 'ambient':
         return digestOf(this.#ambientFiles().join('\n'))
       case 'imports':
-        return digestOf(this.#sources.imports().named(subject).join('\n'))
+        return digestOf(this.#importIndex().named(subject).join('\n'))
       case 'entry-points':
-        return digestOf(this.#sources.imports().entryPoints().join('\n'))
+        return digestOf(this.#importIndex().entryPoints().join('\n'))
     }
+  }
+
+  #importIndex(): ImportIndex {
+    return (this.#imports ??= this.#sources.imports())
   }
 
   #ambientFiles(): string[] {

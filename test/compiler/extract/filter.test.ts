@@ -34,6 +34,7 @@ test.each([
   'const c = a + b; <i className={c} />',
   '<i className={name.toLowerCase()} />',
   'const c = `${a}-${b}`',
+  'export const toneByKey = (key: 1 | 2) => `z-${key}`',
   "export const START = 'hover:'",
   "recipe({ responsive: ['size'] })",
 ])('a script that may compute a class is evaluated: %s', async (source) => {
