@@ -1,7 +1,10 @@
 // The public types of a JS config and of the plugin API.
 
+/** A value or a whole scale: only the caller knows which a path leads to. */
+type ThemeValue = string & Readonly<Record<string, string>>
+
 /** Reads the theme by path: `theme('colors.red.500')`, `theme('spacing[2.5]', '10px')`. */
-export type ThemeFunction = <Value = string>(path: string, fallback?: unknown) => Value
+export type ThemeFunction = <Value = ThemeValue>(path: string, fallback?: unknown) => Value
 
 /** A colour that writes its own opacity. `opacityVariable` comes with `bg-opacity-*` and its kin. */
 export type ColorFunction = (options: { opacityValue?: string; opacityVariable?: string }) => string
@@ -62,7 +65,14 @@ export interface Config {
     | { readonly files: readonly ContentEntry[]; readonly relative?: boolean }
   readonly theme?: ThemeConfig & { readonly extend?: ThemeConfig }
   readonly presets?: readonly Config[]
-  readonly plugins?: readonly (PluginHandler | Plugin | PluginWithOptions<never> | false | null | undefined)[]
+  readonly plugins?: readonly (
+    | PluginHandler
+    | Plugin
+    | Pick<PluginWithOptions<never>, '__isOptionsFunction'>
+    | false
+    | null
+    | undefined
+  )[]
   readonly darkMode?: DarkMode
   readonly prefix?: string
   readonly important?: boolean | string

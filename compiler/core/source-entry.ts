@@ -8,5 +8,7 @@ export interface SourceEntry {
   readonly pattern: string
   /** `@source not`. */
   readonly negated: boolean
+  /** One of a list that templates fill with every usual folder. It is reported as empty only if all of them are. */
+  readonly optional?: boolean | undefined
   readonly span?: SourceSpan | undefined
 }

@@ -37,7 +37,7 @@ export function addContent(config: ConfigLayers, sources: ClassSources, options:
     const start = origin.file.text.indexOf(entry)
     const span =
       start === -1 ? spanOfKey(origin, 'content') : { file: origin.file, start, end: start + entry.length }
-    return { base, pattern: entry.replace(/^!/, ''), negated: entry.startsWith('!'), span }
+    return { base, pattern: entry.replace(/^!/, ''), negated: entry.startsWith('!'), optional: true, span }
   })
   // A negation in `content` counts wherever it stands in the list.
   sources.entries.unshift(...globs.toSorted((a, b) => Number(a.negated) - Number(b.negated)))

@@ -1,15 +1,15 @@
-import { existsSync, realpathSync } from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
-import { dirname, extname, join, resolve } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { compileFunction, constants } from 'node:vm'
 import type { SourceFile } from '../../core/diagnostics/diagnostic.js'
-import { WindlassError } from '../../core/diagnostics/error.js'
+import { messageOf, WindlassError } from '../../core/diagnostics/error.js'
 import { readJsonObject } from '../../io/json.js'
 import { readText } from '../../io/read-text.js'
 import { own } from '../theme/values.js'
 import { isInstalled } from './failure.js'
-import { isTypeScript, resolveAsModule, transpile } from './transpile.js'
+import { candidatesFor, isPath, resolveModule } from './resolve-module.js'
+import { isTypeScript, transpile } from './transpile.js'
 
 export interface LoaderOptions {
   /** What to give for an import instead of loading it, or nothing. */
@@ -49,15 +49,9 @@ function mayImportUs(file: SourceFile): boolean {
   return needs('tailwindcss') || needs('windlass') || MENTIONS_US.test(file.text)
 }
 
-function resolveAsRequire(specifier: string, importer: string): string | undefined {
-  try {
-    const path = createRequire(importer).resolve(specifier)
-    // Node remembers what it resolved, also after the file is renamed.
-    return existsSync(path) ? path : undefined
-  } catch {
-    return undefined
-  }
-}
+/** What Node throws for a package that imports Tailwind's modules without saying so. */
+const missesTailwind = (error: unknown): boolean =>
+  /Cannot find (?:module|package) 'tailwindcss\b/.test(messageOf(error))
 
 /**
  * Runs configs, plugins and their imports. Unlike Node's loader it reads every file afresh and in any
@@ -65,22 +59,20 @@ function resolveAsRequire(specifier: string, importer: string): string | undefin
  */
 export class ModuleLoader {
   readonly #modules = new Map<string, { exports: unknown }>()
+  #trustsPackages = true
 
   constructor(private readonly options: LoaderOptions) {}
 
   /** The real path of what `importer` names. */
   resolve(specifier: string, importer: string): string {
-    const found = resolveAsRequire(specifier, importer) ?? resolveAsModule(specifier, importer)
-    if (found) return realpathSync(found.startsWith('file:') ? fileURLToPath(found) : found)
-    const isPath = /^[./]|^\w:/.test(specifier)
-    if (isPath) {
-      const path = resolve(dirname(importer), specifier)
-      for (const ending of extname(path) ? [''] : ['.js', '.ts']) this.options.onDependency(path + ending)
-    }
+    const found = resolveModule(specifier, importer)
+    if (found) return found
+    if (isPath(specifier))
+      for (const path of candidatesFor(specifier, importer)) this.options.onDependency(path)
     throw new WindlassError({
       code: 'missing-module',
       message: `Cannot find the module \`${specifier}\`.`,
-      hint: isPath ? 'The path starts from this file.' : 'Is the package installed?',
+      hint: isPath(specifier) ? 'The path starts from this file.' : 'Is the package installed?',
     })
   }
 
@@ -91,15 +83,25 @@ export class ModuleLoader {
 
   /** A config or a plugin, which may `await` at its top level. */
   async load(file: SourceFile): Promise<unknown> {
-    if (this.#isNodes(file)) return import(pathToFileURL(file.path).href)
+    try {
+      if (this.#leavesToNode(file)) return await import(pathToFileURL(file.path).href)
+    } catch (error) {
+      this.#takeOverAfter(error)
+    }
     const { module, done } = this.#run(file, true)
     await done
     return module.exports
   }
 
-  #isNodes(file: SourceFile): boolean {
-    const { path } = file
-    return isInstalled(path) && !isTypeScript(path) && !path.endsWith('.json') && !mayImportUs(file)
+  #leavesToNode(file: SourceFile): boolean {
+    return (
+      this.#trustsPackages && isInstalled(file.path) && /\.[cm]?js$/.test(file.path) && !mayImportUs(file)
+    )
+  }
+
+  #takeOverAfter(error: unknown): void {
+    if (!missesTailwind(error)) throw error
+    this.#trustsPackages = false
   }
 
   #require(specifier: string, importer: string): unknown {
@@ -112,7 +114,12 @@ export class ModuleLoader {
     if (loaded) return loaded.exports
     if (path.endsWith('.node')) return native(path)
     const file = this.read(path)
-    return this.#isNodes(file) ? native(path) : this.#run(file, false).module.exports
+    try {
+      if (this.#leavesToNode(file)) return native(path)
+    } catch (error) {
+      this.#takeOverAfter(error)
+    }
+    return this.#run(file, false).module.exports
   }
 
   #run(

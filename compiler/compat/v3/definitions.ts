@@ -19,6 +19,10 @@ export interface Place {
   readonly followsImportant: boolean
 }
 
+export interface WrittenRule extends Pick<ClassRule, 'standsAlone'> {
+  readonly print: () => unknown
+}
+
 const matchSettings = ({ theme }: Settings, prefix: string): MatchSettings => ({
   prefix,
   opacities: recordOf(theme.read('opacity')),
@@ -82,15 +86,15 @@ export class ProjectUtilities {
     private readonly settings: Settings,
   ) {}
 
-  /** Rules that are printed when a class of theirs is used. Gives what prints each. */
-  addRules(nodes: readonly CssNode[], place: Place, expand: Expand): (() => unknown)[] {
+  /** Rules that are printed when a class of theirs is used. Gives each with what prints it. */
+  addRules(nodes: readonly CssNode[], place: Place, expand: Expand): WrittenRule[] {
     return classRulesOf(flatten(nodes)).map((rule) => {
       const written = expand([...rule.bodies.keys()].join(', '), [rule.node], rule.node.source)
       const utilities = Array.from(rule.bodies, ([name, body]): StaticUtility => ({
         kind: 'static',
         name,
         onlyFor: 'markup',
-        component: place.layer === 'components',
+        component: place.layer !== 'utilities',
         styles: deferringErrors(expand(`.${name}`, body, rule.node.source)),
       }))
       for (const utility of utilities) this.registry.addCustom(utility)
@@ -99,21 +103,21 @@ export class ProjectUtilities {
         { ...place, written },
         rule.standsAlone,
       )
-      return written
+      return { print: written, standsAlone: rule.standsAlone }
     })
   }
 
   /** Rules that are printed where they stand, and whose classes `@apply` can use. */
-  addApplicable(nodes: readonly CssNode[], layer: LayerName, expand: Expand): void {
+  addApplicable(nodes: readonly CssNode[], expand: Expand): void {
     for (const rule of classRulesOf(flatten(nodes))) {
-      this.layout.add(this.#addApplied(rule, expand), { layer, followsImportant: false })
+      this.layout.add(this.#addApplied(rule, expand), { layer: 'unlayered', followsImportant: false })
     }
   }
 
   addMatchers(matchers: readonly Matcher[], place: Place, prefix: string): void {
     const utilities = matchers
       .flatMap((matcher) => utilitiesOf(matcher, matchSettings(this.settings, prefix)))
-      .map((utility) => ({ ...utility, component: place.layer === 'components' }))
+      .map((utility) => ({ ...utility, component: place.layer !== 'utilities' }))
     for (const utility of utilities) this.registry.addCustom(utility)
     this.layout.add(utilities, place)
   }

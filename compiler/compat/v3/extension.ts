@@ -18,22 +18,22 @@ import { createStandIns } from '../load/stand-ins.js'
 import { runPlugins } from '../plugins/run-plugins.js'
 import { breakpointsOfScreens, readScreens } from '../theme/screens.js'
 import { baseStyles } from './base.js'
-import { createCoreUtilities, ProjectUtilities } from './definitions.js'
+import { createCoreUtilities, ProjectUtilities, type WrittenRule } from './definitions.js'
 import { createEdition } from './edition.js'
 import { OrderedLayout } from './layout.js'
 import { createTarget } from './plugin-target.js'
 import { readSettings, type Settings, themeText } from './settings.js'
-import { isPlace, resolveScreens, settlePlaces, takeLayers } from './stylesheet.js'
+import { isPlace, LAYER_NAMES, resolveScreens, settlePlaces, takeLayers } from './stylesheet.js'
 import { createSyntax } from './syntax.js'
 import { addMediaVariants, addStateVariants, compareAsWritten } from './variants.js'
 
-/** A warning, since the build fails only if the rule is used. */
-function mistakeIn(print: () => unknown): Diagnostic[] {
+/** A warning for a rule that may go unused. The build fails only if it is used. */
+function mistakeIn({ print, standsAlone }: WrittenRule): Diagnostic[] {
   try {
     print()
     return []
   } catch (error) {
-    if (error instanceof WindlassError) return [{ ...error.diagnostic, severity: 'warning' }]
+    if (error instanceof WindlassError && !standsAlone) return [{ ...error.diagnostic, severity: 'warning' }]
     throw error
   }
 }
@@ -54,7 +54,7 @@ class Tailwind3 implements Extension {
   readonly #settings: Settings
   readonly #utilities: ProjectUtilities
   /** The stylesheet's own layered rules. */
-  #layered: (() => unknown)[] = []
+  #layered: WrittenRule[] = []
   #readByPlugins: ReadonlySet<string> = new Set()
 
   constructor(
@@ -83,21 +83,20 @@ class Tailwind3 implements Extension {
     const { variants } = this.dialect
     const settings = this.#settings
     const utilities = this.#utilities
-    const base = baseStyles(settings)
+    utilities.addRules(baseStyles(settings), { layer: 'base', followsImportant: false }, expand)
     addStateVariants(variants, settings)
-    this.#readByPlugins = runPlugins(config, createTarget({ settings, utilities, variants, base, expand }))
+    this.#readByPlugins = runPlugins(config, createTarget({ settings, utilities, variants, expand }))
     addMediaVariants(variants, settings, readDarkMode(config))
 
     const screens = readScreens(settings.theme.read('screens'))
     const { rest, layers } = takeLayers(resolveScreens(directives.nodes, screens))
     const referenced = takeLayers(resolveScreens(directives.referenced, screens)).rest
-    this.#layered = (['components', 'utilities'] as const).flatMap((layer) =>
+    this.#layered = LAYER_NAMES.flatMap((layer) =>
       utilities.addRules(layers[layer], { layer, followsImportant: layer === 'utilities' }, expand),
     )
-    utilities.addApplicable([...base, ...layers.base], 'base', expand)
-    utilities.addApplicable([...referenced, ...rest], 'unlayered', expand)
-    directives.hasUtilitiesPlace ||= someNode(rest, (node) => isPlace(node, 'components'))
-    directives.nodes = settlePlaces(rest, [...base, ...layers.base])
+    utilities.addApplicable([...referenced, ...rest], expand)
+    directives.hasUtilitiesPlace = LAYER_NAMES.some((layer) => someNode(rest, (node) => isPlace(node, layer)))
+    directives.nodes = settlePlaces(rest)
   }
 
   complete(): readonly Diagnostic[] {

@@ -22,12 +22,18 @@ const UNITLESS =
 const inPixels: NumberFormat = (value, property) =>
   value === 0 || UNITLESS.test(property) ? String(value) : `${value}px`
 
+/** `@defaults` asks for variables that every element has anyway, and `msFlex` means `-ms-flex`. */
+function asPlainCss(node: CssNode): CssNode[] | undefined {
+  if (node.kind === 'at-rule' && node.name === 'defaults') return []
+  return node.kind === 'declaration' && node.property.startsWith('ms-')
+    ? [{ ...node, property: `-${node.property}` }]
+    : undefined
+}
+
 export interface TargetParts {
   readonly settings: Settings
   readonly utilities: ProjectUtilities
   readonly variants: VariantRegistry
-  /** Receives the plugins' base styles. */
-  readonly base: CssNode[]
   readonly expand: Expand
 }
 
@@ -37,7 +43,7 @@ const placeOf = ({ layer, respectImportant = layer === 'utilities' }: Placement)
 })
 
 /** Plugins give their classes the prefix, and keep components apart from utilities. */
-export function createTarget({ settings, utilities, variants, base, expand }: TargetParts): PluginTarget {
+export function createTarget({ settings, utilities, variants, expand }: TargetParts): PluginTarget {
   const { theme, prefix, separator, important, hasCorePlugin } = settings
   const screens = readScreens(theme.read('screens'))
   const prefixOf = ({ respectPrefix = true }: Placement): string => (respectPrefix ? prefix : '')
@@ -47,11 +53,8 @@ export function createTarget({ settings, utilities, variants, base, expand }: Ta
       const expanded = expand(name, nodes)
       return () => runUserCode(origin, expanded)
     }
-  // `@defaults` asks for variables that every element has anyway.
   const plain = (nodes: readonly CssNode[]): readonly CssNode[] =>
-    transform(resolveScreens(nodes, screens), (node) =>
-      node.kind === 'at-rule' && node.name === 'defaults' ? [] : undefined,
-    )
+    transform(resolveScreens(nodes, screens), asPlainCss)
   const finished = (matcher: Matcher, placement: Placement): Matcher => ({
     ...matcher,
     styles(value, modifier) {
@@ -70,9 +73,8 @@ export function createTarget({ settings, utilities, variants, base, expand }: Ta
     formatNumber: inPixels,
     prefix: (selector) => prefixSelector(selector, prefix),
     hasCorePlugin,
-    addBase(nodes) {
-      for (const node of plain(nodes)) base.push(node)
-    },
+    addBase: (nodes, origin) =>
+      void utilities.addRules(plain(nodes), { layer: 'base', followsImportant: false }, expandFor(origin)),
     addRules: (nodes, placement) =>
       void utilities.addRules(
         prefixClasses(plain(nodes), prefixOf(placement)),

@@ -9,7 +9,7 @@ import { unquote } from '../../core/text/split.js'
 import type { Screen } from '../theme/screens.js'
 import { queryOfScreen } from './variants.js'
 
-const LAYER_NAMES = ['base', 'components', 'utilities'] as const
+export const LAYER_NAMES = ['base', 'components', 'utilities'] as const
 export type Layers = Record<(typeof LAYER_NAMES)[number], CssNode[]>
 
 const isAtRule = (node: CssNode, ...names: string[]): node is AtRule =>
@@ -72,21 +72,21 @@ export function takeLayers(stylesheet: readonly CssNode[]): {
     if (!layer || node.kind !== 'at-rule') return undefined
     const nodes = withoutVariantLists(node.nodes)
     if (!placed.includes(layer)) return nodes
-    for (const inner of nodes) layers[layer].push(inner)
-    return []
+    for (const inner of nodes) if (!isAtRule(inner, 'import')) layers[layer].push(inner)
+    return nodes.filter((inner) => isAtRule(inner, 'import'))
   })
   return { rest, layers }
 }
 
 /** Leaves one place for each part. Variants go to the end, unless `@tailwind variants` says otherwise. */
-export function settlePlaces(stylesheet: readonly CssNode[], base: readonly CssNode[]): CssNode[] {
+export function settlePlaces(stylesheet: readonly CssNode[]): CssNode[] {
   const seen = new Set<string>()
   const nodes = transform(stylesheet, (node) => {
     if (!isAtRule(node, 'tailwind')) return undefined
     const part = node.params === 'screens' ? 'variants' : node.params
     if (seen.has(part)) return []
     seen.add(part)
-    return part === 'base' ? base : [atRule('tailwind', part)]
+    return [atRule('tailwind', part)]
   })
   const end = seen.has('variants') ? [] : [atRule('tailwind', 'variants')]
   // Bundlers move a web font's `@import` above the `@tailwind` lines, so projects rely on that.

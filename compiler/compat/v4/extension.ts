@@ -6,6 +6,7 @@ import { WindlassError } from '../../core/diagnostics/error.js'
 import { type Dialect, standardDialect } from '../../core/dialect.js'
 import { type Directives, UTILITIES_PLACE } from '../../core/directives/read-directives.js'
 import type { Extension } from '../../core/extension.js'
+import { breakpointsOf } from '../../core/theme/breakpoints.js'
 import type { Theme } from '../../core/theme/theme.js'
 import { createVariants } from '../../core/variants/index.js'
 import { readDarkMode } from '../config/dark-mode.js'
@@ -92,11 +93,12 @@ export async function extendWithConfig(directives: Directives, host: Host): Prom
   const variants = createVariants(theme)
   const { configured, resolved, read } = joinThemes(config, theme)
   const screens = readScreens(configured.section('screens'))
-  const standard = standardDialect(theme, variants)
-  const dialect: Dialect = {
-    ...standard,
-    breakpoints: standard.breakpoints.length > 0 ? standard.breakpoints : breakpointsOfScreens(screens),
-  }
+  const minimums = Object.fromEntries(breakpointsOf(theme).map(({ name, value }) => [name, value]))
+  const breakpoints = breakpointsOfScreens([
+    ...readScreens(minimums),
+    ...screens.filter(({ name }) => !(name in minimums)),
+  ])
+  const dialect: Dialect = { ...standardDialect(theme, variants), breakpoints }
 
   return {
     dialect,

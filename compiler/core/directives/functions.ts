@@ -44,7 +44,7 @@ function unknownToken(path: string, theme: Theme): WindlassError {
   const closest = closestWord(path, theme.tokens.keys())
   const hint = closest
     ? `Did you mean \`${closest}\`?`
-    : 'Define it in `@theme`, or give a fallback as a second argument.'
+    : `Define it in ${theme.readPath ? 'the config' : '`@theme`'}, or give a fallback as a second argument.`
   return new WindlassError({ code: 'unknown-theme-value', message: `The theme has no \`${path}\`.`, hint })
 }
 

@@ -24,7 +24,7 @@ function hintFor(className: string, { designSystem, layerClasses, writtenClasses
   const closest = designSystem.suggest(className) ?? closestWord(className, layerClasses)
   return closest
     ? `Did you mean \`${closest}\`?`
-    : 'Check its spelling, or define it in `@theme` or with `@utility`.'
+    : `Check its spelling, or define it ${theme.tokens.size === 0 ? 'in the config or in this stylesheet' : 'in `@theme` or with `@utility`'}.`
 }
 
 export function unknownAppliedClass(className: string, context: ApplyContext): Problem {

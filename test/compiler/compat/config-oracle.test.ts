@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import colors from '../../../compiler/compat/entries/colors.js'
 import defaultTheme from '../../../compiler/compat/entries/default-theme.js'
+import { createCompiler } from '../../../compiler/index.js'
 import { expectSameAsTailwind, WITHOUT_PREFLIGHT } from '../../support/differential.js'
 import { repositoryRoot } from '../../support/project.js'
 import { projectWith, require } from './support.js'
@@ -216,5 +217,35 @@ describe('the modules that configs import', () => {
         ),
       )
     expect(plain(defaultTheme)).toEqual(plain(require('tailwindcss/defaultTheme')))
+  })
+})
+
+describe('where Windlass means to do more than Tailwind', () => {
+  test.each([
+    [
+      '{ theme: { colors: { ink: ({ opacityValue }) => `rgb(1 2 3 / ${opacityValue})` } } }',
+      'fill-ink',
+      'rgb(1 2 3 / 1)',
+    ],
+    ["{ theme: { width: ({ theme }) => ({ a: theme('spacing.4') }) } }", 'w-a', 'width: 1rem'],
+    [
+      "{ theme: { extend: { transitionDuration: { DEFAULT: '1s' } } } }",
+      'transition',
+      'var(--tw-duration, 1s)',
+    ],
+    [
+      "{ theme: { screens: { paper: { raw: 'print' } } } }",
+      'container',
+      /^\.container \{\s+width: 100%;\s+\}\s+$/,
+    ],
+    [
+      "{ plugins: [({ addUtilities }) => addUtilities({ '@media print': { '.A': { top: 0 } } })] }",
+      'A',
+      '@media print',
+    ],
+  ])('%s', async (config, className, css) => {
+    const base = projectWith([], { 'config.cjs': `module.exports = ${config}` })
+    const { designSystem } = await createCompiler(`${WITHOUT_PREFLIGHT} @config "./config.cjs";`, { base })
+    expect(designSystem.cssFor(className)).toMatch(css)
   })
 })

@@ -62,7 +62,13 @@ function filters(names: readonly string[], composed: Declarations): Table {
     const write = (value: unknown): CssNode[] =>
       declarations({ [`--tw-${name}`]: listOf(value).map(call).join(' '), ...composed })
     const pluginName = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
-    return [pluginName, matching({ [name]: write }, { negative: name.endsWith('hue-rotate') })]
+    return [
+      pluginName,
+      matching(
+        { [name]: write },
+        { negative: name.endsWith('hue-rotate'), mergeGroup: name.endsWith('blur') ? name : undefined },
+      ),
+    ]
   })
   return Object.fromEntries(entries)
 }
