@@ -22,11 +22,17 @@ export function findClues(text: string): Clues | undefined {
   const surroundings = new Surroundings(text)
   const shapes = new Set<string>()
   const isCertain = collectShapes(text, surroundings, shapes) || hasBareClassOperation(text, surroundings)
-  const hasResponsive = text.includes('responsive') && RESPONSIVE.test(text)
-  const hasExtend = text.includes('extend') && EXTEND.test(text)
+  const hasResponsive = RESPONSIVE.test(text)
+  // A search for text is the faster, the rarer its first letter is.
+  const hasExtend = text.includes('xtend') && EXTEND.test(text)
   if (!isCertain && !hasResponsive && !hasExtend && shapes.size === 0) return undefined
   // The copy frees the file's text, which a slice of it would keep in memory.
-  return { shapes: isCertain ? [] : structuredClone([...shapes]), isCertain, hasResponsive, hasExtend }
+  return {
+    shapes: isCertain ? [] : (JSON.parse(JSON.stringify([...shapes])) as string[]),
+    isCertain,
+    hasResponsive,
+    hasExtend,
+  }
 }
 
 /** Returns true as soon as shapes cannot settle the matter. */

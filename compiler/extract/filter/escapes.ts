@@ -25,6 +25,7 @@ function unescape(word: string): string {
  * Scanning these too spares such files the evaluator.
  */
 export function unescapedWords(text: string): string {
+  if (!text.includes('\\') && !/&[a-z#]/.test(text)) return ''
   const words: string[] = []
   const escapeStart = new RegExp(ESCAPE_START)
   let previousEnd = 0

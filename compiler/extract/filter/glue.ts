@@ -41,7 +41,7 @@ function templateWord(text: string, start: number, seen: Set<number>): Omit<Glue
   if (head.length === REACH) return { word: undefined }
   const opensTemplate = text[start - head.length - 1] === '`'
   // The escape of a line break or a tab parts words too.
-  let word = head.replace(/^.*\\[ntr]/, '')
+  let word = head.includes('\\') ? head.replace(/^.*\\[ntr]/, '') : head
   if (opensTemplate && startsMidClass(word + HOLE)) word = HOLE + word
   const holes: string[] = []
   let index = start
@@ -67,11 +67,11 @@ export function* templateGlue(text: string): Generator<Glue> {
   const seen = new Set<number>()
   for (let start = text.indexOf('${'); start >= 0; start = text.indexOf('${', start + 2)) {
     if (seen.delete(start)) continue
-    const glue = templateWord(text, start, seen)
-    if (glue.word === HOLE) continue
+    const { word, isDoubtful = false } = templateWord(text, start, seen)
+    if (word === HOLE) continue
     const from = Math.max(0, start - TEMPLATE_REACH)
     const backtick = text.slice(from, start).lastIndexOf('`')
-    yield { ...glue, offset: backtick < 0 ? start : from + backtick }
+    yield { word, offset: backtick < 0 ? start : from + backtick, isDoubtful }
   }
 }
 

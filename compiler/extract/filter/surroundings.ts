@@ -20,7 +20,9 @@ const LABELS: readonly (readonly [Label['kind'], RegExp])[] = [
 const IN_COMMENT = behind(String.raw`(?:^|\n)[ \t]{0,80}(?:\/\/|\/?\*+ )(?:(?!\*\/)[^\n]){0,300}`)
 
 const CLASS_FUNCTION = [...CLASS_LIST_FUNCTIONS, ...RECIPE_FUNCTIONS].join('|')
-const CLASS_OPENER = String.raw`[cC]lass(?:Names?|es)?(?:=(?=\{)|: ?| \+?= )|classList\.\w+(?=\()|\b(?:${CLASS_FUNCTION})(?=\()`
+/** Each branch opens with one fixed character, which makes the search several times faster. */
+const CLASS_OPENER = String.raw`lass(?:(?<=[cC]lass)(?:Names?|es)?(?:=(?=\{)|: ?| \+?= )|(?<=class)List\.\w+(?=\())|\((?<=\b(?:${CLASS_FUNCTION})\()`
+const SHORT_TEXT = 50_000
 const VALUE_OR_CONDITION = /'[^'\n]*'|"[^"\n]*"|([=!<>]=+ ?)?([\w$.]+)( ?(?:[=!]=|[<>]|&&|\?[^?.]))?/g
 
 /** Where the expression that starts at `start` ends, judged by its brackets alone. */
@@ -37,12 +39,23 @@ function expressionEnd(text: string, start: number): number {
   return text.length
 }
 
+/** The names whose values, rather than whose truth, these expressions use. */
+function namesReadIn(expressions: readonly string[]): Set<string> {
+  const names = new Set<string>()
+  for (const expression of expressions) {
+    for (const [, compared, path, tested] of expression.matchAll(VALUE_OR_CONDITION))
+      if (path && !compared && !tested) for (const part of path.split('.')) names.add(part)
+  }
+  return names
+}
+
 /** Tells from the text nearby, without parsing, what a string in a script is used for. */
 export class Surroundings {
   readonly #text: string
   /** The start and end of each class position, in order. */
   #bounds: number[] | undefined
   #classNames: Set<string> | undefined
+  #expressions: string[] | undefined
 
   constructor(text: string) {
     this.#text = text
@@ -78,8 +91,9 @@ export class Surroundings {
     const bounds: number[] = []
     const opener = new RegExp(CLASS_OPENER, 'g')
     while (opener.test(this.#text)) {
-      const end = expressionEnd(this.#text, opener.lastIndex)
-      bounds.push(opener.lastIndex, end)
+      const start = this.#text[opener.lastIndex - 1] === '(' ? opener.lastIndex - 1 : opener.lastIndex
+      const end = expressionEnd(this.#text, start)
+      bounds.push(start, end)
       opener.lastIndex = end
     }
     return (this.#bounds = bounds)
@@ -98,16 +112,13 @@ export class Surroundings {
   }
 
   #isReadAsClass({ name }: Label): boolean {
-    if (!this.#classNames) {
-      this.#classNames = new Set()
-      const bounds = this.#classBounds()
-      for (let index = 0; index < bounds.length; index += 2) {
-        const expression = this.#text.slice(bounds[index], bounds[index + 1])
-        for (const [, compared, path, tested] of expression.matchAll(VALUE_OR_CONDITION))
-          if (path && !compared && !tested) for (const part of path.split('.')) this.#classNames.add(part)
-      }
-    }
-    return this.#classNames.has(name)
+    const bounds = this.#classBounds()
+    this.#expressions ??= bounds.flatMap((start, index) =>
+      index % 2 ? [] : this.#text.slice(start, bounds[index + 1]),
+    )
+    // Reading names is dear, and in a short text a search rules most out.
+    if (this.#text.length < SHORT_TEXT && !this.#expressions.some((text) => text.includes(name))) return false
+    return (this.#classNames ??= namesReadIn(this.#expressions)).has(name)
   }
 }
 
