@@ -25,13 +25,13 @@ function outerTokens(selector: string): string[] {
   return tokens
 }
 
-/** `.a::before:hover` becomes `.a:hover::before`. No pseudo-element has attributes or classes, so those always go first. */
+/** `.a::before:hover` becomes `.a:hover::before`. What tests the element itself, such as `:is(.dark *)`, goes before any pseudo-element. */
 function pseudoElementsLast(selector: string): string {
   const tokens: string[] = []
   let element = -1
   for (const token of outerTokens(selector)) {
     if (COMBINATOR.test(token)) element = -1
-    if (element !== -1 && /^[[.]/.test(token)) tokens.splice(element++, 0, token)
+    if (element !== -1 && /^[[.]|^:(?:is|where|has)\(/.test(token)) tokens.splice(element++, 0, token)
     else tokens.push(token)
     if (element === -1 && token.startsWith('::')) element = tokens.length - 1
   }

@@ -107,6 +107,8 @@ describe('variants', () => {
             (kind) => variants.filter((name) => kind.test(name)).length < 2,
           ),
         )
+        // A pseudo-element has no children to space.
+        .filter(([variants, name]) => name !== 'space-x-1' || !variants.some((one) => /^file$|::/.test(one)))
         .map(([variants, name]) => [...variants, name].join(':'))
       await expectSameAsTailwind3({ config: `{ darkMode: ${darkMode} }`, classes: classes.join(' ') })
     },
