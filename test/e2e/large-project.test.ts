@@ -1,8 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { afterAll, expect, it } from 'vitest'
+import { afterAll, expect, it, onTestFinished, vi } from 'vitest'
 import { runCli } from '../support/cli.js'
 import { createFolder, removeFolder, repositoryRoot } from '../support/project.js'
 
@@ -41,9 +40,8 @@ it.skipIf(availableParallelism() < 2)(
   },
 )
 
-it("finds the helpers' script from the command line's bundle", () => {
-  const chunks = join(dist, 'cli/chunks')
-  const code = readdirSync(chunks).map((name) => readFileSync(join(chunks, name), 'utf8'))
-  const [script = 'none'] = /[\w./]+scan-worker\.js/.exec(code.join('')) ?? []
-  expect(existsSync(join(chunks, script))).toBe(true)
+it.skipIf(availableParallelism() < 2)("finds the helpers' script from the command line's bundle", () => {
+  vi.stubEnv('NODE_DEBUG', 'worker')
+  onTestFinished(() => void vi.unstubAllEnvs())
+  expect(runCli(root, ['-i', 'app.css']).stderr).toContain('/dist/compiler/extract/store/scan-worker.js')
 })

@@ -20,13 +20,10 @@ const FILES_PER_HELPER = 1000
 /** Each costs some 20 MB. */
 const MAX_HELPERS = 3
 
-/** Spelled so that it also holds from the command line's bundle, which lies as deep in `dist`. */
-const WORKER_PATH = '../../extract/store/scan-worker.js'
-
 function startHelper(job: ScanJob): Helper | undefined {
   const { port1, port2 } = new MessageChannel()
   try {
-    const worker = new Worker(new URL(WORKER_PATH, import.meta.url), {
+    const worker = new Worker(new URL('./scan-worker.js', import.meta.url), {
       workerData: { job, port: port2 },
       transferList: [port2],
       // The host's loaders and preloads are not for this thread.
