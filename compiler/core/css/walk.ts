@@ -24,22 +24,22 @@ export function transform(
   replace: (node: CssNode, parent: ParentNode | undefined) => readonly CssNode[] | undefined,
   parent?: ParentNode,
 ): readonly CssNode[] {
-  const result: CssNode[] = []
-  let changed = false
+  // Most lists do not change, so one is copied only from its first change on.
+  let result: CssNode[] | undefined
+  let index = 0
   for (const node of nodes) {
-    const replacement = replace(node, parent)
-    if (replacement) {
-      for (const added of replacement) result.push(added)
-      changed ||= replacement.length !== 1 || replacement[0] !== node
-    } else if (isParent(node)) {
+    let replacement = replace(node, parent)
+    if (!replacement && isParent(node)) {
       const children = transform(node.nodes, replace, node)
-      result.push(children === node.nodes ? node : { ...node, nodes: children })
-      changed ||= children !== node.nodes
-    } else {
-      result.push(node)
+      if (children !== node.nodes) replacement = [{ ...node, nodes: children }]
     }
+    if (replacement && (replacement.length !== 1 || replacement[0] !== node)) {
+      result ??= nodes.slice(0, index)
+      for (const added of replacement) result.push(added)
+    } else result?.push(node)
+    index++
   }
-  return changed ? result : nodes
+  return result ?? nodes
 }
 
 /** The declarations that style an element: those of hoisted rules are left out. */

@@ -3,12 +3,14 @@ import { joinNeighbours, withoutEmptyRules } from '../css/tidy.js'
 import { unwrap } from '../css/unwrap.js'
 import { transform } from '../css/walk.js'
 import { type Directives, UTILITIES_PLACE } from '../directives/read-directives.js'
+import { oncePer } from '../once.js'
 import { inCascadeOrder, type Sortable } from '../order/cascade.js'
 import { escapeIdentifier } from '../text/escape.js'
 import type { Theme } from '../theme/theme.js'
 import type { Utility } from '../utilities/utility.js'
 import type { VariantRegistry } from '../variants/registry.js'
 import { withColorMixFallbacks } from './color-mix.js'
+import { type Separated, separateHoisted } from './hoist.js'
 
 /** One rule of a class. A class has several when several utilities accept it. */
 export interface CompiledRule extends Sortable {
@@ -36,14 +38,40 @@ export function toRule({ candidate, styles }: CompiledRule): Rule {
   return rule(`.${escapeIdentifier(candidate.className)}`, styles)
 }
 
+const isNamedLayer = (node: CssNode): boolean =>
+  node.kind === 'at-rule' && node.name === 'layer' && node.params !== ''
+
+/** A rule is placed and finished once, so that a rebuild works only on the rules that are new. */
 export function standardLayout(theme: Theme, variants: VariantRegistry): Layout {
+  const placed = new WeakMap<CompiledRule, Separated>()
+  const placeRules = (rules: readonly CompiledRule[], source: Directives['utilitiesSource']): CssNode[] => {
+    const nodes: CssNode[] = []
+    // Hundreds of rules hoist the same few registrations, which later steps then meet only once.
+    const hoisted = new Map<string | CssNode, CssNode>()
+    for (const compiled of rules) {
+      const parts = placed.get(compiled) ?? separateHoisted([{ ...toRule(compiled), source }])
+      placed.set(compiled, parts)
+      nodes.push(...parts.body)
+      for (const node of parts.hoisted) {
+        const key = node.kind === 'at-rule' && node.name === 'property' ? node.params : node
+        if (!hoisted.has(key)) hoisted.set(key, node)
+      }
+    }
+    return hoisted.size > 0 ? [...nodes, { kind: 'hoisted', nodes: [...hoisted.values()] }] : nodes
+  }
+  const finishNode = oncePer((node: CssNode) =>
+    unwrap(withoutEmptyRules(withColorMixFallbacks([node], theme))),
+  )
+  const finishEach = (nodes: readonly CssNode[]): readonly CssNode[] =>
+    transform(nodes, (node) => (isNamedLayer(node) ? undefined : finishNode(node)))
+
   return {
     sort: (rules) => inCascadeOrder(rules, variants),
     place: (stylesheet, rules, source) =>
       transform(stylesheet, (node) => {
-        if (node === UTILITIES_PLACE) return rules.map((compiled) => ({ ...toRule(compiled), source }))
+        if (node === UTILITIES_PLACE) return placeRules(rules, source)
         return node.kind === 'at-rule' && node.name === 'tailwind' ? [] : undefined
       }),
-    finish: (nodes) => joinNeighbours(unwrap(withoutEmptyRules(withColorMixFallbacks(nodes, theme)))),
+    finish: (nodes) => joinNeighbours(finishEach(nodes)),
   }
 }
