@@ -60,7 +60,7 @@ function convertElements(
       settings: refined.flatMap(({ settings }) => settings),
       classes: refined.flatMap(({ classes }) => classes),
     }
-    converted.set(name, convertElement(statements, { finder, nearest, isMerged: recipe, inherited }))
+    converted.set(name, convertElement(statements, { finder, nearest, inherited }))
   }
   return new Map(Array.from(elements.keys(), (name) => [name, converted.get(name) ?? NOTHING]))
 }
@@ -71,9 +71,8 @@ export function convertCss(css: string, system: DesignSystem, options: Conversio
   const pieces = piecesOf(parseCss({ path: options.from ?? '<input>', text: css }))
   const styleRules = pieces.filter((piece) => piece.kind === 'styles')
   const rem = options.rem ?? remSizeOf(styleRules)
-  const utilities = new UtilityFinder(
-    new Catalog({ system, rem, variables: new Variables(styleRules, system.theme) }),
-  )
+  const catalog = new Catalog({ system, rem, variables: new Variables(styleRules, system.theme) })
+  const utilities = new UtilityFinder(catalog, options.recipe ?? false)
   const variants = new VariantFinder(system, rem)
   const blocks = options.recipe ? new Blocks(styleRules, variants) : undefined
 

@@ -16,8 +16,7 @@ export interface ChosenClass extends Choice<Setting> {
 export interface Context {
   readonly finder: UtilityFinder
   readonly nearest: boolean
-  /** Whether the classes go into a recipe, which merges them. */
-  readonly isMerged: boolean
+
   /** The settings and classes of the selector that this one refines. */
   readonly inherited: { readonly settings: readonly Setting[]; readonly classes: readonly ChosenClass[] }
 }
@@ -76,7 +75,7 @@ function isInForce(
  * round therefore learns which variables are set, until no class relies on one of them.
  */
 export function chooseClasses(settings: readonly Setting[], context: Context): ChosenClass[] {
-  const { finder, nearest, isMerged, inherited } = context
+  const { finder, nearest, inherited } = context
   const { system } = finder.catalog.environment
   const all = [...inherited.settings, ...settings]
   const groups = groupsOf(settings)
@@ -105,7 +104,7 @@ export function chooseClasses(settings: readonly Setting[], context: Context): C
     const neighbours: Neighbours = {
       contested: contestedFor(group.conditions),
       isVertical: vertical,
-      joinsModifiers: !isMerged && !nearest,
+      joinsModifiers: !finder.isMerged && !nearest,
       tolerates: (extra, isReliable) =>
         extra.reads.length > 0 && (nearest || (isReliable && isInForce(extra, group, all, finder))),
     }

@@ -91,7 +91,7 @@ function solve(statements: readonly Statement[], context: Context): Attempt | Fa
   const tooMany = crowded(written)
   if (tooMany) return tooMany
   const live = withoutNeedlessResets(withoutOverridden(written), inherited.settings, finder)
-  const settings = withRestatedLineHeights(withSafePseudoElements(live, inherited.settings))
+  const settings = withRestatedLineHeights(withSafePseudoElements(live))
 
   let current = bestSpelling(
     nearest ? settings.map((setting) => snapped(setting, finder)) : settings,

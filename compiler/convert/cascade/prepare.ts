@@ -18,6 +18,8 @@ import { compareInSource, rivalries, type Setting, withoutOverridden } from './s
 // The steps from an element's statements to the settings that need a class. `inherited` are the
 // settings of the selector that this one refines, as `.btn--large` refines `.btn`.
 
+const BORDER_SIDES = ['border-top', 'border-right', 'border-bottom', 'border-left']
+
 export function isVertical(parts: readonly Part[]): boolean {
   return parts.some(({ property, value }) => property === 'writing-mode' && !value.startsWith('horizontal'))
 }
@@ -29,12 +31,15 @@ export function splitIntoSettings(
 ): Setting[] {
   const { variables } = finder.catalog.environment
   const vertical = isVertical([...statements, ...inherited])
-  const split = statements.map((statement) => {
-    const { property, value, rule } = statement
-    const parts =
-      vertical && isLogical(property) ? undefined : splitShorthand(property, value, variables.peekFrom(rule))
-    return { statement, parts }
-  })
+  // Beside `border-bottom`, `border: none` reads best side by side: `border-0 border-b`.
+  const bySides = statements.some(({ property }) => BORDER_SIDES.includes(property))
+  const partsOf = ({ property, value, rule }: Statement): Part[] | undefined => {
+    if (vertical && isLogical(property)) return undefined
+    const shorthands = bySides && property === 'border' ? BORDER_SIDES : [property]
+    const parts = shorthands.flatMap((name) => splitShorthand(name, value, variables.peekFrom(rule)) ?? [])
+    return parts.length > 0 ? parts : undefined
+  }
+  const split = statements.map((statement) => ({ statement, parts: partsOf(statement) }))
   // To undo `[background:var(--x)]` by longhands would take eight classes, so its rivals stay whole too.
   const whole = new Set(
     [...split.flatMap(({ statement, parts }) => (parts ? [] : statement)), ...inherited]
@@ -43,8 +48,8 @@ export function splitIntoSettings(
   )
   return split.flatMap(({ statement, parts }) => {
     const { property, value, alternatives } = statement
-    const isOff = property === 'transition' && value === 'none'
-    return ((whole.has(property) && !isOff ? undefined : parts) ?? [{ property, value }]).flatMap((part) =>
+
+    return ((whole.has(property) ? undefined : parts) ?? [{ property, value }]).flatMap((part) =>
       alternatives.map((conditions) => ({ ...part, statement, conditions })),
     )
   })
@@ -74,26 +79,23 @@ export function withoutNeedlessResets(
         (!own.has(other) || compareInSource(reset, other) > 0) &&
         canHoldTogether(reset.conditions, other.conditions) &&
         finder.canonical(other.property, other.value) !== finder.canonical(reset.property, reset.value)
-      if (rivals.some(undoes)) needed.add(reset)
+      // The zero of `border: 0` undoes the width that a line has by default.
+      if (reset.value === '0' || rivals.some(undoes)) needed.add(reset)
     }
   }
   return settings.filter((setting) => !setting.reset || needed.has(setting))
 }
 
 /** `before:` makes a box appear. It is right only where the stylesheet gave that box its `content`. */
-export function withSafePseudoElements(
-  settings: readonly Setting[],
-  inherited: readonly Setting[],
-): Setting[] {
-  const all = [...inherited, ...settings]
-  const contents = all.filter(({ property }) => property === 'content')
+export function withSafePseudoElements(settings: readonly Setting[]): Setting[] {
+  const contents = settings.filter(({ property }) => property === 'content')
   const hasContent = ({ conditions }: Setting): boolean =>
     contents.some(
       (content) =>
         implies(conditions, content.conditions) && targetOf(content.conditions) === targetOf(conditions),
     )
   const unsafe = new Set(
-    all
+    settings
       .filter(
         (one) =>
           targetOf(one.conditions) &&

@@ -22,6 +22,7 @@ const isOnRoot = (rule: StyleRule): boolean => rule.selectors.some(({ text }) =>
 export class Variables {
   readonly #values = new Map<string, Set<string>>()
   readonly #everywhere = new Set<string>()
+  readonly #ownNames = new Map<StyleRule, ReadonlySet<string>>()
   readonly #samples = new Map<string, string | undefined>()
 
   constructor(
@@ -29,6 +30,7 @@ export class Variables {
     private readonly theme: Theme,
   ) {
     for (const rule of rules) {
+      this.#ownNames.set(rule, new Set(rule.declarations.map(({ property }) => property)))
       const isGlobal = isOnRoot(rule) || rule.selectors.some(({ text }) => text === 'body')
       for (const { property, value } of rule.declarations) {
         if (!isCustomProperty(property)) continue
@@ -52,7 +54,7 @@ export class Variables {
    * voids a whole shorthand, but only one of its longhands.
    */
   peekFrom(rule: StyleRule): Peek {
-    const own = new Set(rule.declarations.map(({ property }) => property))
+    const own = this.#ownNames.get(rule)
     return (word) => this.#peek(word, own, 0)
   }
 

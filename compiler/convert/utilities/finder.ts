@@ -30,7 +30,11 @@ export function gives(outcome: Outcome, value: string): boolean {
 export class UtilityFinder {
   readonly #found = new Map<string, readonly Match[]>()
 
-  constructor(readonly catalog: Catalog) {}
+  /** `isMerged` says that the classes will pass through a merge, as those of a recipe do. */
+  constructor(
+    readonly catalog: Catalog,
+    readonly isMerged: boolean,
+  ) {}
 
   canonical(property: string, value: string): string {
     return canonicalValue(property, value, this.catalog.environment.rem)
@@ -110,7 +114,9 @@ export class UtilityFinder {
     const inner = /^[a-z-]+\(([^()]*)\)$/.exec(written)?.[1]
     const openings = this.catalog.openingsFor(property).filter(({ root }) => root[0] !== '-')
     const values = openings.map(({ root, hint }) => {
-      const hints = hint ? ['', `${hint}:`] : ['', 'color:']
+      // The compiler can tell that `font-[Inter]` is a family. A merge takes it for a weight.
+      const needsHint = this.isMerged && hint === 'family-name'
+      const hints = [...(needsHint ? [] : ['']), `${hint || 'color'}:`]
       const names = hints.flatMap((prefix) => [
         ...(variable ? [`${root}-(${prefix}${variable})`] : []),
         ...[...texts, ...(inner && !variable ? spellings(inner) : [])].map(

@@ -59,11 +59,13 @@ function foldCall(name: string, inside: string): string | undefined {
 
 /** Without the empty layers that utilities reserve for rings, and with each colour last. */
 function shadow(value: string): string {
+  // A variable may hold `none`, which cannot stand among other layers.
+  if (value.includes('var(')) return value
   const layers = splitTopLevel(value, ',').map((layer) => {
     const words = wordsOf(layer)
     const lengths = words.filter((word) => parseQuantity(word))
     const others = words.filter((word) => !parseQuantity(word))
-    if (others.some((word) => word.includes('(') && !parseColor(word))) return layer
+    if (others.some((word) => word.startsWith('calc('))) return layer
     while (lengths.length > 2 && lengths.at(-1) === '0') lengths.pop()
     return [...lengths, ...others.sort()].join(' ')
   })

@@ -65,12 +65,13 @@ const line: Splitter = (value, peek, property) => {
   if (!found) return undefined
   const { width = 'medium', style = 'none', color = 'currentcolor' } = found
   const isDrawn = style.toLowerCase() !== 'none' && parseQuantity(width)?.amount !== 0
-  // Only a whole line has a class for its style. One side is taken away by its width.
+  // Only a whole line has a class for its style, so one side is taken away by its width. An outline
+  // keeps its width without a style, which a border does not.
   const isSide = property.includes('-')
   const parts = isDrawn
     ? [part('width', width, ''), part('style', style, ''), part('color', color, '')]
     : [
-        part('width', isSide ? '0' : undefined, width, 'idle'),
+        part('width', isSide ? '0' : property === 'outline' ? found.width : undefined, width, 'idle'),
         part('style', isSide ? undefined : 'none', style, 'idle'),
         part('color', found.color, color, 'idle'),
       ]
