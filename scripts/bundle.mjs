@@ -38,16 +38,15 @@ const ownModuleUrls = {
   },
 }
 
-/** `windlass/browser`: one classic script, with the compiler and our stylesheets inside. */
-function bundleBrowserScript() {
-  const entry = 'compiler/integrations/browser/index.ts'
+/** One classic script, whose exports become the global `name`. */
+function bundleScript(entry, name, fileName) {
   return build({
     ...common,
     plugins: [asciiOnly],
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       emptyOutDir: false,
-      lib: { entry, name: 'windlass', formats: ['iife'], fileName: () => 'browser.js' },
+      lib: { entry, name, formats: ['iife'], fileName: () => fileName },
       rolldownOptions: { output: { postFooter: licencesIn } },
     },
   })
@@ -91,4 +90,10 @@ function bundleCommandLine() {
   })
 }
 
-await Promise.all([bundleBrowserScript(), bundleCommandLine()])
+await Promise.all([
+  // `windlass/browser`, with the compiler and our stylesheets inside.
+  bundleScript('compiler/integrations/browser/index.ts', 'windlass', 'browser.js'),
+  // Only the playground converts in a browser, so pages that use `windlass/browser` do not pay for it.
+  bundleScript('compiler/convert/playground.ts', 'windlassConvert', 'playground/convert.js'),
+  bundleCommandLine(),
+])

@@ -23,6 +23,7 @@ function showBuild(page, build) {
   byId('size').textContent = `${(new Blob([build.css]).size / 1000).toFixed(1)} kB of CSS, before minifying`
   byId('css').value = build.css
   byId('css').dispatchEvent(new Event('input'))
+  document.dispatchEvent(new CustomEvent('build', { detail: build }))
 }
 
 /** Keeps the frame's document in step with the editors, until `signal` aborts. */

@@ -1,21 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import type { Browser, Locator, Page } from 'playwright'
+import type { Browser, Page } from 'playwright'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { launchChromium, skipBrowserTests } from '../support/chromium.js'
 import { repositoryRoot } from '../support/project.js'
-
-const RED = 'rgb(255, 0, 0)'
-const BLUE = 'rgb(0, 0, 255)'
-
-const styleOf = (element: Locator, property: string) =>
-  expect.poll(
-    () => element.evaluate((node, name) => getComputedStyle(node).getPropertyValue(name), property),
-    {
-      timeout: 10_000,
-    },
-  )
+import { BLUE, RED, styleOf } from './computed-style.js'
 
 describe.skipIf(skipBrowserTests)('in Chromium', () => {
   let browser: Browser
@@ -25,8 +14,7 @@ describe.skipIf(skipBrowserTests)('in Chromium', () => {
   afterAll(() => browser.close())
 
   async function newPage() {
-    // With no colour scheme forced, a frame follows the element that holds it.
-    const page = await browser.newPage({ colorScheme: null, viewport: { width: 1440, height: 800 } })
+    const page = await browser.newPage({ viewport: { width: 1440, height: 800 } })
     onTestFinished(() => page.close())
     return page
   }
@@ -110,68 +98,6 @@ describe.skipIf(skipBrowserTests)('in Chromium', () => {
       const { page, p } = await open('<p class="flex">')
       await page.evaluate(() => document.head.replaceChildren())
       await styleOf(p, 'display').toBe('flex')
-    })
-  })
-
-  describe('the playground', () => {
-    const url = pathToFileURL(join(repositoryRoot, 'examples/playground/index.html')).href
-
-    async function open() {
-      const page = await newPage()
-      await page.goto(url)
-      const press = (name: string) => page.getByRole('button', { name }).click()
-      const type = async (pane: string, text: string) => {
-        await press(pane)
-        await page.getByRole('textbox', { name: pane }).fill(text)
-      }
-      const problems = () => expect.poll(() => page.locator('#problems').textContent())
-      return { page, press, type, problems, preview: page.frameLocator('#preview') }
-    }
-
-    it('shows its sample at either width, light and dark', async () => {
-      const { press, problems, preview } = await open()
-      const buttons = preview.locator('div:has(> button)')
-      await styleOf(buttons, 'flex-direction').toBe('row')
-      await press('Phone')
-      await styleOf(buttons, 'flex-direction').toBe('column')
-      await styleOf(preview.locator('article'), 'background-color').toBe('rgb(255, 255, 255)')
-      await press('Dark')
-      await styleOf(preview.locator('article'), 'background-color').toMatch(/^oklch/)
-      await problems().toBe('')
-    })
-
-    it('follows the markup and the theme, and shows their CSS and mistakes', async () => {
-      const { page, type, problems, preview } = await open()
-      await type('Markup', '<p class="text-sea felx">Hello</p>')
-      await type('Theme', '@theme { --color-sea: blue }')
-      await styleOf(preview.locator('p'), 'color').toBe(BLUE)
-      expect(await page.inputValue('#css')).toContain('.text-sea {')
-      expect(await page.inputValue('#css')).not.toContain('.rounded-3xl')
-      await problems().toBe('`felx` has no CSS. Did you mean `flex`?')
-      await type('Theme', '\n.a {')
-      await problems().toContain('Theme error on line 2: Unclosed block.')
-    })
-
-    it('keeps whatever is typed inside the preview', async () => {
-      const { page, type, preview } = await open()
-      const escape = `</style></textarea></pre><img id=out src=data:, onerror="top.document.title='out'">`
-      await type('Theme', `.a { content: '${escape.replaceAll("'", '`')}' } body { display: block }`)
-      await type(
-        'Markup',
-        `${escape}<img name=body><p class="before:content-['</style><b_id=out>'] text-[red]">Hello</p>
-         <a href="javascript:top.document.title='out'" target=_self>script</a>
-         <a href="about:blank" target=_top>top</a> <a href="about:blank" target=_self>away</a>`,
-      )
-      await styleOf(preview.locator('p'), 'color').toBe(RED)
-      for (const name of ['script', 'top', 'away']) await preview.getByRole('link', { name }).click()
-      await type('Markup', '<p class="text-[blue]">Still here</p>')
-      await styleOf(preview.getByText('Still here'), 'color').toBe(BLUE)
-      await styleOf(page.locator('body'), 'display').toBe('grid')
-      expect([page.url(), await page.title(), await page.locator('#out').count()]).toEqual([
-        url,
-        'Windlass playground',
-        0,
-      ])
     })
   })
 })

@@ -3,7 +3,7 @@ import { type Choice, Cover, type Neighbours } from '../utilities/cover.js'
 import type { Outcome } from '../utilities/effect.js'
 import { gives, type UtilityFinder } from '../utilities/finder.js'
 import { type Conditions, implies, keyOf, targetOf, variantsOf } from '../variants/condition.js'
-import { isVertical } from './prepare.js'
+import { isVertical, isWaker } from './prepare.js'
 import { isImportant, type Setting } from './setting.js'
 
 /** A class of the result, with the settings that it stands for. */
@@ -100,10 +100,14 @@ export function chooseClasses(settings: readonly Setting[], context: Context): C
     )
 
   const vertical = isVertical(all)
+  const hasLoneWidth = all.some(
+    ({ statement }) => /^border.*-width$/.test(statement.property) && isWaker(statement),
+  )
   const classesOf = (group: Group): ChosenClass[] => {
     const neighbours: Neighbours = {
       contested: contestedFor(group.conditions),
       isVertical: vertical,
+      hasLoneWidth,
       joinsModifiers: !finder.isMerged && !nearest,
       tolerates: (extra, isReliable) =>
         extra.reads.length > 0 && (nearest || (isReliable && isInForce(extra, group, all, finder))),

@@ -20,6 +20,16 @@ import { compareInSource, rivalries, type Setting, withoutOverridden } from './s
 
 const BORDER_SIDES = ['border-top', 'border-right', 'border-bottom', 'border-left']
 
+const familyOf = (property: string): string | undefined => property.split('-')[0]
+
+/** A lone `border-width` or `transition-property`, which can switch on again what a shorthand switched off. */
+export function isWaker({ property, value }: Statement): boolean {
+  return (
+    /^(?:border|outline|transition|text-decoration).*-(?:width|style|property|line)$/.test(property) &&
+    !/^(?:0(?:px)?|none)$/.test(value)
+  )
+}
+
 export function isVertical(parts: readonly Part[]): boolean {
   return parts.some(({ property, value }) => property === 'writing-mode' && !value.startsWith('horizontal'))
 }
@@ -33,10 +43,16 @@ export function splitIntoSettings(
   const vertical = isVertical([...statements, ...inherited])
   // Beside `border-bottom`, `border: none` reads best side by side: `border-0 border-b`.
   const bySides = statements.some(({ property }) => BORDER_SIDES.includes(property))
+  const awake = new Set(
+    [...statements, ...inherited.map(({ statement }) => statement)]
+      .filter(isWaker)
+      .map(({ property }) => familyOf(property)),
+  )
   const partsOf = ({ property, value, rule }: Statement): Part[] | undefined => {
     if (vertical && isLogical(property)) return undefined
     const shorthands = bySides && property === 'border' ? BORDER_SIDES : [property]
-    const parts = shorthands.flatMap((name) => splitShorthand(name, value, variables.peekFrom(rule)) ?? [])
+    const knowledge = { peek: variables.peekFrom(rule), isAwake: awake.has(familyOf(property)) }
+    const parts = shorthands.flatMap((name) => splitShorthand(name, value, knowledge) ?? [])
     return parts.length > 0 ? parts : undefined
   }
   const split = statements.map((statement) => ({ statement, parts: partsOf(statement) }))
@@ -55,8 +71,6 @@ export function splitIntoSettings(
   })
 }
 
-const familyOf = (property: string): string | undefined => property.split('-')[0]
-
 /** A longhand that a shorthand only reset needs a class where it undoes another declaration. */
 export function withoutNeedlessResets(
   settings: readonly Setting[],
@@ -65,25 +79,19 @@ export function withoutNeedlessResets(
 ): Setting[] {
   const all = [...inherited, ...settings]
   const own = new Set(settings)
-  // A lone `border-style` can draw the line that `border: 0` took away, and then the rest of it shows.
-  const wakers = all
-    .map(({ statement }) => statement.property)
-    .filter((name) => /-(?:width|style|property|line)$/.test(name))
-  const awake = new Set(wakers.map(familyOf))
   const needed = new Set<Setting>()
   for (const rivals of rivalries(all)) {
     for (const reset of rivals) {
-      if (!reset.reset || (reset.reset === 'idle' && !awake.has(familyOf(reset.property)))) continue
+      if (!reset.isReset) continue
       const undoes = (other: Setting): boolean =>
-        !other.reset &&
+        !other.isReset &&
         (!own.has(other) || compareInSource(reset, other) > 0) &&
         canHoldTogether(reset.conditions, other.conditions) &&
         finder.canonical(other.property, other.value) !== finder.canonical(reset.property, reset.value)
-      // The zero of `border: 0` undoes the width that a line has by default.
-      if (reset.value === '0' || rivals.some(undoes)) needed.add(reset)
+      if (rivals.some(undoes)) needed.add(reset)
     }
   }
-  return settings.filter((setting) => !setting.reset || needed.has(setting))
+  return settings.filter((setting) => !setting.isReset || needed.has(setting))
 }
 
 /** `before:` makes a box appear. It is right only where the stylesheet gave that box its `content`. */

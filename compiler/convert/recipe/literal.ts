@@ -1,7 +1,7 @@
 /** A value of the generated module. A map is an object, whatever its keys are called. */
 export type Literal = string | boolean | readonly Literal[] | ReadonlyMap<string, Literal>
 
-const LINE_WIDTH = 100
+const LONGEST_LINE = 60
 
 /** Between whichever quotes need no escape, so that a text scan finds `content-['']` as it is. */
 function quoted(text: string): string {
@@ -31,6 +31,6 @@ export function printLiteral(value: Literal, indent = ''): string {
   const line = `${open} ${items.join(', ')} ${close}`
   const isFlat =
     indent !== '' && !isList(value) && [...value.values()].every((item) => typeof item !== 'object')
-  if (isFlat && line.length + indent.length < LINE_WIDTH - 20) return line
+  if (isFlat && line.length <= LONGEST_LINE) return line
   return [open, ...items.map((item) => `${inner}${item},`), indent + close].join('\n')
 }

@@ -54,7 +54,7 @@ function configOf(recipe: Recipe, system: DesignSystem): Map<string, Literal> {
   if (recipe.marker)
     slots.set(
       'base',
-      `${system.syntax.join({ variants: [], name: recipe.marker, important: false })} ${slots.get('base')}`.trim(),
+      `${system.syntax.join({ variants: [], name: system.syntax.utilityPrefix + recipe.marker, important: false })} ${slots.get('base')}`.trim(),
     )
 
   const single = new Map(

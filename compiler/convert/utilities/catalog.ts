@@ -78,12 +78,12 @@ export class Catalog {
     return outcomesOf(this.effectOf(name)).map(({ property }) => property)
   }
 
-  /** A value from each end of the list and from each namespace: `text-` has colours and sizes. */
+  /** A number, and a value from each end of the list and from each namespace: `text-` has colours and sizes. */
   #samplesOf(utility: FunctionalUtility): string[] {
     const { theme } = this.environment.system
     const listed = utility.listedValues(theme)
     const tokens = (utility.namespaces ?? []).flatMap((namespace) => theme.names([namespace]).slice(0, 1))
-    return [...listed.slice(0, 1), ...listed.slice(-1), ...tokens]
+    return ['1', ...listed.slice(0, 1), ...listed.slice(-1), ...tokens]
   }
 
   #probeOpenings(root: string): void {

@@ -9,6 +9,8 @@ export interface Neighbours {
   readonly contested: ReadonlySet<string>
   /** In vertical text `px-4` is not left and right. */
   readonly isVertical: boolean
+  /** Whether one sets a border's width alone, and so would show a style that was given to a line of no width. */
+  readonly hasLoneWidth: boolean
   /** Whether `text-sm leading-5` may be written `text-sm/5`. */
   readonly joinsModifiers: boolean
   /** Whether a class may set this beside what was asked for. It is reliable if no other class changes it. */
@@ -63,6 +65,7 @@ export class Cover<Wanted extends Part> {
       .flatMap((offer) => [offer, ...this.#withModifier(offer)])
       .sort(
         (a, b) =>
+          Number(a.rank === RANKS.arbitraryProperty) - Number(b.rank === RANKS.arbitraryProperty) ||
           b.purpose.length - a.purpose.length ||
           a.rank - b.rank ||
           a.extras.length - b.extras.length ||
@@ -85,7 +88,11 @@ export class Cover<Wanted extends Part> {
       const wanted = this.#wanted.get(outcome.property)
       const isReliable = !outcome.reads.some((variable) => neighbours.contested.has(variable))
       if (!wanted) {
-        if (!isUnseenStyle(outcome, outcomes) && !neighbours.tolerates(outcome, isReliable)) return undefined
+        if (
+          !(isUnseenStyle(outcome, outcomes) && !neighbours.hasLoneWidth) &&
+          !neighbours.tolerates(outcome, isReliable)
+        )
+          return undefined
         offer.extras.push(outcome)
       } else if (isReliable && gives(outcome, this.#values.get(wanted) ?? '')) {
         offer.covers.push(wanted)

@@ -5,11 +5,8 @@ import { isList, wordsOf } from './text.js'
 export interface Part {
   readonly property: string
   readonly value: string
-  /**
-   * The shorthand left this longhand out, and so set it to its initial value. An `idle` one has no
-   * effect for now, as the colour of `border: none` has none.
-   */
-  readonly reset?: 'initial' | 'idle'
+  /** The shorthand left this longhand out, and so set it to its initial value. */
+  readonly isReset?: boolean
 }
 
 const SIDES = ['top', 'right', 'bottom', 'left']

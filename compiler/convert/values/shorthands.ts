@@ -10,8 +10,18 @@ import { isList, isWideKeyword, parseQuantity, wordsOf } from './text.js'
 export type Peek = (word: string) => string | undefined
 export const UNKNOWN = 'unknown'
 
+/** What the rest of the stylesheet means for a shorthand. */
+export interface Knowledge {
+  readonly peek: Peek
+  /**
+   * Whether a lone longhand may switch on again what the shorthand switches off. If none can, the
+   * colour of `border: none` and the duration of `transition: none` need no class.
+   */
+  readonly isAwake: boolean
+}
+
 type Test = (word: string) => boolean
-type Splitter = (value: string, peek: Peek, property: string) => Part[] | undefined
+type Splitter = (value: string, knowledge: Knowledge, property: string) => Part[] | undefined
 
 const oneOf =
   (words: string): Test =>
@@ -50,31 +60,30 @@ function assign<Slot extends string>(
 }
 
 /** A longhand with its written value, or else reset to `initial`. */
-function part(
-  property: string,
-  written: string | undefined,
-  initial: string,
-  reset: Part['reset'] = 'initial',
-): Part {
-  return written === undefined ? { property, value: initial, reset } : { property, value: written }
+function part(property: string, written: string | undefined, initial = ''): Part {
+  return written === undefined ? { property, value: initial, isReset: true } : { property, value: written }
+}
+
+/** The least that takes a line away. One side has no class for its style, and an outline keeps its width without one. */
+function erased(line: string, width: string | undefined): Part[] {
+  if (line.includes('-')) return [part('width', '0')]
+  return [part('style', 'none'), ...(line === 'outline' && width ? [part('width', width)] : [])]
 }
 
 /** `border`, one of its sides, or `outline`. */
-const line: Splitter = (value, peek, property) => {
+const line: Splitter = (value, { peek, isAwake }, property) => {
   const found = assign(wordsOf(value), peek, { width: isLineWidth, style: isLineStyle, color: isColor })
   if (!found) return undefined
   const { width = 'medium', style = 'none', color = 'currentcolor' } = found
   const isDrawn = style.toLowerCase() !== 'none' && parseQuantity(width)?.amount !== 0
-  // Only a whole line has a class for its style, so one side is taken away by its width. An outline
-  // keeps its width without a style, which a border does not.
-  const isSide = property.includes('-')
-  const parts = isDrawn
-    ? [part('width', width, ''), part('style', style, ''), part('color', color, '')]
-    : [
-        part('width', isSide ? '0' : property === 'outline' ? found.width : undefined, width, 'idle'),
-        part('style', isSide ? undefined : 'none', style, 'idle'),
-        part('color', found.color, color, 'idle'),
-      ]
+  const parts =
+    isDrawn || isAwake
+      ? [
+          part('width', isDrawn ? width : found.width, width),
+          part('style', style),
+          part('color', isDrawn ? color : found.color, color),
+        ]
+      : erased(property, found.width)
   return parts.flatMap((one) => {
     const name = `${property}-${one.property}`
     return (splitBox(name, one.value) ?? [{ property: name }]).map((side) => ({
@@ -85,7 +94,7 @@ const line: Splitter = (value, peek, property) => {
 }
 
 /** One layer, with no box keywords: `#fff url(a.png) no-repeat center / cover`. */
-const background: Splitter = (value, peek) => {
+const background: Splitter = (value, { peek }) => {
   const [before = [], after = [], extra] = splitTopLevel(value, '/').map(wordsOf)
   const size = after.splice(
     0,
@@ -112,7 +121,7 @@ const background: Splitter = (value, peek) => {
   ]
 }
 
-const transition: Splitter = (value, peek) => {
+const transition: Splitter = (value, { peek, isAwake }) => {
   const isName: Test = (word) => /^[a-z-]+$/.test(word) && !oneOf('normal allow-discrete')(word)
   const found = assign(wordsOf(value), peek, {
     duration: isTime,
@@ -121,18 +130,18 @@ const transition: Splitter = (value, peek) => {
     name: isName,
   })
   if (!found || isList(value)) return undefined
+  if (found.name === 'none' && !isAwake) return [part('transition-property', 'none')]
   // Utilities have timing defaults of their own, so those of CSS are spelled out.
-  const isOff = found.name === 'none'
   return [
-    part('transition-property', found.name ?? 'all', ''),
-    part('transition-duration', found.duration ?? (isOff ? undefined : '0s'), '0s', 'idle'),
-    part('transition-timing-function', found.easing ?? (isOff ? undefined : 'ease'), 'ease', 'idle'),
-    part('transition-delay', found.delay, '0s', isOff ? 'idle' : 'initial'),
+    part('transition-property', found.name ?? 'all'),
+    part('transition-duration', found.duration ?? '0s'),
+    part('transition-timing-function', found.easing ?? 'ease'),
+    part('transition-delay', found.delay, '0s'),
     part('transition-behavior', undefined, 'normal'),
   ]
 }
 
-const textDecoration: Splitter = (value, peek) => {
+const textDecoration: Splitter = (value, { peek, isAwake }) => {
   const found = assign(wordsOf(value), peek, {
     line: oneOf('none underline overline line-through'),
     style: oneOf('solid double dotted dashed wavy'),
@@ -140,29 +149,29 @@ const textDecoration: Splitter = (value, peek) => {
     thickness: isLength,
   })
   if (!found?.line) return undefined
-  const reset = found.line === 'none' ? 'idle' : 'initial'
+  if (found.line === 'none' && !isAwake) return [part('text-decoration-line', 'none')]
   return [
-    part('text-decoration-line', found.line, ''),
-    part('text-decoration-style', found.style, 'solid', reset),
-    part('text-decoration-color', found.color, 'currentcolor', reset),
-    part('text-decoration-thickness', found.thickness, 'auto', reset),
+    part('text-decoration-line', found.line),
+    part('text-decoration-style', found.style, 'solid'),
+    part('text-decoration-color', found.color, 'currentcolor'),
+    part('text-decoration-thickness', found.thickness, 'auto'),
   ]
 }
 
-const listStyle: Splitter = (value, peek) => {
+const listStyle: Splitter = (value, { peek }) => {
   const found = assign(wordsOf(value), peek, {
     position: oneOf('inside outside'),
     type: (word) => /^[a-z-]+$/.test(word),
   })
   if (!found?.type || value.includes('var(')) return undefined
   return [
-    part('list-style-type', found.type, ''),
+    part('list-style-type', found.type),
     part('list-style-position', found.position, 'outside'),
     part('list-style-image', undefined, 'none'),
   ]
 }
 
-const flexFlow: Splitter = (value, peek) => {
+const flexFlow: Splitter = (value, { peek }) => {
   const found = assign(wordsOf(value), peek, {
     direction: oneOf('row row-reverse column column-reverse'),
     wrap: oneOf('nowrap wrap wrap-reverse'),
@@ -179,10 +188,10 @@ const font: Splitter = (value) => {
   if (size === undefined) return undefined
   return [
     part('font-style', style, 'normal'),
-    part('font-weight', weight, ''),
-    part('font-size', size, ''),
-    part('line-height', height, ''),
-    part('font-family', family, ''),
+    part('font-weight', weight),
+    part('font-size', size),
+    part('line-height', height),
+    part('font-family', family),
     ...['stretch', 'variant-caps', 'variant-ligatures', 'variant-numeric'].map((name) =>
       part(`font-${name}`, undefined, 'normal'),
     ),
@@ -208,11 +217,11 @@ export function resetsLonghands(property: string): boolean {
 }
 
 /** The longhands of a declaration. Nothing for a longhand, and for a shorthand that has to stay whole. */
-export function splitShorthand(property: string, value: string, peek: Peek): Part[] | undefined {
+export function splitShorthand(property: string, value: string, knowledge: Knowledge): Part[] | undefined {
   const splitter = SPLITTERS.get(property)
-  if (splitter) return isWideKeyword(value) ? undefined : splitter(value, peek, property)
+  if (splitter) return isWideKeyword(value) ? undefined : splitter(value, knowledge, property)
   const words = wordsOf(value)
   // A variable that stands alone may hold a value for each side.
-  const isCertain = words.length === 1 ? !/^var\(/i.test(value) : words.every(peek)
+  const isCertain = words.length === 1 ? !/^var\(/i.test(value) : words.every(knowledge.peek)
   return isCertain ? splitBox(property, value) : undefined
 }

@@ -83,6 +83,7 @@ export class VariantFinder {
       const quoted = head.replace(/\[\s*([\w-]+)\s*([~|^$*]?=)\s*([\w-]+)\s*\]/g, '[$1$2"$3"]')
       return withoutLayout(quoted)
         .replace(/ ?([>+~=]) ?/g, '$1')
+        .replace(/^(&:\w+\():is\(([^()]*)\)\)$/, '$1$2)')
         .replace('(2n+1)', '(odd)')
         .replace('(2n)', '(even)')
     }
