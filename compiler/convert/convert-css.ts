@@ -1,7 +1,8 @@
 import { parseCss } from '../core/css/parse.js'
 import type { DesignSystem } from '../core/design-system.js'
+import type { Context } from './cascade/classes.js'
 import { type ConvertedElement, convertElement } from './cascade/element.js'
-import { hoverNote, notesOf } from './notes.js'
+import { hoverNote, keyframesNotes, notesOf } from './notes.js'
 import { Blocks } from './recipe/blocks.js'
 import { printRecipes } from './recipe/module.js'
 import { type Conversion, inSourceOrder } from './result.js'
@@ -11,6 +12,7 @@ import { gatherStatements, type Placer, type Statement } from './source/statemen
 import { remSizeOf, Variables } from './source/variables.js'
 import { Catalog } from './utilities/catalog.js'
 import { UtilityFinder } from './utilities/finder.js'
+import { isCustomProperty } from './values/text.js'
 import { propsOf } from './variants/condition.js'
 import { VariantFinder } from './variants/finder.js'
 import { QueryReader } from './variants/queries.js'
@@ -41,10 +43,13 @@ function placeByName(variants: VariantFinder): Placer {
 
 /** The selectors that this one may refine, closest first: `.btn` for `.btn--large`, `.btn-large` and `.btn.large`. */
 function refinedBy(selector: string): string[] {
-  const cuts = Array.from(selector.matchAll(/(?<=[^.-])(?:-+|\.)(?!.*__)/g), ({ index }) =>
-    selector.slice(0, index),
-  )
-  return cuts.slice(0, MOST_NAME_PARTS).reverse()
+  const names: string[] = []
+  // What comes before `__` is another element.
+  const start = selector.lastIndexOf('__')
+  for (const { index } of selector.matchAll(/(?<=[^.-])[-.]/g)) {
+    if (index > start && names.length < MOST_NAME_PARTS) names.unshift(selector.slice(0, index))
+  }
+  return names
 }
 
 function convertElements(
@@ -53,14 +58,20 @@ function convertElements(
   { nearest = false, recipe = false }: ConversionOptions,
 ): Map<string, ConvertedElement> {
   const converted = new Map<string, ConvertedElement>()
+  const handedDown = new Map<string, Context['inherited']>()
   // Shorter names first, so that `.btn` is done before `.btn--large` looks at it.
   for (const [name, statements] of [...elements].sort(([a], [b]) => a.length - b.length)) {
-    const refined = recipe ? [] : refinedBy(name).flatMap((other) => converted.get(other) ?? [])
+    const refined = recipe ? [] : refinedBy(name).flatMap((other) => handedDown.get(other) ?? [])
     const inherited = {
       settings: refined.flatMap(({ settings }) => settings),
       classes: refined.flatMap(({ classes }) => classes),
     }
-    converted.set(name, convertElement(statements, { finder, nearest, inherited }))
+    const element = convertElement(statements, { finder, nearest, inherited })
+    converted.set(name, element)
+    handedDown.set(name, {
+      settings: element.settings.filter(({ property }) => !isCustomProperty(property)),
+      classes: element.classes.filter(({ effect }) => effect.writes.length > 0),
+    })
   }
   return new Map(Array.from(elements.keys(), (name) => [name, converted.get(name) ?? NOTHING]))
 }
@@ -97,6 +108,7 @@ export function convertCss(css: string, system: DesignSystem, options: Conversio
     skipped: leftover.skipped(),
     notes: inSourceOrder([
       ...notes,
+      ...keyframesNotes(pieces, system),
       ...hoverNote(
         [...elements.values()].flatMap(({ classes }) => classes),
         system,

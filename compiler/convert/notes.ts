@@ -3,6 +3,7 @@ import type { ChosenClass } from './cascade/classes.js'
 import type { ConvertedElement } from './cascade/element.js'
 import { type ConversionNote, placeOf } from './result.js'
 import { printDeclaration } from './source/declarations.js'
+import type { Piece } from './source/pieces.js'
 import type { Statement } from './source/statements.js'
 import { outcomesOf } from './utilities/effect.js'
 
@@ -59,4 +60,16 @@ export function hoverNote(classes: readonly ChosenClass[], system: DesignSystem)
   const message =
     '`hover:` applies only where the pointer can hover. For touch screens too, add `@custom-variant hover (&:hover);`.'
   return [noteAt(statement, 'hover', message)]
+}
+
+/** A build emits the theme's keyframes for any class that names them, and then two rules have one name. */
+export function keyframesNotes(pieces: readonly Piece[], { theme }: DesignSystem): ConversionNote[] {
+  const taken = new Set(theme.keyframes.map(({ rule }) => rule.params))
+  return pieces.flatMap((piece) => {
+    const node = piece.kind === 'foreign' ? piece.node : undefined
+    if (node?.kind !== 'at-rule' || node.name !== 'keyframes' || !taken.has(node.params)) return []
+    const message =
+      'The theme has keyframes of this name, which may take the place of these. Rename them if they differ.'
+    return { ...placeOf(`@keyframes ${node.params}`, node.source), code: 'keyframes', message }
+  })
 }

@@ -25,7 +25,7 @@ export interface Skipped extends Place {
 
 /** A place where the classes do not say quite what the stylesheet said. */
 export interface ConversionNote extends Place {
-  readonly code: 'nearest' | 'fallback' | 'vendor-prefix' | 'relative-url' | 'hover'
+  readonly code: 'nearest' | 'fallback' | 'vendor-prefix' | 'relative-url' | 'hover' | 'keyframes'
   readonly message: string
 }
 

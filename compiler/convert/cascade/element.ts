@@ -1,5 +1,5 @@
 import type { Statement } from '../source/statements.js'
-import { type Condition, targetOf } from '../variants/condition.js'
+import { canHoldTogether, type Condition, targetOf } from '../variants/condition.js'
 import { chooseClasses, type ChosenClass, type Context } from './classes.js'
 import { type Conflict, findConflicts, resolveConflicts } from './conflicts.js'
 import {
@@ -30,13 +30,13 @@ interface Failure {
 }
 
 const MOST_REPAIRS = 8
-/** Rivals are compared three at a time, so their number needs a bound. */
-const MOST_RIVALS = 64
+/** Settings of one property are compared in pairs, and in threes where they can hold together. */
+const MOST_RIVALS = { inAll: 1000, together: 64 }
 const MOST_FAILURES = 8
 
 const REASONS = {
   all: '`all` resets every property, which would undo the classes beside it.',
-  crowded: `More than ${MOST_RIVALS} rules set this property for one selector.`,
+  crowded: 'Too many rules set this property for one element.',
   unspellable: 'No class can spell this value.',
   order: 'No order of classes gives the same winner as these rules do.',
   entangled: 'It competes with a declaration that stays CSS.',
@@ -70,9 +70,17 @@ function bestSpelling(settings: readonly Setting[], context: Context): Attempt {
 }
 
 function crowded(settings: readonly Setting[]): Failure | undefined {
-  const culprits = rivalries(settings).flatMap((rivals) =>
-    rivals.length > MOST_RIVALS ? rivals.map(({ statement }) => statement) : [],
-  )
+  const isCrowd = (rivals: readonly Setting[]): boolean => {
+    if (rivals.length > MOST_RIVALS.inAll) return true
+    const companyOf = ({ conditions }: Setting): number =>
+      rivals.filter((other) => canHoldTogether(conditions, other.conditions)).length
+    // The base of many alternatives is in company with them all, and that alone is no crowd.
+    return rivals.filter((one) => companyOf(one) > MOST_RIVALS.together).length > MOST_RIVALS.together
+  }
+  const culprits = rivalries(settings)
+    .filter(isCrowd)
+    .flat()
+    .map(({ statement }) => statement)
   return culprits.length > 0 ? { culprits, reason: REASONS.crowded } : undefined
 }
 

@@ -52,12 +52,10 @@ export function rivalries(settings: readonly Setting[]): Setting[][] {
 }
 
 export function setsAllOf(property: string, other: string): boolean {
+  if (property === other) return true
   const longhands = longhandsOf(property)
   const isSet = (longhand: string): boolean => longhands.includes(longhand)
-  return (
-    property === other ||
-    longhandsOf(other).every((longhand) => isSet(longhand) || physicalChoices(longhand).every(isSet))
-  )
+  return longhandsOf(other).every((longhand) => isSet(longhand) || physicalChoices(longhand).every(isSet))
 }
 
 /** Without the settings that can never win, because a stronger one applies whenever they do. */

@@ -61,10 +61,10 @@ export class UtilityFinder {
       ...this.#translucent(property, value),
       ...this.#offScale(property, value),
     ]
-    const arbitrary = this.#arbitrary(property, written).flatMap((alternatives) =>
-      alternatives.flatMap(check).slice(0, 1),
+    const arbitrary = this.#arbitrary(property, written).flatMap(
+      (alternatives) => alternatives.find((guess) => check(guess).length > 0) ?? [],
     )
-    return [...named.flatMap(check), ...arbitrary]
+    return [...named, ...arbitrary].flatMap(check)
   }
 
   #rankOf({ root, token }: Listed, property: string): number {
@@ -73,7 +73,8 @@ export class UtilityFinder {
     if (LEGACY_NAMES.has(root)) return RANKS.listed + 0.3
     // `w-64` is more usual than `w-3xs`, but `max-w-sm` than `max-w-96`.
     if (token?.startsWith('--container') && !property.startsWith('max-')) return RANKS.listed + 0.2
-    return RANKS.listed + (token ? 0 : 0.1)
+    // `tracking-tight` and `-tracking-wide` are the same.
+    return RANKS.listed + (token && root[0] !== '-' ? 0 : 0.1)
   }
 
   #listed(property: string, value: string): Guess[] {

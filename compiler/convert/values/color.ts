@@ -81,8 +81,10 @@ export function parseColor(text: string): Color | undefined {
 /** One spelling for each colour. Browsers keep eight bits of an sRGB channel, and so does this. */
 export function printColor({ space, channels, alpha }: Color): string {
   const byte = (share: number): number => Math.round(clamp(share) * 255)
-  if (space !== 'srgb') return `${space}(${channels.map(rounded).join(' ')}/${rounded(byte(alpha) / 255)})`
-  return `#${[...channels, alpha].map((share) => byte(share).toString(16).padStart(2, '0')).join('')}`
+  const alphas = byte(alpha) === 255 ? [] : [byte(alpha) / 255]
+  if (space !== 'srgb')
+    return `${space}(${[channels.map(rounded).join(' '), ...alphas.map(rounded)].join('/')})`
+  return `#${[...channels, ...alphas].map((share) => byte(share).toString(16).padStart(2, '0')).join('')}`
 }
 
 function toOklab({ space, channels }: Color): Triple {
@@ -104,8 +106,8 @@ function toOklab({ space, channels }: Color): Triple {
   ]
 }
 
-/** How different two colours look, opacity aside: 0.02 is barely visible, and 1 is black against white. */
+/** How different two colours look, where 1 is black against white. A tint counts thrice, so that a grey stays grey. */
 export function colorDistance(a: Color, b: Color): number {
   const [first, second] = [toOklab(a), toOklab(b)]
-  return Math.hypot(first[0] - second[0], first[1] - second[1], first[2] - second[2])
+  return Math.hypot(first[0] - second[0], 3 * (first[1] - second[1]), 3 * (first[2] - second[2]))
 }

@@ -16,6 +16,8 @@ export interface Condition {
   readonly respellings?: readonly string[]
   /** The variant to use where the `content` that `before:` adds would be wrong. */
   readonly withoutContent?: string | undefined
+  /** A query that the variant tests by itself, as `hover:` tests `(hover: hover)`. */
+  readonly includes?: Pick<Condition, 'subject' | 'value'> | undefined
   /** What `nearest` changed. */
   readonly change?: string
   /** For a prop: its place among the recipe's variants. */
@@ -51,6 +53,8 @@ export function canHoldTogether(a: Conditions, b: Conditions): boolean {
 export function allOf(...groups: Conditions[]): Condition[] {
   const order = ({ stage, rank = 0 }: Condition): number => STAGES.indexOf(stage) * 1e6 + rank
   const distinct = new Map(groups.flat().map((one) => [`${one.stage} ${one.subject} ${one.value}`, one]))
+  for (const { includes } of distinct.values())
+    if (includes) distinct.delete(`query ${includes.subject} ${includes.value}`)
   return [...distinct.values()].sort((a, b) => order(a) - order(b))
 }
 

@@ -10,6 +10,8 @@ import type { VariantFinder } from './finder.js'
  */
 const CUSTOMARY = new Map(Object.entries({ ':hover': 'hover', '::selection': 'selection', '[open]': 'open' }))
 
+const CAN_HOVER = { subject: '@media hover', value: 'hover' }
+
 const ATTRIBUTE = /^\[\s*([\w-]+)\s*(?:([~|^$*]?=)\s*(?:"([^"]*)"|'([^']*)'|([\w-]+))\s*)?\]$/
 
 function attributeOf(state: string): { name: string; operator: string; value: string } | undefined {
@@ -85,7 +87,9 @@ export function stateConditions(
     const variant = variantOf(state, finder)
     if (variant === undefined) return undefined
     if (!isPseudoElement(state)) {
-      conditions.push({ ...conditionOf(variant, stage, state, finder), ...factOf(state) })
+      const includes =
+        variant === 'hover' && finder.mentions(variant, '(hover: hover)') ? CAN_HOVER : undefined
+      conditions.push({ ...conditionOf(variant, stage, state, finder), ...factOf(state), includes })
       continue
     }
     // A class names its targets before their states, so it cannot go on from a state to another target.

@@ -15,6 +15,7 @@ const TABLES: Record<string, Record<string, string>> = {
     'grid-template-columns: repeat(3, 1fr)': 'grid-cols-[repeat(3,1fr)]',
     'clip-path: circle(40%)': '[clip-path:circle(40%)]',
     'font-weight: bold': 'font-bold',
+    'letter-spacing: -.025em': 'tracking-tight',
     'DISPLAY: NONE': 'hidden',
   },
   'writes negatives, fractions, importance and custom properties': {
@@ -79,7 +80,7 @@ const TABLES: Record<string, Record<string, string>> = {
     'border-width: 2px': '[border-width:2px]',
     '.a { border: 1px solid black } .a:focus { border-width: 2px }': 'border border-black focus:border-2',
     '.a { border-top: 0 } .a:focus { border-top-width: 4px }':
-      '[border-top-width:0] [border-top-style:none] focus:[border-top-width:4px]',
+      'border-t-0 [border-top-style:none] focus:[border-top-width:4px]',
     'transition-property: opacity': '[transition-property:opacity]',
     'transform: translateX(4px)': 'transform-[translateX(4px)]',
     'border-radius: 9999px': 'rounded-[9999px]',
@@ -155,6 +156,8 @@ describe('nearest', () => {
       'border-radius: 9999px': 'rounded-full',
       'border-width: 2px': 'border-2',
       'transition: all 160ms ease-out': 'transition-all ease-out',
+      'line-height: 1.2': 'leading-tight',
+      'color: #333': 'text-neutral-800',
       'z-index: 11': 'z-11',
       'width: 5000px': 'w-1250',
       '@media screen and (max-width: 767px) { .a { top: 0 } }': 'max-md:top-0',

@@ -47,11 +47,16 @@ describe('what cannot be converted', () => {
     '@scope (.b) { .a { top: 0 } }',
     ':root { --a: 1 }',
     '.a + .a { top: 0 }',
-    Array.from({ length: 100 }, (_, index) => `.a[data-n="${index}"] { top: ${index}px }`).join(''),
+    Array.from({ length: 100 }, (_, index) => `.a[data-n${index}] { top: ${index}px }`).join(''),
   ])('includes all of case %#', (css) => {
     const { rules, leftover } = converted(css)
     expect(rules).toEqual([])
     expect(leftover.replace(/[\s;]/g, '')).toBe(css.replace(/[\s;]/g, ''))
+  })
+
+  it('comes with a note when the theme has keyframes of the same name', () => {
+    const { notes } = converted('@keyframes own { to { top: 0 } }\n@keyframes spin { to { top: 0 } }')
+    expect(notes).toMatchObject([{ code: 'keyframes', selector: '@keyframes spin', line: 2 }])
   })
 
   it('is refused with its place when it is not CSS', () => {

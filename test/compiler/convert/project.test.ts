@@ -60,7 +60,7 @@ describe("a project's stylesheet", () => {
         'color: #ef4444; background: rgba(0, 0, 0, .5)': 'tw-bg-black/50 tw-text-red-500',
         'font-size: 14px; line-height: 20px': 'tw-text-sm',
         'color: var(--ink); border-width: 2px': 'tw-border-2 tw-text-[var(--ink)]',
-        '@media (min-width: 768px) { .a:hover::before { content: "" } }': "md:hover:before:tw-content-['']",
+        '@media (min-width: 768px) { .a:hover::before { content: "" } }': "md:before:hover:tw-content-['']",
         '.a > *:hover { top: 0 }': 'hover:*:tw-top-0',
       },
       createProject({ 'tailwind.config.cjs': "module.exports = { content: [], prefix: 'tw-' }" }),

@@ -82,6 +82,15 @@ export const tag = recipe({
     expect(call(a, { b: true })).toBe('font-[family-name:Inter] text-[15px] leading-loose font-bold')
   })
 
+  it('takes hundreds of alternatives, as an icon font has', () => {
+    const icons = Array.from(
+      { length: 200 },
+      (_, index) => `.icon--n${index}::before { content: "${index}" }`,
+    )
+    const { icon } = runRecipes(moduleOf(`.icon::before { content: "?" } ${icons.join('')}`))
+    expect(call(icon, { variant: 'n150' })).toBe("before:content-['150']")
+  })
+
   it('leaves what is no part of a block as CSS', () => {
     const { recipe, skipped } = converted('h1 { top: 0 } .a .b { top: 0 }', { recipe: true })
     expect([recipe, skipped.map(({ selector }) => selector)]).toEqual(['', ['h1', '.a .b']])

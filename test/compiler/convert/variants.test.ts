@@ -94,6 +94,7 @@ describe('variants', () => {
 describe('the cascade', () => {
   it('keeps its winner where classes sort otherwise', () => {
     const table = {
+      '@media (hover: hover) { .a:hover { top: 0 } }': 'hover:top-0',
       '.a:hover { top: 0 } .a:focus { top: 1px }': 'hover:top-0 focus:top-px',
       '.a:focus { top: 1px } .a:hover { top: 0 }': 'hover:top-0 focus:top-px hover:focus:top-0',
       '@media (min-width: 768px) { .a { top: 0 } } .a { top: 1px }': 'top-px',
