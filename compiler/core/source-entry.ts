@@ -10,5 +10,7 @@ export interface SourceEntry {
   readonly negated: boolean
   /** One of a list that templates fill with every usual folder. It is reported as empty only if all of them are. */
   readonly optional?: boolean | undefined
+  /** Its `**` also enters folders that an ignore file names, as that of Tailwind 3's `content` does. */
+  readonly entersIgnored?: boolean | undefined
   readonly span?: SourceSpan | undefined
 }

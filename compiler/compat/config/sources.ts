@@ -2,13 +2,14 @@ import { dirname } from 'node:path'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import type { ClassSources } from '../../core/directives/source-rule.js'
 import { once } from '../../core/once.js'
+import type { SourceEntry } from '../../core/source-entry.js'
 import { LEGACY_SCALES } from '../../core/theme/legacy-scales.js'
 import { isRecord } from '../../io/json.js'
 import { listOf, recordOf } from '../theme/values.js'
 import type { ConfigLayers, Setting } from './layers.js'
 import { spanOfKey, warningAt } from './origin.js'
 
-export interface ContentOptions {
+export interface ContentOptions extends Pick<SourceEntry, 'entersIgnored'> {
   /** Where globs start, unless they are `relative`. By default, the folder of their config. */
   readonly base?: string | undefined
   /** Finds the classes in a `raw` entry. `path` tells its language. */
@@ -37,7 +38,14 @@ export function addContent(config: ConfigLayers, sources: ClassSources, options:
     const start = origin.file.text.indexOf(entry)
     const span =
       start === -1 ? spanOfKey(origin, 'content') : { file: origin.file, start, end: start + entry.length }
-    return { base, pattern: entry.replace(/^!/, ''), negated: entry.startsWith('!'), optional: true, span }
+    return {
+      base,
+      pattern: entry.replace(/^!/, ''),
+      negated: entry.startsWith('!'),
+      optional: true,
+      entersIgnored: options.entersIgnored,
+      span,
+    }
   })
   // A negation in `content` counts wherever it stands in the list.
   sources.entries.unshift(...globs.toSorted((a, b) => Number(a.negated) - Number(b.negated)))

@@ -2,6 +2,7 @@ import { type CssNode, declaration } from '../../core/css/ast.js'
 import { transform } from '../../core/css/walk.js'
 import { WindlassError } from '../../core/diagnostics/error.js'
 import type { Expand } from '../../core/extension.js'
+import { once } from '../../core/once.js'
 import { builtInUtilities } from '../../core/utilities/index.js'
 import { UtilityRegistry } from '../../core/utilities/registry.js'
 import type { StaticUtility, Utility } from '../../core/utilities/utility.js'
@@ -12,6 +13,7 @@ import { flatten } from './flatten.js'
 import type { LayerName, OrderedLayout } from './layout.js'
 import { type MatchSettings, utilitiesOf } from './matching.js'
 import { resolveTheme, type Settings } from './settings.js'
+import { applyInKeyframes } from './stylesheet.js'
 import { CORE_COMPONENTS, CORE_UTILITIES } from './utilities/index.js'
 
 export interface Place {
@@ -89,7 +91,8 @@ export class ProjectUtilities {
   /** Rules that are printed when a class of theirs is used. Gives each with what prints it. */
   addRules(nodes: readonly CssNode[], place: Place, expand: Expand): WrittenRule[] {
     return classRulesOf(flatten(nodes)).map((rule) => {
-      const written = expand([...rule.bodies.keys()].join(', '), [rule.node], rule.node.source)
+      const names = [...rule.bodies.keys()].join(', ')
+      const written = once(() => expand(names, applyInKeyframes([rule.node], expand), rule.node.source)())
       const utilities = Array.from(rule.bodies, ([name, body]): StaticUtility => ({
         kind: 'static',
         name,

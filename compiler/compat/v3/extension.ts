@@ -23,7 +23,14 @@ import { createEdition } from './edition.js'
 import { OrderedLayout } from './layout.js'
 import { createTarget } from './plugin-target.js'
 import { readSettings, type Settings, themeText } from './settings.js'
-import { isPlace, LAYER_NAMES, resolveScreens, settlePlaces, takeLayers } from './stylesheet.js'
+import {
+  applyInKeyframes,
+  isPlace,
+  LAYER_NAMES,
+  resolveScreens,
+  settlePlaces,
+  takeLayers,
+} from './stylesheet.js'
 import { createSyntax } from './syntax.js'
 import { addMediaVariants, addStateVariants, compareAsWritten } from './variants.js'
 
@@ -36,6 +43,13 @@ function mistakeIn({ print, standsAlone }: WrittenRule): Diagnostic[] {
     if (error instanceof WindlassError && !standsAlone) return [{ ...error.diagnostic, severity: 'warning' }]
     throw error
   }
+}
+
+/** A layer may hold a class of any name, such as `._hidden`. The scan would never report those, so they are always built. */
+function unscannableClasses({ utilities }: Dialect, { scanText }: Host): string[] {
+  const names = utilities.custom.flatMap(({ kind, name }) => (kind === 'static' ? name : []))
+  const found = new Set(scanText(names.join(' '), 'classes.html'))
+  return names.filter((name) => !found.has(name))
 }
 
 function checkTokens({ theme }: Directives): Diagnostic[] {
@@ -60,6 +74,7 @@ class Tailwind3 implements Extension {
   constructor(
     private readonly directives: Directives,
     private readonly config: ConfigLayers,
+    private readonly host: Host,
   ) {
     const settings = readSettings(config)
     const variants = new VariantRegistry(compareAsWritten)
@@ -96,11 +111,12 @@ class Tailwind3 implements Extension {
     )
     utilities.addApplicable([...referenced, ...rest], expand)
     directives.hasUtilitiesPlace = LAYER_NAMES.some((layer) => someNode(rest, (node) => isPlace(node, layer)))
-    directives.nodes = settlePlaces(rest)
+    directives.nodes = settlePlaces(applyInKeyframes(rest, expand))
   }
 
   complete(): readonly Diagnostic[] {
     const { dialect, directives, config } = this
+    for (const name of unscannableClasses(dialect, this.host)) directives.sources.included.add(name)
     return [
       ...this.#layered.flatMap(mistakeIn),
       ...checkOptions(config, 'tailwind-3', this.#readByPlugins),
@@ -122,8 +138,9 @@ export async function extendAsTailwind3(directives: Directives, host: Host): Pro
   const config = await loadConfig(directives.moduleRules, host.configPath, loader)
   const hasContent = addContent(config, directives.sources, {
     base: host.projectRoot,
+    entersIgnored: true,
     scanText: host.scanText,
   })
   if (hasContent) directives.sources.detection = 'none'
-  return new Tailwind3(directives, config)
+  return new Tailwind3(directives, config, host)
 }

@@ -5,22 +5,15 @@ import type { VariantRegistry } from '../../core/variants/registry.js'
 import type { VariantArguments } from '../../core/variants/variant.js'
 import type { Origin } from '../config/origin.js'
 import { runUserCode } from '../load/failure.js'
-import type { NumberFormat } from '../plugins/css-objects.js'
 import type { Matcher } from '../plugins/matcher.js'
 import type { Placement, PluginTarget } from '../plugins/run-plugins.js'
 import { readScreens } from '../theme/screens.js'
 import { plainColor } from './colors.js'
 import type { Place, ProjectUtilities } from './definitions.js'
+import { inPixels } from './pixels.js'
 import { prefixClasses, prefixSelector } from './prefix.js'
 import { type Settings, simplified } from './settings.js'
 import { resolveScreens } from './stylesheet.js'
-
-const UNITLESS =
-  /^(?:box-flex(?:-group)?|column-count|flex(?:-grow|-positive|-shrink|-negative)?|font-weight|line-clamp|line-height|(?:fill-|stroke-)?opacity|order|orphans|tab-size|widows|z-index|zoom|stroke-(?:dashoffset|width))$/
-
-/** A number is in pixels, unless its property takes none. */
-const inPixels: NumberFormat = (value, property) =>
-  value === 0 || UNITLESS.test(property) ? String(value) : `${value}px`
 
 /** `@defaults` asks for variables that every element has anyway, and `msFlex` means `-ms-flex`. */
 function asPlainCss(node: CssNode): CssNode[] | undefined {

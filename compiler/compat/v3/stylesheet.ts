@@ -4,6 +4,7 @@ import { type AtRule, atRule, type CssNode } from '../../core/css/ast.js'
 import { someNode, transform } from '../../core/css/walk.js'
 import { WindlassError } from '../../core/diagnostics/error.js'
 import { closestWord } from '../../core/diagnostics/suggest.js'
+import type { Expand } from '../../core/extension.js'
 import { rewriteCalls } from '../../core/text/calls.js'
 import { unquote } from '../../core/text/split.js'
 import type { Screen } from '../theme/screens.js'
@@ -40,6 +41,14 @@ export function resolveScreens(nodes: readonly CssNode[], screens: readonly Scre
         name === 'screen' ? queryOf(unquote(argument.trim()) ?? argument.trim(), screens, node) : undefined,
     )
     return [{ ...node, name: 'media', params, nodes: resolveScreens(node.nodes, screens) }]
+  })
+}
+
+/** `@apply` works in the frames of an animation too. */
+export function applyInKeyframes(nodes: readonly CssNode[], expand: Expand): readonly CssNode[] {
+  return transform(nodes, (node, parent) => {
+    if (node.kind !== 'rule' || !parent || !isAtRule(parent, 'keyframes')) return undefined
+    return [{ ...node, nodes: expand(`@keyframes ${parent.params}`, node.nodes, node.source)() }]
   })
 }
 

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import type { Browser } from 'playwright'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { check } from '../../../compiler/check/index.js'
 import { build, createCompiler } from '../../../compiler/index.js'
 import { stylesConfigOf } from '../../../compiler/merge-config/index.js'
 import { createStyles } from '../../../src/index.js'
@@ -38,6 +39,21 @@ describe.each([
         'text-note shadow-card level text-stroke-[2px]',
       ),
     ).toBe('text-ink shadow-ink text-note shadow-card level text-stroke-[2px]')
+  })
+
+  test('`check` knows them too, and the extractor builds them', async () => {
+    const { cwd } = await projectOf(css, `{ content: ['*.tsx'], ...${CONFIG} }`, {
+      'a.tsx': `export const A = ({ width }: { width: 'thin' | 'thick' }) => (
+        <p className={\`text-note md:upright bg-ink/50 shadow-crad uprigt text-stroke-\${width}\`} />
+      )`,
+    })
+    const options = { cwd, input: 'app.css', cache: false }
+    const { diagnostics } = await check(options)
+    expect(diagnostics.map(({ hint }) => hint)).toEqual([
+      'Did you mean `shadow-card`?',
+      'Did you mean `upright`?',
+    ])
+    expect((await build(options)).css).toContain('.text-stroke-thick')
   })
 })
 

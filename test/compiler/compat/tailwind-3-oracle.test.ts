@@ -146,7 +146,7 @@ describe('config', () => {
           fontFamily: { sans: ['Inter', 'serif'], x: [['a', 'b'], { fontFeatureSettings: '"a"' }], y: 'A, b' },
           boxShadow: { two: ['0 0 1px red', '0 0 2px blue'] }, dropShadow: { two: ['0 0 red', '0 0 blue'] },
           borderRadius: { DEFAULT: '7px' }, transitionDuration: { DEFAULT: '1s' }, opacity: { 33: '.33' },
-          animation: { both: 'wiggle 1s, spin 2s' }, keyframes: { wiggle: { '0%, 100%': { marginTop: '1px' } } },
+          animation: { both: 'wiggle 1s, spin 2s' }, keyframes: { wiggle: { '0%, 100%': { marginTop: 1, opacity: 1 } } },
           aria: { asc: 'sort="ascending"' }, data: { on: 'ui~="on"' }, supports: { grid: 'display: grid' } } } }`,
       `bg-ink bg-ink/33 bg-red-500 bg-sky-500 bg-camelCase-fooBar p-1 p-2 p-1/7 -m-gutter w-half h-tint text-a text-b text-c text-ink
       text-b/[3] text-sm font-sans font-x font-y shadow-two drop-shadow-two rounded transition animate-both z-top -z-top -z-1
@@ -233,6 +233,7 @@ describe('stylesheets', () => {
     '@screen md { a { b: c } } @media screen(lg) { a { b: c } } @media (min-width: theme(screens.sm)) { a { b: c } }',
     `a { a: theme('colors.red.500 / 50%'); b: theme(spacing[2.5]); c: theme('fontSize.sm'); d: theme(fontFamily.mono);
       e: theme('nope', 1px); f: theme('boxShadow.DEFAULT'); g: theme('width.1/2'); h: theme('fontSize.sm[1].lineHeight') }`,
+    '@keyframes a { from { @apply p-1 opacity-0 } } @layer utilities { @keyframes b { to { @apply scale-50 } } }',
     '@tailwind variants; a { b: c } .k { @apply flex }',
   ])('%s', (css) => expectSameAsTailwind3({ css: `${WITHOUT_BASE} ${css}`, classes: 'hover:block' }))
 })

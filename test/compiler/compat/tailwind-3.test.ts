@@ -84,6 +84,12 @@ describe('a stylesheet', () => {
     ])
   })
 
+  test('keeps a layered class whose name no scan would find', async () => {
+    expect(await rulesOf(`${WITHOUT_BASE} @layer components { ._odd { top: 0 } .usual { top: 0 } }`)).toEqual(
+      ['._odd { top: 0 }'],
+    )
+  })
+
   test('comes out with no nesting', async () => {
     expect(
       await rulesOf(

@@ -2,6 +2,7 @@ import { atRule, type CssNode, declaration, hoisted } from '../../../core/css/as
 import { escapeIdentifier } from '../../../core/text/escape.js'
 import { nodesOfObjects } from '../../plugins/css-objects.js'
 import { cssTextOf, recordOf } from '../../theme/values.js'
+import { inPixels } from '../pixels.js'
 import {
   fixed,
   matching,
@@ -32,7 +33,7 @@ const animation: Part = (context) => {
   const keyframes = new Map<string, CssNode>(
     Object.entries(recordOf(theme.read('keyframes'))).map(([key, frames]) => [
       key,
-      atRule('keyframes', nameOf(key), nodesOfObjects(frames)),
+      atRule('keyframes', nameOf(key), nodesOfObjects(frames, inPixels)),
     ]),
   )
   const animate = (value: unknown): CssNode[] | undefined => {
