@@ -9,6 +9,8 @@ export interface FoundStylesheets {
   readonly main: string[]
   /** The stylesheets that were looked at. */
   readonly examined: string[]
+  /** The project's files of every kind. */
+  readonly files: string[]
   /** The folders in which a new one would count. */
   readonly directories: string[]
 }
@@ -53,5 +55,10 @@ export async function findStylesheets(
   const { files, directories } = discoverSources({ root, sources })
   const examined = files.filter(isGlobalStylesheet)
   const own = await mainAmong(examined.filter(ownFileTest(root, files)), resolveImport)
-  return { main: own.length > 0 ? own : await mainAmong(examined, resolveImport), examined, directories }
+  return {
+    main: own.length > 0 ? own : await mainAmong(examined, resolveImport),
+    examined,
+    files,
+    directories,
+  }
 }

@@ -4,6 +4,7 @@ import { printCss } from '../core/css/print.js'
 import type { Diagnostic, SourceSpan } from '../core/diagnostics/diagnostic.js'
 import { messageOf, WindlassError } from '../core/diagnostics/error.js'
 import { diagnose } from '../core/diagnostics/locate.js'
+import { checkFlattenedSize } from './flattened-size.js'
 
 export interface Printed {
   readonly css: string
@@ -69,6 +70,7 @@ export function optimize(
   nodes: readonly CssNode[],
   minify: boolean,
 ): Printed & { diagnostics: Diagnostic[] } {
+  checkFlattenedSize(nodes)
   const first = run(printed, minify)
   // Neighbours merge only once they are flat, which the first pass makes them.
   const second = run(printedOf(first), minify)

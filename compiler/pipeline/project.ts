@@ -10,7 +10,7 @@ import { readStylesheet } from './read-stylesheet.js'
 
 export interface ProjectOptions
   extends
-    Pick<CompilerOptions, 'scoped' | 'resolveImport' | 'onDependency'>,
+    Pick<CompilerOptions, 'config' | 'scoped' | 'resolveImport' | 'onDependency'>,
     Pick<ExtractorOptions, 'precise' | 'aliases' | 'onProgress'> {
   /** The stylesheet's path. With neither this nor `css`, the stylesheet is `@import "windlass"`. */
   readonly input?: string | undefined
@@ -73,7 +73,7 @@ function cacheDirectoryOf(root: string): string | undefined {
 }
 
 export async function loadProject(options: ProjectOptions): Promise<Project> {
-  const { scoped, resolveImport, onDependency, precise, aliases, onProgress } = options
+  const { config, scoped, resolveImport, onDependency, precise, aliases, onProgress } = options
   const root = resolve(options.cwd ?? '.')
   const input = options.input === undefined ? undefined : resolve(root, options.input)
   const path = options.css === undefined ? input : undefined
@@ -81,7 +81,15 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
   const sheet = path === undefined ? undefined : readStylesheet(path)
   const css = options.css ?? sheet?.text ?? '@import "windlass";'
   const base = input === undefined ? root : dirname(input)
-  const compiler = await createCompiler(css, { base, from: input, scoped, resolveImport, onDependency })
+  const compiler = await createCompiler(css, {
+    base,
+    from: input,
+    cwd: root,
+    config,
+    scoped,
+    resolveImport,
+    onDependency,
+  })
   return {
     compiler,
     diagnostics: [...(sheet?.diagnostics ?? []), ...compiler.diagnostics],

@@ -1,8 +1,10 @@
+import { statSync } from 'node:fs'
 import { readBytes } from '../io/read-text.js'
 
 function contentOf(path: string): Buffer | undefined {
   try {
-    return readBytes(path)
+    // A pipe can be read only once.
+    return statSync(path).isFile() ? readBytes(path) : undefined
   } catch {
     return undefined
   }

@@ -1,3 +1,4 @@
+import { execFileSync, spawn } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
@@ -58,6 +59,13 @@ describe('a rebuild', () => {
     writeFiles(root, { 'a.css': 'a { top: 2px }' })
     expect((await session.build([])).css).toContain('top: 2px')
   })
+})
+
+it.skipIf(process.platform === 'win32')('reads a stylesheet from a pipe', async () => {
+  const { root, session } = setUp({}, { input: 'pipe' })
+  execFileSync('mkfifo', ['pipe'], { cwd: root })
+  spawn('sh', ['-c', 'echo "a { top: 0 }" > pipe'], { cwd: root })
+  expect((await session.build()).css).toContain('top: 0')
 })
 
 describe('after a failure', () => {

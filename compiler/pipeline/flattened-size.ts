@@ -1,0 +1,29 @@
+import { type CssNode, isParent } from '../core/css/ast.js'
+import { WindlassError } from '../core/diagnostics/error.js'
+import { LIMITS } from '../core/limits.js'
+import { splitTopLevel } from '../core/text/split.js'
+
+/** How often a nested selector takes in its parent: at each `&`, and once in a part that has none. */
+function parentUses(selector: string): number {
+  return splitTopLevel(selector, ',').reduce((sum, part) => sum + Math.max(1, part.split('&').length - 1), 0)
+}
+
+/** Throws where flattening would multiply selectors past any memory, as `& & { … }` nested 40 deep does. */
+export function checkFlattenedSize(nodes: readonly CssNode[]): void {
+  let copied = 0
+  const visit = (siblings: readonly CssNode[], parentLength: number, outermost?: string): void => {
+    for (const node of siblings.filter(isParent)) {
+      const selector = node.kind === 'rule' ? node.selector : undefined
+      // An at-rule inside a rule repeats that rule's selector.
+      const inherited = parentLength && parentLength * (selector === undefined ? 1 : parentUses(selector))
+      copied += inherited
+      if (copied > LIMITS.fileBytes / 2) {
+        const message = `Flattening the rules nested in \`${outermost?.slice(0, 80)}\` makes their selectors too long.`
+        const hint = 'Each `&` and each comma repeats the whole parent selector. Nest less deeply.'
+        throw new WindlassError({ code: 'expansion-too-large', message, hint }, node.source)
+      }
+      visit(node.nodes, inherited + (selector?.length ?? 0), outermost ?? selector)
+    }
+  }
+  visit(nodes, 0)
+}
