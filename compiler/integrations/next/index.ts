@@ -2,9 +2,9 @@ import { join } from 'node:path'
 import type { NextConfig } from 'next'
 import { packageRoot } from '../../io/package-root.js'
 import { findDependents } from '../shared/dependents.js'
-import type { ThemeOptions } from '../shared/theme.js'
+import type { LoaderOptions } from './theme-loader.js'
 
-export type Options = ThemeOptions
+export type Options = LoaderOptions
 
 type ConfigFunction<Arguments extends unknown[]> = (...args: Arguments) => NextConfig | Promise<NextConfig>
 

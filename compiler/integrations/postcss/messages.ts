@@ -1,13 +1,14 @@
-import { extname, join, relative } from 'node:path'
+import { existsSync } from 'node:fs'
+import { extname, join } from 'node:path'
 import { CssSyntaxError, type Message, type Result } from 'postcss'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
-import { WindlassError } from '../../core/diagnostics/error.js'
-import { formatDiagnostic } from '../../core/diagnostics/format.js'
 import { isWithin, readIfPresent } from '../../extract/discovery/files.js'
 import { packageRoot } from '../../io/package-root.js'
-import type { BuildSession } from '../../pipeline/session.js'
+import type { BuildOptions, BuildSession } from '../../pipeline/session.js'
+import { describe } from '../shared/reporter.js'
 import { watchedFolders } from '../shared/watched-folders.js'
 import type { Origins } from './origins.js'
+import { isTurbopack } from './turbopack.js'
 
 const plugin = 'windlass'
 
@@ -27,15 +28,22 @@ function globOf(files: readonly string[]): string {
 /** What the host should watch. A stylesheet that depends on itself is built twice, and Turbopack then lags a save. */
 export function dependencyMessages(
   session: BuildSession,
-  from: string,
-  parent: string | undefined,
+  { input, cwd = '.' }: BuildOptions,
+  { from: parent, to }: Result['opts'],
 ): Message[] {
   const ownStylesheets = join(packageRoot(), 'compiler/css')
-  const files = [...new Set(session.files)].filter((file) => file !== from && !isWithin(ownStylesheets, file))
+  // Turbopack fails on a path above its root, such as that of a tsconfig.json that was looked for in vain.
+  const isInReach = (file: string): boolean => isWithin(cwd, file) || existsSync(file)
+  const files = [...new Set(session.files)].filter(
+    (file) => file !== input && !isWithin(ownStylesheets, file) && isInReach(file),
+  )
   const glob = globOf(files)
+  // A bundler gives no output file. webpack ignores the glob, and would watch its own output through the root.
+  const heedsGlobs = isTurbopack() || to === undefined || to !== parent
+  const folders = watchedFolders(session.directories).filter(({ deep }) => deep || heedsGlobs)
   return [
     ...files.map((file) => ({ type: 'dependency', plugin, file, parent })),
-    ...watchedFolders(session.directories).map(({ path, deep }) => ({
+    ...folders.map(({ path, deep }) => ({
       type: 'dir-dependency',
       plugin,
       dir: path,
@@ -52,15 +60,14 @@ const reasonOf = ({ code, message, hint }: Diagnostic): string =>
 export function warn(result: Result, diagnostic: Diagnostic, origins: Origins): void {
   const place = origins.find(diagnostic)
   if (place) result.warn(reasonOf(diagnostic), { plugin, ...place })
-  else result.warn(formatDiagnostic(diagnostic, { showPath: (file) => relative('.', file) }), { plugin })
+  else result.warn(describe(diagnostic), { plugin })
 }
 
 /** A user's mistake as the error that every host shows without a stack, and whose file it then watches. */
-export function toSyntaxError(error: unknown, origins: Origins): unknown {
-  if (!(error instanceof WindlassError)) return error
-  const { file, line, column } = error.diagnostic
-  const reason = reasonOf(error.diagnostic)
-  const place = origins.find(error.diagnostic)
+export function toSyntaxError(diagnostic: Diagnostic, origins: Origins): CssSyntaxError {
+  const { file, line, column } = diagnostic
+  const reason = reasonOf(diagnostic)
+  const place = origins.find(diagnostic)
   if (place) return place.node.error(reason, { plugin, index: place.index })
   if (file === undefined) return origins.root.error(reason, { plugin })
   return new CssSyntaxError(reason, line, column, readIfPresent(file), file, plugin)

@@ -20,6 +20,8 @@ export interface ThemeOptions {
 export interface ThemeSource extends FoundStylesheets {
   /** Nothing when the project has no stylesheet of ours. */
   readonly path: string | undefined
+  /** Where the types of its breakpoints go, if anywhere. */
+  readonly types: string | undefined
   readonly diagnostics: readonly Diagnostic[]
 }
 
@@ -36,30 +38,39 @@ function severalStylesheets(root: string, paths: readonly string[]): Diagnostic 
   }
 }
 
-export async function findThemeSource(
-  root: string,
-  { stylesheet }: ThemeOptions,
-  project?: ProjectOptions,
-): Promise<ThemeSource> {
-  const found = await findStylesheets(root, project)
-  if (stylesheet !== undefined) return { ...found, path: resolve(root, stylesheet), diagnostics: [] }
-  const diagnostics = found.main.length > 1 ? [severalStylesheets(root, found.main)] : []
-  return { ...found, path: found.main[0], diagnostics }
-}
-
-/** A place that the project's tsconfig.json is likely to include. Nothing for a project without TypeScript. */
-export function typesPathOf(root: string, stylesheet: string, { types }: ThemeOptions): string | undefined {
-  if (types !== undefined) return types === false ? undefined : resolve(root, types)
-  if (!existsSync(join(root, 'tsconfig.json'))) return undefined
+/** A place that the project's tsconfig.json is likely to include. */
+function defaultTypesPath(root: string, stylesheet: string): string {
   if (existsSync(join(root, 'src'))) return join(root, 'src', TYPES_FILE)
   return join(isWithin(root, stylesheet) ? dirname(stylesheet) : root, TYPES_FILE)
 }
 
+export async function findThemeSource(
+  root: string,
+  options: ThemeOptions,
+  project?: ProjectOptions,
+): Promise<ThemeSource> {
+  const found = await findStylesheets(root, project)
+  const { stylesheet } = options
+  const path = stylesheet === undefined ? found.main[0] : resolve(root, stylesheet)
+  const isAmbiguous = stylesheet === undefined && found.main.length > 1
+  const isTyped = found.files.some((file) => /\.tsx?$|tsconfig\.json$/.test(file))
+  const types = options.types ?? (path !== undefined && isTyped && defaultTypesPath(root, path))
+  return {
+    ...found,
+    path,
+    types: types === false ? undefined : resolve(root, types),
+    diagnostics: isAmbiguous ? [severalStylesheets(root, found.main)] : [],
+  }
+}
+
+/** What is left of the file whichever way a formatter has laid it out. */
+const wordsOf = (text: string | undefined): string | undefined => text?.replace(/[\s'";|]+/g, ' ')
+
 /** The default breakpoints need no file. One that we did not write is left alone. */
 export function writeTypes(path: string, system: DesignSystem): void {
   const wanted = breakpointDeclarations(system)
-  const present = readIfPresent(path)?.replaceAll('\r\n', '\n')
-  if (present === wanted || present?.startsWith(GENERATED) === false) return
+  const present = readIfPresent(path)
+  if (wordsOf(present) === wordsOf(wanted) || present?.startsWith(GENERATED) === false) return
   if (wanted === undefined) rmSync(path, { force: true })
   else writeAtomic(path, wanted)
 }

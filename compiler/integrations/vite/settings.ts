@@ -4,13 +4,14 @@ import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
 import type { ResolvedConfig, UserConfig } from 'vite'
 import { isWithin, statIfPresent } from '../../extract/discovery/files.js'
 import type { Alias } from '../../extract/index.js'
+import { isRecord } from '../../io/json.js'
 import { resolveStylesheet } from '../../pipeline/resolve-stylesheet.js'
 import type { BuildOptions } from '../../pipeline/session.js'
 import { findDependents } from '../shared/dependents.js'
 import type { ThemeOptions } from '../shared/theme.js'
 import { fileOf, PLAIN_CSS } from './requests.js'
 
-export interface Options extends ThemeOptions, Pick<BuildOptions, 'precise' | 'cache'> {
+export interface Options extends ThemeOptions, Pick<BuildOptions, 'config' | 'precise' | 'cache'> {
   /** The folder that is scanned for classes. By default Vite's `root`. */
   readonly base?: string | undefined
   /** `false` keeps the merge rules of classes that have no CSS in a production build. */
@@ -68,6 +69,15 @@ function outputFoldersOf({ root, build }: ResolvedConfig, base: string): string[
   return [...new Set([outDir, ...shared, ...usual])].filter((folder) => !isWithin(folder, base))
 }
 
+/** Vite 8 moved the option, and earlier versions have no `dev.sourcemap.css`. */
+function wantsSourceMaps(config: {
+  css: { devSourcemap?: boolean }
+  dev?: { sourcemap?: unknown }
+}): boolean {
+  const { css, dev } = config
+  return css.devSourcemap === true || (isRecord(dev?.sourcemap) && dev.sourcemap.css === true)
+}
+
 export function buildOptionsOf(config: ResolvedConfig, options: Options): BuildOptions {
   const { base = '.', optimize = true, precise, cache } = options
   const cwd = resolve(config.root, base)
@@ -76,6 +86,7 @@ export function buildOptionsOf(config: ResolvedConfig, options: Options): BuildO
     (typeof optimize === 'object' ? optimize.minify : undefined) ?? config.build.cssMinify !== false
   return {
     cwd,
+    config: options.config && resolve(config.root, options.config),
     precise,
     cache,
     exclude: outputFoldersOf(config, cwd),
@@ -83,6 +94,6 @@ export function buildOptionsOf(config: ResolvedConfig, options: Options): BuildO
     resolveImport: importResolverOf(config),
     optimize: optimizes,
     minify: optimizes && minifies,
-    map: config.command === 'serve' && config.css.devSourcemap,
+    map: config.command === 'serve' && wantsSourceMaps(config),
   }
 }

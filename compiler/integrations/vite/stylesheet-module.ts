@@ -2,7 +2,7 @@ import { dirname } from 'node:path'
 import { messageOf } from '../../core/diagnostics/error.js'
 import { ancestry } from '../../extract/discovery/files.js'
 import type { BuildSession, SessionResult } from '../../pipeline/session.js'
-import { identityOf } from './reporter.js'
+import { identityOf } from '../shared/reporter.js'
 
 export interface Change {
   readonly path: string

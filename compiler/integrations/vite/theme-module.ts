@@ -3,13 +3,7 @@ import type { DesignSystem } from '../../core/design-system.js'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import { stylesConfigOf, stylesModule } from '../../merge-config/index.js'
 import type { BuildSession } from '../../pipeline/session.js'
-import {
-  findThemeSource,
-  type ThemeOptions,
-  type ThemeSource,
-  typesPathOf,
-  writeTypes,
-} from '../shared/theme.js'
+import { findThemeSource, type ThemeOptions, type ThemeSource, writeTypes } from '../shared/theme.js'
 import { PLAIN_CSS } from './requests.js'
 import type { Stylesheets } from './stylesheets.js'
 
@@ -69,8 +63,7 @@ export class ThemeModule {
   /** Searches for the stylesheet anew, and brings the breakpoint types up to date. */
   async reset(): Promise<void> {
     this.#source = undefined
-    const { path } = await this.#find()
-    const types = path && typesPathOf(this.root, path, this.options)
+    const { types } = await this.#find()
     // A mistake in the stylesheet is reported when Vite asks for it.
     const project = types ? await this.session?.load().catch(() => undefined) : undefined
     if (types && project) writeTypes(types, project.compiler.designSystem)

@@ -108,6 +108,12 @@ describe('dependency messages', () => {
     expect(dependencies[0]).toMatchObject({ plugin: 'windlass', parent: from })
   })
 
+  it('leave the root out for webpack, which would watch its own output through it', async () => {
+    const { root, process } = setUp(files)
+    const { messages } = await process(MAIN, 'app.css', { to: join(root, 'app.css') })
+    expect(messages.flatMap(({ dir }) => dir ?? [])).toEqual([join(root, 'src')])
+  })
+
   it('cover new files, without reaching into node_modules', async () => {
     const { root, process } = setUp(files)
     const { messages } = await process(MAIN)
@@ -115,6 +121,28 @@ describe('dependency messages', () => {
       { dir: root, glob: expect.stringMatching(/^\*\.\{.*html.*\}$/) },
       { dir: join(root, 'src'), glob: expect.stringMatching(/^\*\*\/\*\.\{.*foo.*tsx.*\}$/) },
     ])
+  })
+})
+
+describe('a JS config', () => {
+  const files = {
+    'tw.cjs': `module.exports = { content: ['./src/*.html'], theme: { extend: { spacing: { 1: '9px' } } } }`,
+  }
+
+  it('can be named, also as the only argument', async () => {
+    const root = createProject(files)
+    for (const options of [{ config: join(root, 'tw.cjs') }, join(root, 'tw.cjs')]) {
+      const result = await postcss([windlass(options)]).process('a { @apply p-1 }', {
+        from: join(root, 'a.css'),
+      })
+      expect(result.css).toContain('padding: 9px')
+      expect(result.messages).toContainEqual(expect.objectContaining({ file: join(root, 'tw.cjs') }))
+    }
+  })
+
+  it('is not ignored in silence when it is given in place', async () => {
+    const result = await setUp({}, { theme: {} } as Options).process(MAIN)
+    expect(result.warnings()).toMatchObject([{ text: expect.stringContaining('ignores its option `theme`') }])
   })
 })
 

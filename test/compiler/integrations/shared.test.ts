@@ -1,10 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { createCompiler } from '../../../compiler/index.js'
 import { findDependents } from '../../../compiler/integrations/shared/dependents.js'
-import { typesPathOf, writeTypes } from '../../../compiler/integrations/shared/theme.js'
-import { createProject } from '../../support/project.js'
+import { findThemeSource, writeTypes } from '../../../compiler/integrations/shared/theme.js'
+import { createProject, type Files } from '../../support/project.js'
 
 describe('the packages that import windlass', () => {
   const manifest = (fields: object) => JSON.stringify({ type: 'module', ...fields })
@@ -40,14 +40,14 @@ describe('breakpoint types', () => {
   const systemOf = async (theme: string) =>
     (await createCompiler(`@import "windlass"; @theme { ${theme} }`)).designSystem
 
-  it('go where the project’s tsconfig.json looks', () => {
-    const place = (files: Record<string, string>) => {
-      const root = createProject(files)
-      return typesPathOf(root, join(root, 'app/a.css'), {})?.slice(root.length)
+  it('go where the project’s tsconfig.json looks', async () => {
+    const place = async (files: Files) => {
+      const root = createProject({ 'app/a.css': '@import "windlass";', ...files })
+      return (await findThemeSource(root, {})).types?.slice(root.length)
     }
-    expect(place({ 'tsconfig.json': '', 'src/a.ts': '' })).toBe('/src/windlass-env.d.ts')
-    expect(place({ 'tsconfig.json': '' })).toBe('/app/windlass-env.d.ts')
-    expect(place({})).toBeUndefined()
+    expect(await place({ 'tsconfig.json': '', 'src/a.vue': '' })).toBe('/src/windlass-env.d.ts')
+    expect(await place({ 'app/page.tsx': '' })).toBe('/app/windlass-env.d.ts')
+    expect(await place({ 'app/page.jsx': '' })).toBeUndefined()
   })
 
   it('are removed when the theme returns to the default breakpoints', async () => {
@@ -56,6 +56,16 @@ describe('breakpoint types', () => {
     expect(readFileSync(path, 'utf8')).toContain('"tablet"')
     writeTypes(path, await systemOf(''))
     expect(existsSync(path)).toBe(false)
+  })
+
+  it('stay as a formatter has left them', async () => {
+    const path = join(createProject(), 'env.d.ts')
+    const system = await systemOf('--breakpoint-tablet: 50rem')
+    writeTypes(path, system)
+    const formatted = readFileSync(path, 'utf8').replaceAll('"', "'").replaceAll('\n', '\r\n')
+    writeFileSync(path, formatted)
+    writeTypes(path, system)
+    expect(readFileSync(path, 'utf8')).toBe(formatted)
   })
 
   it('never replace a file of the user’s', async () => {

@@ -1,0 +1,72 @@
+import { dirname, resolve } from 'node:path'
+import type { ChildNode, Result, Root } from 'postcss'
+import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
+import { WindlassError } from '../../core/diagnostics/error.js'
+import { type BuildOptions, BuildSession } from '../../pipeline/session.js'
+import { surveyStylesheet } from '../../pipeline/survey.js'
+import { Reporter } from '../shared/reporter.js'
+import { dependencyMessages, toSyntaxError, warn } from './messages.js'
+import { buildOptionsOf, checkOptions, type Options, pathOf } from './options.js'
+import { Origins } from './origins.js'
+import { parseOptimized, toPostcss } from './tree.js'
+import { failingImport, isTurbopack, mustNotThrow } from './turbopack.js'
+
+interface Compiled {
+  readonly nodes: ChildNode[]
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+/** Plain imports are joined, as Tailwind's plugin does, unless one of them is only for the host to find. */
+async function isOurs(root: Root, path: string): Promise<boolean> {
+  const { usesWindlass, imports, hasMissingImport } = await surveyStylesheet(root.toString(), dirname(path))
+  return usesWindlass || (imports.size > 0 && !hasMissingImport)
+}
+
+async function compile(
+  session: BuildSession,
+  origins: Origins,
+  { optimize }: BuildOptions,
+): Promise<Compiled> {
+  try {
+    const built = await session.build(undefined, origins.file.text)
+    const nodes = optimize ? parseOptimized(built, origins) : toPostcss(built.nodes, origins)
+    return { nodes, diagnostics: built.diagnostics }
+  } catch (error) {
+    if (!(error instanceof WindlassError)) throw error
+    if (!mustNotThrow()) throw toSyntaxError(error.diagnostic, origins)
+    return { nodes: [failingImport(error.diagnostic)], diagnostics: [error.diagnostic] }
+  }
+}
+
+/** One instance of the plugin, which a host runs on many stylesheets and many times. */
+export class StylesheetProcessor {
+  readonly #sessions = new Map<string, BuildSession>()
+  readonly #terminal = new Reporter(console)
+
+  constructor(private readonly options: Options) {}
+
+  async process(root: Root, result: Result): Promise<void> {
+    const from = result.opts.from ?? root.source?.input.file
+    const path = pathOf(from ?? resolve(this.options.base ?? '.', '<input>'))
+    if (!(await isOurs(root, path))) return
+
+    const buildOptions = buildOptionsOf(this.options, path, result.opts)
+    const key = JSON.stringify(buildOptions)
+    const session = this.#sessions.get(key) ?? new BuildSession(buildOptions)
+    const origins = new Origins(root, path)
+    const { nodes, diagnostics } = await compile(session, origins, buildOptions)
+    // Only a scan is worth keeping, and a project may have hundreds of CSS modules.
+    if (session.files.length > session.stylesheets.length) this.#sessions.set(key, session)
+
+    const warnings = [...checkOptions(this.options), ...diagnostics]
+    if (isTurbopack()) this.#terminal.warn(path, warnings)
+    for (const warning of warnings) warn(result, warning, origins)
+    for (const message of dependencyMessages(session, buildOptions, result.opts))
+      result.messages.push(message)
+
+    root.removeAll().append(nodes)
+    if (root.first) root.first.raws.before = ''
+    root.raws.semicolon = true
+    root.raws.after = buildOptions.minify ? '' : '\n'
+  }
+}

@@ -1,0 +1,16 @@
+// Turbopack drops a plugin's warnings, and forgets the dependencies of a run that throws.
+
+import { AtRule } from 'postcss'
+import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
+import { describe } from '../shared/reporter.js'
+
+export const isTurbopack = (): boolean => Boolean(process.env.TURBOPACK)
+
+/** After a thrown error, its dev server would miss a fix in any file but the stylesheet itself. */
+export const mustNotThrow = (): boolean => isTurbopack() && process.env.NODE_ENV === 'development'
+
+/** An import that cannot be found raises the error overlay, and its name carries the message there. */
+export function failingImport({ frame: _, ...diagnostic }: Diagnostic): AtRule {
+  const name = describe(diagnostic).replace(/[\s"\\?#]+/g, ' ')
+  return new AtRule({ name: 'import', params: `"Windlass - ${name.trim()}"` })
+}
