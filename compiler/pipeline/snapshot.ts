@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs'
 import { readBytes } from '../io/read-text.js'
 
-function contentOf(path: string): Buffer | undefined {
+/** Nothing for a file that is missing or cannot be read. */
+export function contentOf(path: string): Buffer | undefined {
   try {
     // A pipe can be read only once.
     return statSync(path).isFile() ? readBytes(path) : undefined

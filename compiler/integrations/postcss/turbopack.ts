@@ -10,7 +10,7 @@ export const isTurbopack = (): boolean => Boolean(process.env.TURBOPACK)
 export const mustNotThrow = (): boolean => isTurbopack() && process.env.NODE_ENV === 'development'
 
 /** An import that cannot be found raises the error overlay, and its name carries the message there. */
-export function failingImport({ frame: _, ...diagnostic }: Diagnostic): AtRule {
-  const name = describe(diagnostic).replace(/[\s"\\?#]+/g, ' ')
+export function failingImport(diagnostic: Diagnostic): AtRule {
+  const name = describe({ ...diagnostic, frame: '' }).replace(/[\s"\\?#]+/g, ' ')
   return new AtRule({ name: 'import', params: `"Windlass - ${name.trim()}"` })
 }

@@ -20,7 +20,8 @@ function hasEsModules({ manifest: { type, module, exports } }: Package): boolean
   return type === 'module' || module !== undefined || /"import"|\.mjs"/.test(JSON.stringify(exports ?? ''))
 }
 
-function locate(name: string, from: string): string | undefined {
+/** The real folder of an installed package. */
+export function locate(name: string, from: string): string | undefined {
   for (const folder of ancestry(from)) {
     const installed = join(folder, 'node_modules', name)
     if (statIfPresent(installed)) return realPath(installed)

@@ -41,9 +41,10 @@ export default function windlass(options: Options = {}): Plugin[] {
         },
       },
       load: {
-        filter: { id: /windlass:theme$/ },
+        filter: { id: [/windlass:theme$/, PLAIN_CSS] },
         handler(id) {
-          return id === THEME_MODULE_ID ? project.loadTheme(this) : undefined
+          if (id === THEME_MODULE_ID) return project.loadTheme(this)
+          return isStylesheet(id, PLAIN_CSS) ? project.decode(id) : undefined
         },
       },
       transform: compiling(PLAIN_CSS),

@@ -14,6 +14,7 @@ import { THEME_MODULE_ID, ThemeModule } from './theme-module.js'
 /** What we use of the `this` of a hook. */
 interface HookContext {
   readonly meta: { readonly watchMode: boolean }
+  readonly environment?: { readonly config: { readonly isBundled?: boolean } }
   addWatchFile(path: string): void
 }
 
@@ -51,11 +52,18 @@ export class ViteProject {
     await this.#logFailure(this.#theme.reset())
   }
 
+  /** A build stops at a file that is not UTF-8, unless a plugin reads it. */
+  async decode(id: string): Promise<string | undefined> {
+    return this.config.command === 'build' ? this.#stylesheets.decode(id) : undefined
+  }
+
   async compile(context: HookContext, code: string, id: string): Promise<Compiled | undefined> {
     const module = await this.#stylesheets.open(id, code)
     if (!module) return undefined
     try {
-      const { css, map, diagnostics, files } = await module.build({ watched: this.#server !== undefined })
+      const { css, map, diagnostics, files } = await module.build({
+        watched: this.#serverFor(context) !== undefined,
+      })
       if (files.length > 0) this.#theme.noteStylesheet(module.file)
       this.#reporter.warn(id, diagnostics)
       this.#reporter.warn(THEME_MODULE_ID, this.#theme.diagnostics)
@@ -106,8 +114,14 @@ export class ViteProject {
     await work.catch((error: unknown) => this.config.logger.error(messageOf(error)))
   }
 
+  /** Nothing where a bundler does the watching: in a build, and under `experimental.bundledDev`. */
+  #serverFor({ environment }: HookContext): DevServer | undefined {
+    return environment?.config.isBundled ? undefined : this.#server
+  }
+
   #watch(context: HookContext, session: BuildSession): void {
-    if (this.#server) return this.#server.watch(session)
+    const server = this.#serverFor(context)
+    if (server) return server.watch(session)
     if (!context.meta.watchMode) return
     const folders = watchedFolders(session.directories).filter(({ deep }) => deep)
     for (const path of [...session.files, ...folders.map(({ path }) => path)]) context.addWatchFile(path)

@@ -7,7 +7,7 @@ import type { Alias } from '../../extract/index.js'
 import { isRecord } from '../../io/json.js'
 import { resolveStylesheet } from '../../pipeline/resolve-stylesheet.js'
 import type { BuildOptions } from '../../pipeline/session.js'
-import { findDependents } from '../shared/dependents.js'
+import { findDependents, locate } from '../shared/dependents.js'
 import type { ThemeOptions } from '../shared/theme.js'
 import { fileOf, PLAIN_CSS } from './requests.js'
 
@@ -23,10 +23,11 @@ export interface Options extends ThemeOptions, Pick<BuildOptions, 'config' | 'pr
 /** Every import of `windlass` has to pass through the plugin, also one in a dependency or on the server. */
 export function requiredConfig({ root = '.' }: UserConfig): UserConfig {
   const noExternal = ['windlass', ...findDependents(resolve(root))]
-  const runtime = ['clsx', 'class-variance-authority', 'tailwind-merge']
+  const runtime = ['clsx', 'class-variance-authority', 'tailwind-merge'].map((name) => `windlass > ${name}`)
+  const peers = locate('react', resolve(root)) ? ['react'] : []
   return {
-    // Named ahead, because finding them during the first request would reload the page.
-    optimizeDeps: { exclude: ['windlass'], include: runtime.map((name) => `windlass > ${name}`) },
+    // Vite does not look for the imports of a package that it leaves unbundled.
+    optimizeDeps: { exclude: ['windlass'], include: [...runtime, ...peers] },
     resolve: { noExternal },
     ssr: { noExternal },
   }

@@ -1,19 +1,11 @@
-import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { readIfPresent } from '../../extract/discovery/files.js'
+import { decodeText } from '../../io/read-text.js'
 import { type BuildOptions, BuildSession } from '../../pipeline/session.js'
+import { contentOf } from '../../pipeline/snapshot.js'
 import { surveyStylesheet } from '../../pipeline/survey.js'
 import { isScoped } from '../shared/scoped.js'
 import { fileOf, isStyleBlock } from './requests.js'
 import { type Change, StylesheetModule } from './stylesheet-module.js'
-
-function isAsOnDisk(code: string, file: string): boolean {
-  try {
-    return readFileSync(file, 'utf8') === code
-  } catch {
-    return false
-  }
-}
 
 /** The stylesheets of one Vite project. All requests for a file share a session, and so one scan. */
 export class Stylesheets {
@@ -34,14 +26,26 @@ export class Stylesheets {
     return session
   }
 
+  async #isOurs(css: string, file: string): Promise<boolean> {
+    return (await surveyStylesheet(css, dirname(file), this.options.resolveImport)).usesWindlass
+  }
+
+  /** The text of a stylesheet of ours that is not saved as UTF-8. */
+  async decode(id: string): Promise<string | undefined> {
+    const bytes = isStyleBlock(id) ? undefined : contentOf(fileOf(id))
+    if (!bytes) return undefined
+    const { text, encoding } = decodeText(bytes)
+    return encoding !== 'utf-8' && (await this.#isOurs(text, fileOf(id))) ? text : undefined
+  }
+
   /** Nothing for a stylesheet that uses nothing of ours. */
   async open(id: string, code: string): Promise<StylesheetModule | undefined> {
     const file = resolve(fileOf(id).replace('\0', ''))
-    // Vite takes every file for UTF-8, and the pipeline knows better.
-    const text = isAsOnDisk(code, file) ? undefined : code
-    const css = text ?? readIfPresent(file) ?? code
-    const { usesWindlass } = await surveyStylesheet(css, dirname(file), this.options.resolveImport)
-    if (!usesWindlass) {
+    // Unless a plugin has changed the text, the session reads the file, and so knows its encoding.
+    const bytes = contentOf(file)
+    const onDisk = bytes && decodeText(bytes).text
+    const text = code === onDisk || code === bytes?.toString() ? undefined : code
+    if (!(await this.#isOurs(text ?? onDisk ?? code, file))) {
       this.#modules.delete(id)
       return undefined
     }

@@ -27,7 +27,7 @@ export function startTool(install: string, cwd: string, [name, ...args]: string[
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
   return {
     output: () => stripVTControlCharacters(output),
-    async stop() {
+    stop: async () => {
       if (child.pid && child.exitCode === null) process.kill(-child.pid, 'SIGKILL')
       await exited
     },

@@ -173,6 +173,16 @@ console.log(inline, url, raw)`,
     expect(css).toMatch(/\.one\{[^}]*first[^]*\.two\{[^}]*second/)
   })
 
+  it('reads stylesheets in UTF-16 and in a declared code page', async () => {
+    const root = createApp({
+      'index.html': html(`<script type="module">import './a.css'; import './b.css'</script>`),
+      'a.css': Buffer.from('\ufeffa { @apply z-1; content: "é" }', 'utf16le'),
+      'b.css': Buffer.from('@charset "windows-1251"; b { @apply z-2; content: "\xe6" }', 'latin1'),
+    })
+    await vite(root, 'build')
+    expect(readAll(join(root, 'dist'), '.css')).toMatch(/z-index:1;content:"é"[^]*z-index:2;content:"ж"/)
+  })
+
   it('shows a warning once, with its place', async () => {
     const root = createApp({
       'index.html': html(`<script type="module">import './a.css'; import './b.module.css'</script>`),
@@ -319,7 +329,8 @@ describe.skipIf(skipBrowserTests)('in the browser', () => {
     const root = createApp({
       ...broken,
       'index.html': html('<p></p><script type="module" src="/main.js"></script>'),
-      'main.js': `import './a.css'; import { cn } from 'windlass'; document.querySelector('p').className = ${MERGE}`,
+      'main.js': `import './a.css'; import { cn } from 'windlass'; import 'windlass/react'
+document.querySelector('p').className = ${MERGE}`,
     })
     const page = await serve(root)
     await page.waitForSelector('vite-error-overlay')
