@@ -157,7 +157,7 @@ describe('nearest', () => {
       'border-width: 2px': 'border-2',
       'transition: all 160ms ease-out': 'transition-all ease-out',
       'line-height: 1.2': 'leading-tight',
-      'color: #333': 'text-neutral-800',
+      'color: #333': 'text-neutral-700',
       'z-index: 11': 'z-11',
       'width: 5000px': 'w-1250',
       '@media screen and (max-width: 767px) { .a { top: 0 } }': 'max-md:top-0',
