@@ -31,12 +31,15 @@ const BUILDING_METHODS = new Set(['join', 'concat', 'replace', 'replaceAll', 're
 const CLASS_LIST_METHODS = new Set(['add', 'remove', 'replace', 'toggle'])
 const SURE_NAME = /[cC]lassNames?$/
 
+const isBuildingMethod = (node: ts.Node): boolean =>
+  isAccess(node) && BUILDING_METHODS.has(lastName(node) ?? '')
+
 function isSite(node: ts.Node): node is ts.Expression {
   if (ts.isTemplateExpression(node)) return !ts.isTaggedTemplateExpression(node.parent)
   if (ts.isTaggedTemplateExpression(node))
     return ts.isTemplateExpression(node.template) || lastName(node.tag) === 'raw'
-  if (ts.isCallExpression(node))
-    return isAccess(node.expression) && BUILDING_METHODS.has(lastName(node.expression) ?? '')
+  // Of a chain such as `a.concat(b).concat(c)`, only the last link counts.
+  if (ts.isCallExpression(node)) return isBuildingMethod(node.expression) && !isBuildingMethod(node.parent)
   if (isOperation(node, SyntaxKind.PlusToken))
     return !(isOperation(node.parent, SyntaxKind.PlusToken) && node.parent.left === node)
   return isOperation(node, SyntaxKind.PlusEqualsToken)

@@ -134,7 +134,7 @@ function valueOfState({ parent, elements }: ts.ArrayBindingPattern, frame: Frame
 
 function valueOfParameter(node: ts.ParameterDeclaration, frame: Frame): Value {
   const owner = node.parent
-  const index = owner.parameters.filter(({ name }) => nameText(name) !== 'this').indexOf(node)
+  const index = owner.parameters.indexOf(node) - (nameText(owner.parameters[0]?.name) === 'this' ? 1 : 0)
   const argumentIn = (args: List): Value =>
     node.dotDotDotToken ? [itemsFrom(args, index)] : itemAt(args, index)
   const type = node.type ?? (index === 0 ? contextualPropsType(owner) : undefined)

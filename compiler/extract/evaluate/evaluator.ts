@@ -38,8 +38,8 @@ export interface EvaluatorOptions {
 /** Keeps well clear of the end of the stack. */
 const DEEPEST = 500
 /** In steps of roughly one node or one string. */
-const STEPS_PER_QUESTION = 40_000
-const STEPS_PER_SCRIPT = 200_000
+const STEPS_PER_QUESTION = 100_000
+const STEPS_PER_SCRIPT = 300_000
 const STEPS_WHEN_SPENT = 200
 const STEPS_PER_TYPE = 100
 

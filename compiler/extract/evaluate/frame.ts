@@ -40,10 +40,16 @@ export class Frame {
     return { module: this.module, node }
   }
 
+  /** A result that the evaluator's limits cut short is not kept: the next question may get further. */
   remember(key: object, compute: () => Value): Value {
-    let value = this.#memo.get(key)
-    if (!value) this.#memo.set(key, (value = lazy(() => this.evaluator.descend(compute))))
-    return value()
+    return this.evaluator.descend(() => {
+      let value = this.#memo.get(key)
+      if (value) return value()
+      this.#memo.set(key, (value = lazy(compute)))
+      const result = value()
+      if (this.evaluator.isExhausted) this.#memo.delete(key)
+      return result
+    })
   }
 
   /** The innermost frame, of this one and those around it, whose code holds the node. */

@@ -9,8 +9,10 @@ import {
   isPrimitive,
   lazy,
   listOf,
+  only,
   OPAQUE,
   structOf,
+  TOO_COMPLEX,
   tupleOf,
   union,
   type Item,
@@ -75,12 +77,19 @@ function propertyValue(property: ts.ObjectLiteralElementLike, frame: Frame): Laz
   return lazy(() => frame.evaluator.invoke({ kind: 'function', node: property, frame }, tupleOf(), frame))
 }
 
+/** Copying takes a step for each field. */
+function evaluateSpread(node: ts.Expression, frame: Frame): Value {
+  const value = frame.evaluate(node)
+  const fields = only(value, 'object').reduce((sum, struct) => sum + struct.fields.size, 0)
+  return frame.evaluator.spend(fields) ? value : TOO_COMPLEX
+}
+
 /** `{ a: 1, [key]: 2, ...rest }` */
 export function evaluateObject(node: ts.ObjectLiteralExpression, frame: Frame): Value {
   const builder = new StructBuilder()
   for (const property of node.properties) {
     frame.evaluator.spend(1)
-    if (ts.isSpreadAssignment(property)) builder.spread(frame.evaluate(property.expression))
+    if (ts.isSpreadAssignment(property)) builder.spread(evaluateSpread(property.expression, frame))
     else if (ts.isComputedPropertyName(property.name))
       builder.setComputed(frame.evaluate(property.name.expression), propertyValue(property, frame))
     else {
@@ -107,7 +116,7 @@ export function evaluateList(elements: readonly ts.Expression[], frame: Frame): 
 export function evaluateProps(element: ts.JsxOpeningLikeElement, frame: Frame): Value {
   const builder = new StructBuilder()
   for (const attribute of element.attributes.properties) {
-    if (ts.isJsxSpreadAttribute(attribute)) builder.spread(frame.evaluate(attribute.expression))
+    if (ts.isJsxSpreadAttribute(attribute)) builder.spread(evaluateSpread(attribute.expression, frame))
     else {
       const { name, initializer } = attribute
       builder.set(nameText(name) ?? '', initializer ? frame.defer(initializer) : () => [true])

@@ -3,7 +3,7 @@ import { isAssignment, isOperation } from '../program/syntax.js'
 import type { Frame } from './frame.js'
 import { applyOperator, calculate, isArithmetic } from './numbers.js'
 import { clean, concat, concatAll, isOpen, toTexts, type Texts } from './text.js'
-import { BOOLEAN, derive, each, isUnknown, union, type Atom, type Value } from './value.js'
+import { BOOLEAN, derive, each, isUnknown, TOO_COMPLEX, union, type Atom, type Value } from './value.js'
 
 const { SyntaxKind } = ts
 
@@ -17,6 +17,8 @@ const COMPOUND_ASSIGNMENTS = new Map<ts.SyntaxKind, ts.SyntaxKind>([
   [SyntaxKind.BarBarEqualsToken, SyntaxKind.BarBarToken],
   [SyntaxKind.QuestionQuestionEqualsToken, SyntaxKind.QuestionQuestionToken],
 ])
+
+const MOST_OPERANDS = 10_000
 
 const isString = (atom: Atom): atom is string => typeof atom === 'string'
 
@@ -63,6 +65,8 @@ export function operandsOf(node: ts.BinaryExpression, operator: ts.BinaryOperato
 
 function evaluateSum(node: ts.BinaryExpression, frame: Frame): Value {
   const [first = node.left, ...rest] = operandsOf(node, SyntaxKind.PlusToken)
+  if (rest.length > MOST_OPERANDS)
+    return add(frame.evaluate(first), TOO_COMPLEX, [first, rest[0] ?? first], frame)
   let sum = frame.evaluate(first)
   let sumNode: ts.Node = first
   for (const [index, operand] of rest.entries()) {

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../core/limits.js'
 import type { Place } from '../program/module.js'
 import { firstWord, HOLE, lastWord, wordsOf } from '../shape/shape.js'
 import type { Frame } from './frame.js'
@@ -19,9 +20,7 @@ export interface Hole {
 export const MOST_STRINGS = 4096
 /** Past this size, combinations of whole words are blurred: twenty optional classes are not a million. */
 const MOST_EXACT_STRINGS = 64
-const LONGEST_STRING = 1 << 20
-/** Work of no more steps than this is done even when the allowance is used up. */
-const CHEAP = 4
+const LONGEST_WORD = 4 * LIMITS.classLength
 
 const BLUR = '\u2029'
 const NUMBERED_HOLE = /\ufdd0(\d+)\ufdd1/g
@@ -102,23 +101,33 @@ function fromOutline({ solid, heads, inner, tails }: Outline): Texts {
   return [...solid, ...spaced]
 }
 
-/** What stands for `left + right` when it would cost too much: the last words of `left`, and a hole. */
-function giveUp(left: Texts, right: Texts, place: Place, frame: Frame): Texts {
-  const hole = (right.every((text) => /^\s/.test(text)) ? BLUR : '') + limitHole('effort', place, frame)
-  return distinct(left.slice(0, MOST_EXACT_STRINGS).map((text) => lastWord(text).slice(0, 200) + hole))
+const lengthOf = (texts: Texts): number => texts.reduce((sum, text) => sum + text.length, 0)
+
+/** Each start with each end. Past a limit the ends become one hole, so the word is reported and not lost. */
+function joinWords(starts: Texts, ends: Texts, place: Place, frame: Frame): string[] {
+  const count = starts.length * ends.length
+  const grows = starts.length > 1 && ends.length > 1
+  const isAffordable =
+    frame.evaluator.spend(Math.min(count, MOST_STRINGS) / 8) || !grows || count <= MOST_EXACT_STRINGS
+  const isShort = (texts: Texts): boolean => texts.every((text) => text.length <= LONGEST_WORD)
+  const limit =
+    count > MOST_STRINGS ? 'size' : isAffordable && isShort(starts) && isShort(ends) ? undefined : 'effort'
+  if (!limit) return starts.flatMap((start) => ends.map((end) => start + end))
+  const hole = limitHole(limit, place, frame)
+  return starts.map(
+    (start) =>
+      (start.length > LONGEST_WORD ? shapeOf(start).split(HOLE, 1).join().slice(0, 40) : start) + hole,
+  )
 }
 
 export function concat(left: Texts, right: Texts, place: Place, frame: Frame): Texts {
-  const size = [...left, ...right].reduce((sum, text) => sum + text.length, 0)
-  const cost = Math.min(left.length * right.length, MOST_STRINGS) / 8 + size / 256
-  if (size > LONGEST_STRING || (!frame.evaluator.spend(cost) && cost > CHEAP))
-    return giveUp(left, right, place, frame)
-  const pairs = (starts: Texts, ends: Texts): string[] => {
-    const kept = starts.length * ends.length > MOST_STRINGS ? [limitHole('size', place, frame)] : ends
-    return starts.flatMap((start) => kept.map((end) => start + end))
-  }
-  if (left.length * right.length <= MOST_EXACT_STRINGS) return distinct(pairs(left, right))
+  const size = lengthOf(left) + lengthOf(right)
+  frame.evaluator.spend(size / 256)
+  if (left.length * right.length <= MOST_EXACT_STRINGS && size <= LONGEST_WORD)
+    return distinct(left.flatMap((start) => right.map((end) => start + end)))
 
+  const pairs = (starts: Texts, ends: Texts): string[] =>
+    ends.length > 0 ? joinWords(starts, ends, place, frame) : []
   const [a, b] = [outlineOf(left), outlineOf(right)]
   const bothSpaced = a.tails.length > 0 && b.heads.length > 0
   return fromOutline({
@@ -129,7 +138,7 @@ export function concat(left: Texts, right: Texts, place: Place, frame: Frame): T
   })
 }
 
-/** Halving keeps a chain of a hundred thousand parts from copying its start as many times. */
+/** Halving keeps a chain of thousands of parts from copying its start as many times. */
 export function concatAll(parts: readonly Texts[], place: Place, frame: Frame): Texts {
   if (parts.length <= 1) return parts[0] ?? ['']
   const half = Math.ceil(parts.length / 2)

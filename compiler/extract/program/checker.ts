@@ -15,6 +15,7 @@ export interface TypeAnswer {
 
 /** ts-morph carries the standard library in memory, under this folder. */
 const LIBRARY_FOLDER = '/node_modules/typescript/lib/'
+const DEEPEST_QUESTION = 300
 const USES_DOM = /\b(?:document|window|navigator|screen|HTML\w*Element|Scroll[A-Z]\w+)\b/
 const DECLARES_SOMETHING = /\b(?:declare|interface|type)\s/
 
@@ -115,6 +116,7 @@ export class Checker {
 
   /** `asker` is the analysis, which comes to depend on every file that the checker read. */
   typeAt({ module, node }: Place, asker: object): TypeAnswer | undefined {
+    if (isBuried(node)) return undefined
     try {
       for (const lib of LIBRARIES) {
         const program = this.#programWith(module.path, lib, asker)
@@ -182,6 +184,12 @@ export class Checker {
       getNewLine: () => '\n',
     }
   }
+}
+
+/** The checker climbs to the top of the file many times for each question. */
+function isBuried(node: ts.Node): boolean {
+  let depth = 0
+  return ts.findAncestor(node, () => ++depth > DEEPEST_QUESTION) !== undefined
 }
 
 /** The checker may hold another parse of the same text. */

@@ -66,9 +66,16 @@ test.each([
   expect(diagnostics).toMatchObject([{ code: 'unbounded-class' }])
 })
 
+test('a very long template loses no class', async () => {
+  const { classes, warnings } = await extractFrom(
+    `cn(\`${lines(9000, (i) => `p-\${${i}}`)} m-\${x as string}\`)`,
+  )
+  expect([classes.length, warnings.length]).toEqual([9000, 1])
+})
+
 test.each([
   ['too deep', `const a = ${'('.repeat(20_000)}1${')'.repeat(20_000)}`],
-  ['too large', 'a+b;'.repeat(600_000)],
+  ['too large', 'a(b);'.repeat(450_000)],
 ])('a script that is %s keeps its literal classes', async (_, source) => {
   for (const precise of [false, true]) {
     const { classes, diagnostics } = await extractFrom(`cn('m-1', \`p-\${1}\`); ${source}`, { precise })
