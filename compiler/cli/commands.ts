@@ -1,15 +1,35 @@
 import type { Command } from './command.js'
 
-/** Each is the file of its name in `commands/`. */
+interface Entry {
+  readonly summary: string
+  /** A command loads only when it runs, so that none pays for another's imports. */
+  load(): Promise<{ readonly command: Command }>
+}
+
 export const COMMANDS = {
-  build: 'Build the CSS for a project (the default command)',
-  extract: 'List every class that the project can produce',
-  check: 'Find unknown classes, and computed ones that cannot be bounded',
-  generate: 'Write a module with `cn` and `recipe` for a theme',
-  explain: 'Show the CSS of classes, and which ones a merge drops',
-  convert: 'Turn hand-written CSS into classes',
-  init: 'Set a project up',
-} as const
+  build: {
+    summary: 'Build the CSS for a project (the default command)',
+    load: () => import('./commands/build.js'),
+  },
+  extract: {
+    summary: 'List every class that the project can produce',
+    load: () => import('./commands/extract.js'),
+  },
+  check: {
+    summary: 'Find unknown, conflicting and unbounded classes',
+    load: () => import('./commands/check.js'),
+  },
+  generate: {
+    summary: 'Write a module with `cn` and `recipe` for a theme',
+    load: () => import('./commands/generate.js'),
+  },
+  explain: {
+    summary: 'Show the CSS of classes, and which ones a merge drops',
+    load: () => import('./commands/explain.js'),
+  },
+  convert: { summary: 'Turn hand-written CSS into classes', load: () => import('./commands/convert.js') },
+  init: { summary: 'Set a project up', load: () => import('./commands/init.js') },
+} satisfies Record<string, Entry>
 
 export type CommandName = keyof typeof COMMANDS
 
@@ -17,8 +37,6 @@ export function isCommandName(word: string): word is CommandName {
   return Object.hasOwn(COMMANDS, word)
 }
 
-/** A command loads only when it runs, so that none pays for another's imports. */
 export async function loadCommand(name: CommandName): Promise<Command> {
-  const { command } = (await import(`./commands/${name}.js`)) as { command: Command }
-  return command
+  return (await COMMANDS[name].load()).command
 }

@@ -33,14 +33,17 @@ function usageAndOptions({ usage, flags }: Command): string[] {
 }
 
 export function commandHelp(name: CommandName, command: Command): string {
-  return [`${COMMANDS[name]}.`, ...usageAndOptions(command)].join('\n\n')
+  return [`${COMMANDS[name].summary}.`, ...usageAndOptions(command)].join('\n\n')
 }
 
 export function generalHelp(build: Command): string {
   return [
     `Windlass ${version()}`,
     ...usageAndOptions(build),
-    table('Commands', Object.entries(COMMANDS)),
+    table(
+      'Commands',
+      Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]),
+    ),
     'Run `windlass <command> --help` for its options.',
   ].join('\n\n')
 }

@@ -11,6 +11,7 @@ import { readStdin } from './stdin.js'
 /** The flags of every command that reads a project's stylesheet. */
 export const PROJECT_FLAGS = {
   input: { type: 'string', short: 'i', value: 'file', description: 'The stylesheet; - is stdin' },
+  config: { type: 'string', short: 'c', value: 'file', description: 'A Tailwind config in JavaScript' },
   cwd: { type: 'string', value: 'folder', description: 'The project folder, which paths start from' },
 } as const
 
@@ -33,7 +34,11 @@ export function projectFolderOf(cwd = '.'): string {
 export async function projectOptionsOf(
   flags: Invocation<typeof PROJECT_FLAGS>['flags'],
 ): Promise<ProjectOptions & { readonly cwd: string }> {
-  const common = { cwd: projectFolderOf(flags.cwd), onProgress: createProgressDisplay() }
+  const common = {
+    cwd: projectFolderOf(flags.cwd),
+    config: flags.config,
+    onProgress: createProgressDisplay(),
+  }
   if (flags.input !== '-' && flags.input !== '/dev/stdin') return { ...common, input: flags.input }
   const { text, diagnostics } = decodeStylesheet(await readStdin(), '<input>', common.cwd)
   report(diagnostics)

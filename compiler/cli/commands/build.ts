@@ -1,5 +1,8 @@
+import { readdirSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { splitTopLevel } from '../../core/text/split.js'
+import type { ProjectOptions } from '../../pipeline/project.js'
+import type { BuildOptions } from '../../pipeline/session.js'
 import { Builder } from '../build/builder.js'
 import { type Destination, filesOf } from '../build/output.js'
 import { defineCommand, type Invocation, UsageError } from '../command.js'
@@ -7,6 +10,7 @@ import { PROJECT_FLAGS, projectOptionsOf } from '../project-flags.js'
 import { whenStdinCloses } from '../stdin.js'
 
 const DEFAULT_POLL_MS = 250
+const TAILWIND_3_STYLESHEET = '@tailwind base;\n@tailwind components;\n@tailwind utilities;\n'
 
 const FLAGS = {
   ...PROJECT_FLAGS,
@@ -72,30 +76,43 @@ function destinationOf({ output = '-', map }: BuildFlags, cwd: string): Destinat
   return { cwd, cssFile, mapFile }
 }
 
+/** Tailwind 4's command line has neither of these flags, and looks for no config. */
+function isWrittenForTailwind3({ config, content }: BuildFlags, cwd: string): boolean {
+  if (config !== undefined || content !== undefined) return true
+  return readdirSync(cwd).some((name) => /^tailwind\.config\.[cm]?[jt]s$/.test(name))
+}
+
+function buildOptionsOf(flags: BuildFlags, project: ProjectOptions, destination: Destination): BuildOptions {
+  const { input, content, minify, optimize, precise } = flags
+  const isTailwind3 = input === undefined && isWrittenForTailwind3(flags, destination.cwd)
+  return {
+    ...project,
+    ...(isTailwind3 && { css: TAILWIND_3_STYLESHEET }),
+    ...(flags.silent && { onProgress: undefined }),
+    output: destination.cssFile,
+    exclude: filesOf(destination),
+    content: content === undefined ? undefined : splitTopLevel(content, ',').map((glob) => glob.trim()),
+    map: Boolean(flags.map),
+    cache: !flags['no-cache'],
+    minify,
+    optimize,
+    precise,
+  }
+}
+
 export const command = defineCommand({
   usage: '[build] -i app.css -o out.css [options]',
   flags: FLAGS,
   async run({ flags }) {
     checkUsage(flags)
     const pollInterval = pollIntervalOf(flags)
-    const { minify, optimize, precise, silent = false } = flags
+    const { silent = false } = flags
     const project = await projectOptionsOf(flags)
     const destination = destinationOf(flags, project.cwd)
-    const build = {
-      ...project,
-      ...(silent && { onProgress: undefined }),
-      output: destination.cssFile,
-      exclude: filesOf(destination),
-      content: flags.content === undefined ? undefined : splitTopLevel(flags.content, ','),
-      map: Boolean(flags.map),
-      cache: !flags['no-cache'],
-      minify,
-      optimize,
-      precise,
-    }
-    const builder = new Builder({ build, destination, silent })
+    const builder = new Builder({ build: buildOptionsOf(flags, project, destination), destination, silent })
     if (flags.watch) {
       const { watch } = await import('../watch/watch.js')
+      // After `-i -`, stdin has closed already.
       const signal = flags.watch === 'always' || flags.input === '-' ? undefined : whenStdinCloses()
       await watch(builder, { pollInterval, signal, silent })
     } else await builder.build(0)

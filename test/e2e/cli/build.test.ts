@@ -48,6 +48,17 @@ describe('windlass build', () => {
     )
   })
 
+  it.each([
+    ['config/tw.cjs', ['-c', 'config/tw.cjs']],
+    ['tailwind.config.cjs', []],
+  ])("builds Tailwind 3's default stylesheet for %s", (name, args) => {
+    const root = createProject({
+      [name]: "module.exports = { content: ['./*.html'], theme: { extend: { colors: { sea: '#00f' } } } }",
+      'a.html': 'bg-sea bg-opacity-50',
+    })
+    expect(runCli(root, args).stdout).toMatch(/\.bg-sea \{[^]*\.bg-opacity-50 \{/)
+  })
+
   it('prints errors alone with --silent', () => {
     const root = createProject({
       'warns.css': '@tailwind utilities; @source "./none/*";',

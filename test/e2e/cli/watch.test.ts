@@ -118,7 +118,7 @@ describe.each([
     const watch = await startWatch(root, args)
     writeFiles(elsewhere, { 'real.css': `${STYLESHEET}.linked { top: 0 }` })
     await watch.gains('.linked')
-    rmSync(join(root, 'out'), { recursive: true })
+    rmSync(watch.output)
     watch.write({ 'page.html': 'flex ' })
     await watch.gains('.linked')
   })
@@ -134,6 +134,44 @@ describe('--watch', () => {
     })
     await watch.prints('empty-source')
     expect(statSync(watch.output).ino).toBe(ino)
+  })
+
+  it('follows a JS config and what it imports', async () => {
+    const watch = await startWatch(
+      createProject({
+        'app.css': `${STYLESHEET}@config "./config.cjs";`,
+        'config.cjs': "module.exports = { theme: { colors: require('./colors.cjs') } }",
+        'colors.cjs': "module.exports = { sea: 'blue' }",
+        'page.html': 'bg-sea',
+      }),
+      ['-w'],
+    )
+    await watch.gains('blue')
+    watch.write({ 'colors.cjs': "module.exports = { sea: 'teal' }" })
+    await watch.gains('teal')
+  })
+
+  it('follows a type that a computed class depends on', async () => {
+    const page =
+      "import type { Gap } from './gap'\nexport const gap = (n: Gap) => <p className={`gap-${n}`} />"
+    const files = { 'app.css': '@import "windlass";', 'page.tsx': page, 'gap.ts': 'export type Gap = 2' }
+    const watch = await startWatch(createProject(files), ['-w'])
+    await watch.gains('.gap-2')
+    watch.write({ 'gap.ts': 'export type Gap = 7' })
+    await watch.gains('.gap-7')
+  })
+
+  it('polls when the system has no file watchers left', async () => {
+    const tools = createProject({
+      'full.cjs':
+        "require('fs').watch = () => { throw Object.assign(new Error('limit reached'), { code: 'ENOSPC' }) }",
+    })
+    vi.stubEnv('NODE_OPTIONS', `--require ${JSON.stringify(join(tools, 'full.cjs'))}`)
+    onTestFinished(() => void vi.unstubAllEnvs())
+    const watch = await startWatch(createProject(PROJECT), ['-w'])
+    await watch.prints('warning watch-failed')
+    watch.write({ 'src/page.html': 'grid' })
+    await watch.gains('.grid')
   })
 
   it('ends when its parent closes stdin', async () => {
