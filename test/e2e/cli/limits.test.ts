@@ -91,6 +91,7 @@ onPosix('below the limits, awkward input builds', () => {
   it.each<[string, () => Files]>([
     ['rules nested to the limit', () => stylesheet(nested('.a{', 'display:flex', '}', LIMITS.cssNesting))],
     ['long runs of brackets', () => ({ 'a.html': `${'w-['.repeat(1e6)} flex`, 'a.tsx': '['.repeat(3e6) })],
+    ['a sum of 200,000 terms', () => ({ 'a.ts': `cn("flex", "p-"+${'a+'.repeat(2e5)}1)` })],
     [
       'a 10 MB bundle on one line',
       () => ({
