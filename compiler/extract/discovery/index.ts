@@ -40,6 +40,13 @@ function refuseExcessiveBraces({ pattern, span }: SourceEntry): void {
   throw new WindlassError(problem, span)
 }
 
+/** A config's `content` lists every usual folder, so its globs are a mistake only if all are empty. */
+function worthReporting(empty: readonly SourceEntry[], sources: readonly SourceEntry[]): SourceEntry[] {
+  const optional = sources.filter((source) => source.optional && !source.negated)
+  const areAllEmpty = optional.every((source) => empty.includes(source))
+  return empty.filter((source) => !source.optional || (areAllEmpty && source === optional[0]))
+}
+
 function matchesNothing(source: SourceEntry): Diagnostic {
   const problem = {
     code: 'empty-source',
@@ -91,7 +98,7 @@ export function discoverSources({ root: givenRoot, sources, exclude = [] }: Disc
   sources.forEach(refuseExcessiveBraces)
   const search = new Search(root, sources)
   const findings = new Findings()
-  const diagnostics: Diagnostic[] = []
+  const empty: SourceEntry[] = []
 
   for (const [order, source] of sources.entries()) {
     if (source.negated) continue
@@ -99,8 +106,7 @@ export function discoverSources({ root: givenRoot, sources, exclude = [] }: Disc
     const searched = parsePattern(source.base, source.pattern).filter((pattern) =>
       search.visitPattern(pattern, order, findings),
     )
-    if (source.span && searched.length > 0 && findings.matches === matchesBefore)
-      diagnostics.push(matchesNothing(source))
+    if (source.span && searched.length > 0 && findings.matches === matchesBefore) empty.push(source)
   }
   if (sources.some(isAutomatic)) {
     for (const folder of findStyledWorkspaces(root)) search.visitWorkspace(folder, findings)
@@ -110,6 +116,9 @@ export function discoverSources({ root: givenRoot, sources, exclude = [] }: Disc
   return {
     files: listFrom(root, findings.files),
     directories: listFrom(root, findings.directories),
-    diagnostics: [...diagnostics, ...findings.unreadableFolders.values()],
+    diagnostics: [
+      ...worthReporting(empty, sources).map(matchesNothing),
+      ...findings.unreadableFolders.values(),
+    ],
   }
 }

@@ -161,6 +161,17 @@ describe('a mistaken @source', () => {
     expect(discover('src', '!src').diagnostics).toEqual([])
   })
 
+  it("warns of a config's content only if all of it is empty, and then once", () => {
+    const root = projectOf(['src/a.js'])
+    const span = { file: { path: 'app.css', text: '@config "a.js";' }, start: 0, end: 7 }
+    const warningsFor = (...globs: string[]) => {
+      const sources = sourcesOf(root, globs).map((source) => ({ ...source, span, optional: true }))
+      return discoverSources({ root, sources }).diagnostics
+    }
+    expect(warningsFor('pages/**/*.js', 'src/**/*.js')).toEqual([])
+    expect(warningsFor('pages/**/*.js', 'app/**/*.js', '!old')).toMatchObject([{ code: 'empty-source' }])
+  })
+
   it('refuses braces that stand for too many paths', () => {
     expect(() => discover('{a,b}'.repeat(40))).toThrow(/app\.css:2:1.*too-many-expansions/s)
   })
