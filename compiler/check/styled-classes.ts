@@ -18,8 +18,12 @@ const CLASS_IN_SCRIPT =
   /(?<=['"`\s>,(&~+]|['"`][a-z]{1,10})\.([A-Za-z_][\w-]*)(?![\w(-])|(?:\.contains|ByClassName|hasClass)\(['"]([\w-]+)/g
 const CLASS_IN_ATTRIBUTE_SELECTOR = /\[class[~*^|]?=['"]?([\w-]+)/g
 const BARE_IMPORT = /\bimport\s*['"]([^'".][^'"]*)['"]/g
+
+const literally = (text: string): string => text.replace(/\W/g, '\\$&')
+
 /** Markers that only other classes read, the usual names of colour schemes, and hooks for scripts. */
-const NEEDS_NO_CSS = /^(?:[a-z]+:)?(?:group|peer)(?:\/.+)?$|^(?:dark|light)$|^js-/
+const needsNoCss = (prefix: string): RegExp =>
+  new RegExp(`^(?:[a-z]+:|${literally(prefix)})?(?:(?:group|peer)(?:/.+)?|dark|light)$|^js-`)
 
 function stylesheetsIn(folder: string): string[] {
   try {
@@ -41,12 +45,7 @@ function stylesheetsImportedBy(script: string, text: string): string[] {
 }
 
 function matchesPattern(pattern: string): RegExp {
-  return new RegExp(
-    `^${pattern
-      .split('*')
-      .map((part) => part.replace(/\W/g, '\\$&'))
-      .join('.*')}$`,
-  )
+  return new RegExp(`^${pattern.split('*').map(literally).join('.*')}$`)
 }
 
 /** The classes that are not utilities and still mean something: a selector somewhere in the project names them. */
@@ -58,7 +57,7 @@ export class StyledClasses {
   constructor(inspected: InspectedProject, ignore: readonly string[]) {
     const { project, extraction } = inspected
     const { compiler } = project
-    this.#ignored = [NEEDS_NO_CSS, ...ignore.map(matchesPattern)]
+    this.#ignored = [needsNoCss(compiler.designSystem.syntax.utilityPrefix), ...ignore.map(matchesPattern)]
     this.#names = new Set(compiler.writtenClasses())
     // Variants and plugins name classes too: `[&_.icon]:size-4`, `not-prose`.
     walk(compiler.buildNodes(extraction.classes), (node) => {

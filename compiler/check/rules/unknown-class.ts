@@ -24,7 +24,7 @@ function judge(name: string, system: DesignSystem, styled: StyledClasses): Verdi
   if (looksLikeUtility(name, system))
     return {
       severity: 'error',
-      hint: `Check its variants and its value, or add the token to \`@theme\`. ${ELSEWHERE}`,
+      hint: `Check its variants and its value, or add the value to the theme. ${ELSEWHERE}`,
     }
   return { severity: 'warning', hint: `No stylesheet of the project names it. ${ELSEWHERE}` }
 }

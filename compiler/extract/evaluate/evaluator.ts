@@ -48,9 +48,10 @@ const isNamed = (node: ts.Node): boolean => ts.isIdentifier(node) || isAccess(no
 /** An unknown that the type checker may yet bound. */
 const isPending = (atom: Atom): atom is Unknown => isUnknown(atom) && !atom.isFinal
 
+const isPlainType = (type: string | undefined): boolean => type === 'string' || type === 'number'
+
 /** An `any` can carry a plain number into a variable whose type is finite. */
-const isSurelyOpen = ({ isFinal, type }: Unknown): boolean =>
-  isFinal && (type === 'string' || type === 'number')
+const isSurelyOpen = ({ isFinal, type }: Unknown): boolean => isFinal && isPlainType(type)
 
 /** The checker widens templates and sums to `string`, and a callee's type bounds nothing. */
 function hasUsefulType(node: ts.Node): boolean {
@@ -168,8 +169,10 @@ export class Evaluator {
       typeof literal === 'string' ? clean(literal) : literal,
     )
     const rest = answer.isOpen
-      ? value.map((atom) => (isPending(atom) ? { ...atom, type: answer.text } : atom))
-      : value.filter((atom) => !isUnknown(atom) || (ts.isIdentifier(node) && isSurelyOpen(atom)))
+      ? value.map((atom) =>
+          isPending(atom) ? { ...atom, type: answer.text, isFinal: isPlainType(answer.text) } : atom,
+        )
+      : value.filter((atom) => !isUnknown(atom) || (isNamed(node) && isSurelyOpen(atom)))
     return union([rest, literals])
   }
 }

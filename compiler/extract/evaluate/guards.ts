@@ -1,8 +1,13 @@
 import { ts } from 'ts-morph'
-import { contains, lastName } from '../program/syntax.js'
+import { contains, isAccess, lastName } from '../program/syntax.js'
 import type { Frame } from './frame.js'
 
 const FARTHEST = 40
+
+function isAssertion(node: ts.Statement): node is ts.ExpressionStatement {
+  if (!ts.isExpressionStatement(node) || !ts.isCallExpression(node.expression)) return false
+  return /assert|invariant|ensure/i.test(lastName(node.expression.expression) ?? '')
+}
 
 /** The conditions that `parent` tests before control reaches `child`. */
 function conditionsBefore(child: ts.Node, parent: ts.Node): ts.Node[] {
@@ -14,13 +19,14 @@ function conditionsBefore(child: ts.Node, parent: ts.Node): ts.Node[] {
   return parent.statements.slice(0, FARTHEST).flatMap((statement) => {
     if (statement.end > child.pos) return []
     // An early return, or an assertion function.
-    return ts.isIfStatement(statement) || ts.isExpressionStatement(statement) ? [statement.expression] : []
+    return ts.isIfStatement(statement) || isAssertion(statement) ? [statement.expression] : []
   })
 }
 
 /** Whether a condition on the way to `x` or `a.x` mentions it, so that its type may be narrower than declared. */
 export function isGuarded(node: ts.Node, { module }: Frame): boolean {
-  const name = lastName(node)
+  // A test of `props.kind` may narrow `props.size`.
+  const name = (isAccess(node) && lastName(node.expression)) || lastName(node)
   if (name === undefined) return false
   const mention = new RegExp(`(?<![\\w$])${name.replace(/\W/g, '\\$&')}(?![\\w$])`)
   let child = node

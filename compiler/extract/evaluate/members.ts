@@ -10,6 +10,7 @@ import {
   isPrimitive,
   isUnknown,
   lazy,
+  lazyRest,
   listOf,
   OPAQUE,
   union,
@@ -85,7 +86,7 @@ function memberOfUnknown(atom: Unknown, name: string): Value {
 function memberOfAtom(atom: Atom, name: string): Value {
   if (atom == null) return [undefined]
   if (is(atom, 'object'))
-    return atom.fields.get(name)?.() ?? union([atom.rest?.() ?? [], atom.isDeclared ? [] : [undefined]])
+    return atom.fields.get(name)?.() ?? union([atom.rest?.(name) ?? [], atom.isDeclared ? [] : [undefined]])
   if (isUnknown(atom)) return memberOfUnknown(atom, name)
   const isIndex = /^\d+$/.test(name)
   if (is(atom, 'array')) {
@@ -139,6 +140,9 @@ function refineParts(atom: Atom, second: Lazy): Atom {
       name,
       refined(field, () => member(second(), name)),
     )
-  const rest = atom.rest && refined(atom.rest, () => lookUp(second(), OPAQUE))
+  const { rest: unlisted } = atom
+  const rest =
+    unlisted &&
+    lazyRest((name) => refine(unlisted(name), () => lookUp(second(), name === undefined ? OPAQUE : [name])))
   return { ...atom, fields, rest }
 }

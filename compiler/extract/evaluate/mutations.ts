@@ -17,6 +17,7 @@ import {
   arrayOf,
   is,
   lazy,
+  lazyRest,
   listOf,
   OPAQUE,
   union,
@@ -182,14 +183,15 @@ function mutateStruct(struct: Struct, mutations: readonly Mutation[]): Struct {
   }
   const fields = new Map(struct.fields)
   for (const name of new Set([...byName.keys(), ...(anywhere.length > 0 ? fields.keys() : [])])) {
-    const earlier = struct.fields.get(name) ?? struct.rest ?? (() => [undefined])
+    const earlier = struct.fields.get(name) ?? (() => struct.rest?.(name) ?? [undefined])
     fields.set(
       name,
       lazy(() => mutateValue(earlier(), [...(byName.get(name) ?? []), ...anywhere])),
     )
   }
   const addsKeys = anywhere.some(({ path, kind }) => path.length === 0 && kind === 'set')
-  const rest = addsKeys || struct.rest ? lazy(() => mutateValue(struct.rest?.() ?? [], anywhere)) : undefined
+  const rest =
+    addsKeys || struct.rest ? lazyRest((name) => mutateValue(struct.rest?.(name) ?? [], anywhere)) : undefined
   return { ...struct, fields, rest }
 }
 

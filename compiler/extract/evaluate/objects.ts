@@ -8,6 +8,7 @@ import {
   is,
   isPrimitive,
   lazy,
+  lazyRest,
   listOf,
   only,
   OPAQUE,
@@ -18,14 +19,15 @@ import {
   type Item,
   type Lazy,
   type List,
+  type Rest,
   type Struct,
   type Value,
 } from './value.js'
 
 /** Builds an object one property or spread at a time. */
 export class StructBuilder {
-  readonly #fields = new Map<string, Lazy[]>()
-  readonly #rest: Lazy[] = []
+  readonly #fields = new Map<string, Rest[]>()
+  readonly #rest: Rest[] = []
 
   set(name: string, value: Lazy): void {
     this.#fields.set(name, [value])
@@ -58,12 +60,16 @@ export class StructBuilder {
   }
 
   build(): Struct {
-    const merged = (values: readonly Lazy[]): Lazy => lazy(() => union(values.map((value) => value())))
-    const fields = Array.from(this.#fields, ([name, values]) => [name, merged(values)] as const)
-    return structOf(fields, this.#rest.length > 0 ? merged(this.#rest) : undefined)
+    const merged = (values: readonly Rest[], name?: string): Value =>
+      union(values.map((value) => value(name)))
+    const fields = Array.from(
+      this.#fields,
+      ([name, values]) => [name, lazy(() => merged(values, name))] as const,
+    )
+    return structOf(fields, this.#rest.length > 0 ? lazyRest((name) => merged(this.#rest, name)) : undefined)
   }
 
-  #offerAnywhere(value: Lazy, except?: ReadonlyMap<string, Lazy>): void {
+  #offerAnywhere(value: Rest, except?: ReadonlyMap<string, Lazy>): void {
     for (const [name, values] of this.#fields) if (!except?.has(name)) values.push(value)
     this.#rest.push(value)
   }

@@ -6,6 +6,8 @@ import type { Frame } from './frame.js'
 /** Everything that an expression may be at run time. It may list too much, never too little. */
 export type Value = readonly Atom[]
 export type Lazy = () => Value
+/** What an object may hold under a key that it does not list: under `name`, or under any. */
+export type Rest = (name?: string) => Value
 
 /** A string may contain holes: see text.ts. */
 export type Primitive = string | number | boolean | null | undefined
@@ -28,8 +30,7 @@ export interface Unknown {
 export interface Struct {
   readonly kind: 'object'
   readonly fields: ReadonlyMap<string, Lazy>
-  /** The values under keys that are not known. */
-  readonly rest?: Lazy | undefined
+  readonly rest?: Rest | undefined
   /** It comes from a type, so a missing field is unknown, not undefined. */
   readonly isDeclared?: boolean | undefined
 }
@@ -117,6 +118,16 @@ export function lazy(compute: () => Value): Lazy {
   }
 }
 
+/** Like `lazy`, for each name. */
+export function lazyRest(compute: Rest): Rest {
+  const values = new Map<string | undefined, Lazy>()
+  return (name) => {
+    const value = values.get(name) ?? lazy(() => compute(name))
+    values.set(name, value)
+    return value()
+  }
+}
+
 export const listOf = (items: readonly Item[]): List => ({ kind: 'array', items })
 
 export const tupleOf = (...values: Lazy[]): List => listOf(values.map((value) => ({ value, count: 'one' })))
@@ -124,7 +135,7 @@ export const tupleOf = (...values: Lazy[]): List => listOf(values.map((value) =>
 /** An array of any length and order. */
 export const arrayOf = (element: Lazy): List => listOf([{ value: element, count: 'many' }])
 
-export const structOf = (fields: Iterable<readonly [string, Lazy]>, rest?: Lazy): Struct => ({
+export const structOf = (fields: Iterable<readonly [string, Lazy]>, rest?: Rest): Struct => ({
   kind: 'object',
   fields: new Map(fields),
   rest,

@@ -65,6 +65,14 @@ describe('unknown-class', () => {
     expect(brief).toEqual([])
   })
 
+  test('does not take other props for a className that comes from a type it cannot read', async () => {
+    const { brief } = await checkProject(`type Props = ComponentProps<'a'> & { tone: 'ghost' }
+      const Link = ({ className }: Props) => <a className={className} />
+      const Quiet = (props: Props) => <Link {...props} label="close" />
+      const a = <Quiet tone="ghost" title="felx" />`)
+    expect(brief).toEqual([])
+  })
+
   test('is quiet about strings that are no classes', async () => {
     const { brief } = await checkProject(`const characterClass = 'wizard'
       const button = cva('p-1', { variants: { tone: { primary: 'm-1' } }, compoundVariants: [{ tone: 'primary' }] })

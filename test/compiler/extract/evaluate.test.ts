@@ -264,6 +264,11 @@ describe('types, by the checker', () => {
       'm-2 p-1',
     ],
     [
+      'a discriminated union',
+      "export const f = (p: { kind: 'step'; n: 1 | 2 } | { kind: 'free'; n: number }) => p.kind === 'step' && cn(`p-${p.n}`)",
+      'p-1 p-2',
+    ],
+    [
       'a class member',
       'export class A { constructor(private n: 3 | 4) {} get c() { return `p-${this.n}` } }',
       'p-3 p-4',
