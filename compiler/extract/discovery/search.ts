@@ -2,7 +2,7 @@ import { dirname } from 'node:path'
 import type { SourceEntry } from '../../core/source-entry.js'
 import { ancestry, realPath, statIfPresent } from './files.js'
 import { matcherOf, parsePattern, type PathTest, type Pattern } from './pattern.js'
-import { selectFolder, selectGlob, selectProject } from './selection.js'
+import { selectFolder, selectGlob, selectProject, withoutIgnoreRules } from './selection.js'
 import { walk, type Selection, type Visitor } from './walk.js'
 
 /** One `@source not` pattern, and its place among the sources. */
@@ -27,10 +27,12 @@ function negationsOf(source: SourceEntry, order: number): Negation[] {
  */
 export class Search {
   private readonly root: string
+  private readonly sources: readonly SourceEntry[]
   private readonly negations: readonly Negation[]
 
   constructor(root: string, sources: readonly SourceEntry[]) {
     this.root = root
+    this.sources = sources
     this.negations = sources.flatMap((source, order) => (source.negated ? negationsOf(source, order) : []))
   }
 
@@ -44,8 +46,10 @@ export class Search {
     if (ancestry(base).some(this.negatedAfter(order))) return false
     const found = statIfPresent(base)
     if (found?.isDirectory()) {
-      if (glob.length > 0) this.walk(selectGlob(pattern, this.root), order, visitor)
-      else this.walk(selectFolder(base, this.root), -1, visitor)
+      const isGlob = glob.length > 0
+      const selection = isGlob ? selectGlob(pattern, this.root) : selectFolder(base, this.root)
+      const { entersIgnored } = this.sources[order] ?? {}
+      this.walk(entersIgnored ? withoutIgnoreRules(selection) : selection, isGlob ? order : -1, visitor)
       return true
     }
     if (found?.isFile() && glob.length === 0) visitor.file(realPath(base))

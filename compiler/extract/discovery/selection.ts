@@ -54,3 +54,14 @@ export function selectGlob(pattern: Pattern, root: string): Selection {
     takesFile: matcherOf(pattern),
   }
 }
+
+/** As Tailwind 3 reads `content`. Dependencies and caches still stay out. */
+export function withoutIgnoreRules({ base, entersFolder, takesFile }: Selection): Selection {
+  const rules = IgnoreRules.none
+  return {
+    base,
+    rules,
+    entersFolder: (path, name) => entersFolder(path, name, rules),
+    takesFile: (path, name) => takesFile(path, name, rules),
+  }
+}

@@ -85,6 +85,15 @@ describe('automatic detection', () => {
   })
 })
 
+it.each(['src/**/*.js', 'src/**/*'])("enters ignored folders for %s in Tailwind 3's content", (pattern) => {
+  const root = projectOf(['src/generated/a.js', 'src/node_modules/b.js'], { 'src/.gitignore': 'generated' })
+  const { files } = discoverSources({
+    root,
+    sources: [{ base: root, pattern, negated: false, entersIgnored: true }],
+  })
+  expect(files).toEqual([join(root, 'src/generated/a.js')])
+})
+
 describe('paths', () => {
   const root = () =>
     projectOf(['app/[id]/(shop)/a.tsx', 'app/i/shop/b.tsx', 'app/[...slug]/c.tsx', 'mes pagés/d.tsx'])
