@@ -122,7 +122,7 @@ export class ViteProject {
   #watch(context: HookContext, session: BuildSession): void {
     const server = this.#serverFor(context)
     if (server) return server.watch(session)
-    if (!context.meta.watchMode) return
+    if (this.config.command === 'build' && !context.meta.watchMode) return
     const folders = watchedFolders(session.directories).filter(({ deep }) => deep)
     for (const path of [...session.files, ...folders.map(({ path }) => path)]) context.addWatchFile(path)
   }
