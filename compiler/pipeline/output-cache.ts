@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { CacheFile, digestOf } from '../io/cache-file.js'
 import { decodeText } from '../io/read-text.js'
 import type { Project, ProjectOptions } from './project.js'
@@ -17,6 +18,8 @@ interface Saved extends CachedOutput {
 
 /** A config or a plugin is a program, so the same text need not give the same CSS twice. */
 const RUNS_CODE = /@(?:config|plugin)\b/
+/** A config may also be named by an option, or be found. */
+const SCRIPT = /\.[cm]?[jt]s$/
 
 /**
  * Keeps a build's CSS for the next process. The stylesheets are still read and the sources still
@@ -43,7 +46,8 @@ export class OutputCache {
     if (cacheDirectory === undefined || !project.compiler.usesClasses) return undefined
     const { css = '', input, output, scoped, optimize, minify, map } = options
     const texts = [css, ...snapshot.contents.map((bytes) => (bytes ? decodeText(bytes).text : ''))]
-    if (texts.some((text) => RUNS_CODE.test(text))) return undefined
+    const hasScript = snapshot.paths.some((path) => SCRIPT.test(path) && existsSync(path))
+    if (hasScript || texts.some((text) => RUNS_CODE.test(text))) return undefined
 
     const file = new CacheFile<Saved>(cacheDirectory, 'css', [
       root,

@@ -34,6 +34,7 @@ import { styled } from 'windlass/react'
 import { fromKit } from 'kit'
 import { GAP } from '@/sizes'
 import card from './card.module.css'
+import plain from './plain.module.css'
 
 export function App() {
   const [clicks, setClicks] = useState(0)
@@ -42,6 +43,7 @@ export function App() {
       <button className="${classes}" onClick={() => setClicks(clicks + 1)}>{clicks}</button>
       <p id="merged" className={${MERGE}}>{fromKit}</p>
       <p id="card" className={card.card} />
+      <p id="plain" className={plain.plain} />
       <p id="late" className={'m-' + String.fromCharCode(57)} />
     </main>
   )
@@ -68,6 +70,7 @@ createRoot(document.getElementById('root')!).render(<App />)`,
   'src/theme.css': THEME,
   'src/card.module.css': `@reference "./app.css";
 .card { @apply animate-spin text-ink shadow-md; border-radius: var(--radius-3xl) }`,
+  'src/plain.module.css': '.plain { border-radius: var(--radius-4xl) }',
   '../outside/a.html': '',
 }
 

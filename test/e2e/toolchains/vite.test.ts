@@ -265,6 +265,9 @@ describe.skipIf(skipBrowserTests)('in the browser', () => {
 
     it('styles a CSS module', () => expectScopedStyles(page, '#card'))
 
+    it('resolves a token that only a CSS module without `@reference` uses', () =>
+      expectStyle(page, '#plain', 'border-top-left-radius', '32px'))
+
     it('maps rules to the files that they were written in', async () => {
       const css = await (await fetch(`${server.url}/src/app.css?direct`)).text()
       const map = JSON.parse(atob(/base64,(\S+) \*\/\s*$/.exec(css)?.[1] ?? ''))
@@ -349,6 +352,22 @@ document.querySelector('p').className = ${MERGE}`,
     writeFiles(root, { 'app.css': `@import "windlass"; ${THEME} @theme { --radius-3xl: 5px }` })
     for (const selector of ['#vue', '#svelte', '#html'])
       await expectStyle(page, selector, 'border-top-left-radius', '5px')
+  })
+
+  it('follows the JS config of a Tailwind 3 project', async () => {
+    const config = (size: string) => ({
+      'tailwind.config.js': `export default { content: ['./*.js'], theme: { extend: { fontSize: { note: '${size}' }, colors: { ink: 'red' } } } }`,
+    })
+    const root = createApp({
+      ...config('11px'),
+      'a.css': '@tailwind base; @tailwind components; @tailwind utilities;',
+      'index.html': html('<p></p><script type="module" src="/main.js"></script>'),
+      'main.js': `import './a.css'; import { cn } from 'windlass'; document.querySelector('p').className = ${MERGE}`,
+    })
+    const page = await serve(root)
+    await expectStyle(page, 'p', 'font-size', '11px')
+    writeFiles(root, config('12px'))
+    await expectStyle(page, 'p', 'font-size', '12px')
   })
 
   it('scans and watches the workspace packages that the app uses and that use windlass', async () => {
