@@ -17,17 +17,26 @@ function inside(conditions: readonly AtRule[], nodes: readonly CssNode[]): reado
   return conditions.reduceRight((inner, condition) => [{ ...condition, nodes: inner }], nodes)
 }
 
+/** Each class that one selector styles, with the selector as that class sees it. */
+function subjectsOf(selector: string): [className: string, selector: string][] {
+  return [...new Set(classesInSelector(selector))]
+    .map((className): [string, string] => [className, selectorFor(className, selector)])
+    .filter(([, own]) => own !== '')
+}
+
 function classRuleOf(node: CssNode, conditions: readonly AtRule[]): ClassRule {
   const [wrapped = node] = inside(conditions, [node])
-  const bodies = new Map<string, readonly CssNode[]>()
-  if (node.kind !== 'rule') return { node: wrapped, bodies, standsAlone: true }
-  for (const className of new Set(classesInSelector(node.selector))) {
-    const selector = selectorFor(className, node.selector)
-    if (selector)
-      bodies.set(className, inside(conditions, selector === '&' ? node.nodes : [{ ...node, selector }]))
+  if (node.kind !== 'rule') return { node: wrapped, bodies: new Map(), standsAlone: true }
+  const subjects = selectorList(node.selector).map(subjectsOf)
+  const selectors = new Map<string, string>()
+  for (const [className, own] of subjects.flat()) {
+    selectors.set(className, selectors.has(className) ? `${selectors.get(className)}, ${own}` : own)
   }
-  const namesClass = (part: string): boolean => classesInSelector(part).some((name) => bodies.has(name))
-  return { node: wrapped, bodies, standsAlone: !selectorList(node.selector).every(namesClass) }
+  const bodies = Array.from(selectors, ([className, selector]): [string, readonly CssNode[]] => [
+    className,
+    inside(conditions, selector === '&' ? node.nodes : [{ ...node, selector }]),
+  ])
+  return { node: wrapped, bodies: new Map(bodies), standsAlone: subjects.some((found) => found.length === 0) }
 }
 
 export function mapSelectors(nodes: readonly CssNode[], rewrite: (selector: string) => string): CssNode[] {

@@ -32,7 +32,7 @@ function isShadow(text: string): boolean {
 function isOfType(value: ArbitraryValue, types: readonly string[]): boolean {
   if (value.hint !== undefined) return types.includes(value.hint)
   if (types.includes('shadow') && isShadow(value.text)) return true
-  if (value.text === '0' && types.includes('length')) return true
+  if (value.text === '0' && (types.includes('length') || types.includes('position'))) return true
   // A colour or a gradient may hold a `calc()`, which would pass for a length.
   const kind = inferDataType(value.text, ['color', 'url', 'image'])
   if (kind === 'color' && types.includes('family-name') && /^[a-z]+$/i.test(value.text)) return true
@@ -45,7 +45,7 @@ function negative(value: unknown): string | undefined {
   if (text === '0') return text
   if (/^[+-]?\d*\.?\d+(?:e[+-]?\d+)?(?:%|[a-z]+)?$/i.test(text))
     return text[0] === '-' ? text.slice(1) : `-${text.replace('+', '')}`
-  return /(?:var|calc|min|max|clamp|theme)\(/.test(text) ? negate(text) : undefined
+  return /(?:var|calc|min|max|clamp)\(/.test(text) ? negate(text) : undefined
 }
 
 /** A theme may also list a negative under its own key: `zIndex: { '-1': '-1' }` makes `-z-1`. */

@@ -52,8 +52,10 @@ function merged(selector: string, parent: string): string | undefined {
 function joinOne(selector: string, parent: string): string {
   const tokens = selectorTokens(selector)
   if (!tokens.includes('&')) return `${parent} ${selector}`
-  // A type selector cannot follow another name: `p` in `.a&`.
-  const fits = (index: number): boolean => !/^\w/.test(parent) || /^[\s>+~(,]?$/.test(tokens[index - 1] ?? '')
+  // A type selector cannot follow another name, as `p` would in `.a&`, and no name may become a function's.
+  const fits = (index: number): boolean =>
+    (/^[.#:[]/.test(parent) || /^[\s>+~(,]?$/.test(tokens[index - 1] ?? '')) &&
+    !/^[^.#:[\s>+~,)]*\(/.test(tokens.slice(index + 1, index + 3).join(''))
   const joined =
     merged(selector, parent) ??
     tokens.map((token, index) => (token !== '&' ? token : fits(index) ? parent : `:is(${parent})`)).join('')

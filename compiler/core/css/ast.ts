@@ -61,7 +61,7 @@ export function hoisted(nodes: readonly CssNode[]): Hoisted {
 /** A rule or an at-rule, by its head: `&:hover` or `@media print`. */
 export function block(head: string, nodes: readonly CssNode[]): Rule | AtRule {
   if (head[0] !== '@') return rule(head, nodes)
-  const nameEnd = head.search(/[\s(]|$/)
+  const nameEnd = /^(?:\\[^]|[^\s(])*/.exec(head)?.[0].length ?? 0
   return atRule(head.slice(1, nameEnd), head.slice(nameEnd).trim(), nodes)
 }
 

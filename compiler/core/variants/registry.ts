@@ -1,6 +1,7 @@
 import type { ParsedVariant } from '../candidate/candidate.js'
 import { parseVariant } from '../candidate/parse-variant.js'
 import type { CssNode } from '../css/ast.js'
+import { selectorTokens } from '../css/selector.js'
 import { someNode } from '../css/walk.js'
 import { compareText } from '../text/compare.js'
 import { branches, isSlot, type Template, type Variant, type VariantArguments } from './variant.js'
@@ -23,6 +24,10 @@ function isCondition(template: Template): boolean {
     return node.kind === 'at-rule' && !isSlot(node) && !CONDITIONS.has(node.name)
   })
 }
+
+/** No selector has a bare slash, and next to the `*` of another variant it would open a comment. */
+const hasSlash = (node: CssNode): boolean =>
+  node.kind === 'rule' && node.selector.includes('/') && selectorTokens(node.selector).includes('/')
 
 /** Nothing, then names, then arbitrary text. */
 function compareArguments(a: VariantArguments['value'], b: VariantArguments['value']): number {
@@ -96,6 +101,11 @@ export class VariantRegistry {
   }
 
   template(parsed: ParsedVariant): Template | undefined {
+    const template = this.#template(parsed)
+    return template && parsed.kind !== 'static' && someNode(template, hasSlash) ? undefined : template
+  }
+
+  #template(parsed: ParsedVariant): Template | undefined {
     if (parsed.kind === 'arbitrary') return parsed.relative ? undefined : branches(parsed.selector)
     const variant = this.get(parsed.name)
     if (variant?.kind === 'static') return variant.template()

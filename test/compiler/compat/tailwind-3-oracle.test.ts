@@ -25,7 +25,7 @@ describe('utilities', () => {
     await expectSameAsTailwind3({
       classes: `w-[--x] -m-[3px] -m-[--x] -m-[calc(1px+2px)] -m-auto -z-[1] -order-none text-[red] text-[1px] text-[0]
         text-[--x] text-[1px]/3 text-sm/[2] text-sm/tight text-sm/77 text-[length:--x] text-[clamp(1rem,2vw,3rem)]
-        font-[a] font-[100] font-[--x] font-['Open_Sans'] font-[family-name:--x] border-[--x] border-[1px] border-t-[#123]
+        font-[a] font-[Open_Sans] border-[1px_2px] bg-[0] font-[100] font-[--x] font-['Open_Sans'] font-[family-name:--x] border-[--x] border-[1px] border-t-[#123]
         border-x-[thin] bg-[url(a)] bg-[url('/a_b.png')] bg-[1px_2px] bg-[50%] bg-[center_top_1rem] bg-[length:1px_2px]
         bg-[size:1px] bg-[position:1px] bg-[cover] bg-[auto_1px] bg-[image:--x] bg-[var(--x)] bg-[--x]/50
         bg-[linear-gradient(red_calc(1px+2%),blue)] bg-[radial-gradient(red,blue),url(a)] shadow-[--x] shadow-[0_0_red]

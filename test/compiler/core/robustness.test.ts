@@ -44,6 +44,9 @@ const SHELLS = [
   'text-[§]/[§]',
   '[@media§]:flex',
   '[&§]:[&§]:flex',
+  'group-[§]:before:flex',
+  '[@media(a){§}]:flex',
+  'from-[rgb(§)]/50',
   '§',
 ]
 
@@ -54,21 +57,26 @@ function survivingClasses(css: string) {
 }
 
 describe('any text as a class', () => {
-  it('neither throws nor reaches the rules around it', { timeout: runs(60_000) }, async () => {
-    const compiler = await createCompiler(`.before { top: 0 } ${BARE} .after { left: 0 }`)
-    fc.assert(
-      fc.property(fc.constantFrom(...SHELLS), soup(MARKS, 6), (shell, text) => {
-        expect(survivingClasses(compiler.build([shell.replaceAll('§', () => text)]))).toEqual([
-          'before',
-          'after',
-        ])
-      }),
-      { seed, numRuns: runs(10_000) },
-    )
-  })
+  it.each([BARE, '@tailwind components; @tailwind utilities; @tailwind variants;'])(
+    'neither throws nor reaches the rules around it, after %s',
+    { timeout: runs(60_000) },
+    async (start) => {
+      const compiler = await createCompiler(`.before { top: 0 } ${start} .after { left: 0 }`)
+      fc.assert(
+        fc.property(fc.constantFrom(...SHELLS), soup(MARKS, 6), (shell, text) => {
+          expect(survivingClasses(compiler.build([shell.replaceAll('§', () => text)]))).toEqual([
+            'before',
+            'after',
+          ])
+        }),
+        { seed, numRuns: runs(6000) },
+      )
+    },
+  )
 
   it.each([
     '__proto__',
+    '[&/]:[&*]:flex',
     'constructor:flex',
     'toString-1',
     'bg-constructor',
@@ -77,6 +85,10 @@ describe('any text as a class', () => {
   ])('treats %s as a word', async (word) => {
     expect(await rulesOf(BARE, word)).toEqual([])
   })
+})
+
+it("keeps an escaped bracket in an at-rule's name escaped", async () => {
+  expect((await createCompiler(BARE)).build(['[@a\\(]:flex'])).toContain('@a\\( {')
 })
 
 describe('any text as a stylesheet', () => {

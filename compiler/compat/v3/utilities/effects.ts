@@ -122,10 +122,7 @@ export const effects: Table = {
   transitionDuration: scale({ duration: 'transition-duration' }, { needsValue: true }),
   transitionTimingFunction: scale({ ease: 'transition-timing-function' }, { needsValue: true }),
   willChange: scale({ 'will-change': 'will-change' }),
-  contain: [
-    same('contain', 'none content strict size inline-size layout paint style'),
-    scale({ contain: 'contain' }),
-  ],
+  contain: same('contain', 'none content strict size inline-size layout paint style'),
   content: scale({ content: (value) => ({ '--tw-content': value, content: 'var(--tw-content)' }) }),
   forcedColorAdjust: same('forced-color-adjust', 'auto none'),
 }

@@ -1,5 +1,6 @@
 import type { ArbitraryValue } from '../../../core/candidate/candidate.js'
 import type { CssNode } from '../../../core/css/ast.js'
+import { splitTopLevel } from '../../../core/text/split.js'
 import { declarations } from '../../../core/utilities/builders/body.js'
 import { inferDataType } from '../../../core/values/data-type.js'
 import { plainColor, withOpacity } from '../colors.js'
@@ -47,7 +48,10 @@ function stop(name: string, write: (stop: string, clear: string) => Declarations
 
 /** `bg-[50%]` is a position. To be a size it needs a hint: `bg-[length:50%]`. */
 const isNoPosition = ({ hint, text }: ArbitraryValue): boolean =>
-  hint !== undefined || !inferDataType(text, ['position'])
+  hint !== undefined || (text !== '0' && !inferDataType(text, ['position']))
+
+const isOneWidth = ({ hint, text }: ArbitraryValue): boolean =>
+  hint !== undefined || splitTopLevel(text, ' ').length === 1
 
 export const surface: Table = {
   borderRadius: [
@@ -72,7 +76,7 @@ export const surface: Table = {
     }),
   ],
   borderWidth: sides('border', (side) => `border${side}-width`, '-').map((roots) =>
-    scale(roots, { types: ['line-width', 'length'] }),
+    scale(roots, { types: ['line-width', 'length'], accepts: isOneWidth }),
   ),
   borderStyle: keywords('border', 'border-style', 'solid dashed dotted double hidden none'),
   borderColor: sides('border', (side) => `border${side}-color`, '-').map((roots) =>

@@ -1,4 +1,7 @@
+import type { ArbitraryValue } from '../../../core/candidate/candidate.js'
 import { type CssNode, declaration } from '../../../core/css/ast.js'
+import { splitTopLevel } from '../../../core/text/split.js'
+import { inferDataType } from '../../../core/values/data-type.js'
 import { kebab } from '../../../core/theme/legacy-path.js'
 import { cssTextOf, listOf, readFontSize, recordOf, textOf, type Values } from '../../theme/values.js'
 import {
@@ -26,6 +29,12 @@ function withOptions(property: string, value: string | undefined, options: Value
 const fontFamily = (value: unknown): CssNode[] | undefined =>
   withOptions('font-family', cssTextOf(value), recordOf(listOf(value)[1]))
 
+/** A name of several words needs quotes: `font-['Open_Sans']`. */
+function isFamilyList({ hint, text }: ArbitraryValue): boolean {
+  const isName = (family: string): boolean => splitTopLevel(family.trim(), ' ').length === 1
+  return hint !== undefined || (splitTopLevel(text, ',').every(isName) && !inferDataType(text, ['number']))
+}
+
 /** The line height of `text-sm/6` takes the place of all that the size brings with it. */
 const fontSize: Part = (context) => {
   const text = (value: unknown, lineHeight: string | null): CssNode[] | undefined => {
@@ -46,7 +55,10 @@ export const text: Table = {
     same('align', 'baseline top middle bottom text-top text-bottom sub super'),
     scale({ align: 'vertical-align' }),
   ],
-  fontFamily: matching({ font: fontFamily }, { types: ['generic-name', 'family-name'] }),
+  fontFamily: matching(
+    { font: fontFamily },
+    { types: ['generic-name', 'family-name'], accepts: isFamilyList },
+  ),
   fontSize,
   fontWeight: scale({ font: 'font-weight' }, { types: ['number', 'any'] }),
   textTransform: same('', 'uppercase lowercase capitalize normal-case'),
