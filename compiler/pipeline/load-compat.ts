@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import type { Host } from '../compat/host.js'
 import type { CssNode } from '../core/css/ast.js'
 import { someNode } from '../core/css/walk.js'
 import { WindlassError } from '../core/diagnostics/error.js'
@@ -64,36 +63,26 @@ function usesTailwind3({
   return tokens.length === 0 && !mayBeStandard && someNode(nodes, needsTheme) ? 'with-config' : 'no'
 }
 
-async function createHost(
-  options: CompatOptions,
-  configPath: string | undefined,
-  projectRoot: string,
-): Promise<Host> {
-  const { scanText } = await import('../extract/scan/index.js')
-  return { configPath, projectRoot, scanText, onDependency: options.onDependency }
-}
-
 /** Loads the compatibility layer, if the stylesheet or the options call for it. */
 export async function loadCompat(
   directives: Directives,
   options: CompatOptions,
 ): Promise<Extension | undefined> {
+  const { cwd, onDependency } = options
+  const mode = usesTailwind3(directives)
   const namesConfig = directives.moduleRules.some(({ rule }) => rule.name === 'config')
   const given = namesConfig ? undefined : givenConfig(options)
-  const mode = usesTailwind3(directives)
   const found = mode === 'no' || namesConfig || given ? undefined : findConfig(options)
-  const configPath = given ?? found
-  if (mode === 'certain' || (mode === 'with-config' && (namesConfig || configPath))) {
-    if (!namesConfig && !configPath)
-      for (const name of CONFIG_NAMES) options.onDependency(join(options.cwd, name))
-    const { extendAsTailwind3 } = await import('../compat/v3/extension.js')
-    // Tailwind 3 finds a config only in the folder that it runs in, which is where its globs start.
-    return extendAsTailwind3(
-      directives,
-      await createHost(options, configPath, found ? dirname(found) : options.cwd),
-    )
-  }
-  if (given === undefined && directives.moduleRules.length === 0) return undefined
-  const { extendWithConfig } = await import('../compat/v4/extension.js')
-  return extendWithConfig(directives, await createHost(options, given, options.cwd))
+  const hasConfig = namesConfig || (given ?? found) !== undefined
+  const isTailwind3 = mode === 'certain' || (mode === 'with-config' && hasConfig)
+  if (!isTailwind3 && !hasConfig && directives.moduleRules.length === 0) return undefined
+  if (isTailwind3 && !hasConfig) for (const name of CONFIG_NAMES) onDependency(join(cwd, name))
+
+  const { scanText } = await import('../extract/scan/index.js')
+  const extend = isTailwind3
+    ? (await import('../compat/v3/extension.js')).extendAsTailwind3
+    : (await import('../compat/v4/extension.js')).extendWithConfig
+  // Tailwind 3 finds a config only in the folder that it runs in, which is where its globs start.
+  const projectRoot = found ? dirname(found) : cwd
+  return extend(directives, { configPath: given ?? found, projectRoot, scanText, onDependency })
 }
