@@ -12,7 +12,7 @@ export function withFallback(read: ThemeReader): ThemeFunction {
   return <Value>(path: string, fallback?: unknown) => (read([path].flat().join('.')) ?? fallback) as Value
 }
 
-/** What a section's function is called with. Older configs call it as `theme` itself. */
+/** What a section's function is called with. Older configs take it twice: `(theme, { negative }) => …`. */
 export function createHelpers(read: ThemeReader, colors: ColorScale): ThemeHelpers {
   const plainEntries = (scale: unknown): [string, string][] =>
     Object.entries(recordOf(scale)).filter((entry): entry is [string, string] => typeof entry[1] === 'string')
@@ -87,7 +87,9 @@ export class ResolvedTheme {
 
   #resolve(name: string): unknown {
     const evaluate = (value: unknown): unknown =>
-      typeof value === 'function' ? (value as (helpers: ThemeHelpers) => unknown)(this.helpers()) : value
+      typeof value === 'function'
+        ? (value as (...helpers: ThemeHelpers[]) => unknown)(this.helpers(), this.helpers())
+        : value
     const read = (layer: Layer, sections: Values): unknown =>
       runUserCode(layer.origin, () => evaluate(sections[name]))
     const replacing = this.layers.findLast((layer) => themeOf(layer)[name] !== undefined)

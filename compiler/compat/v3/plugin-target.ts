@@ -14,6 +14,7 @@ import { inPixels } from './pixels.js'
 import { prefixClasses, prefixSelector } from './prefix.js'
 import { type Settings, simplified } from './settings.js'
 import { resolveScreens } from './stylesheet.js'
+import { CORE_COMPONENTS, CORE_UTILITIES } from './utilities/index.js'
 
 /** `@defaults` asks for variables that every element has anyway, and `msFlex` means `-ms-flex`. */
 function asPlainCss(node: CssNode): CssNode[] | undefined {
@@ -37,7 +38,10 @@ const placeOf = ({ layer, respectImportant = layer === 'utilities' }: Placement)
 
 /** Plugins give their classes the prefix, and keep components apart from utilities. */
 export function createTarget({ settings, utilities, variants, expand }: TargetParts): PluginTarget {
-  const { theme, prefix, separator, important, hasCorePlugin } = settings
+  const { theme, prefix, separator, important, darkMode, hasCorePlugin } = settings
+  const corePlugins = ['preflight', ...Object.keys({ ...CORE_COMPONENTS, ...CORE_UTILITIES })].filter(
+    hasCorePlugin,
+  )
   const screens = readScreens(theme.read('screens'))
   const prefixOf = ({ respectPrefix = true }: Placement): string => (respectPrefix ? prefix : '')
   const expandFor =
@@ -62,7 +66,7 @@ export function createTarget({ settings, utilities, variants, expand }: TargetPa
   })
   return {
     theme: simplified(theme.read),
-    defaults: { theme: theme.sections, prefix, separator, important },
+    defaults: { theme: theme.sections, prefix, separator, important, darkMode, corePlugins },
     formatNumber: inPixels,
     prefix: (selector) => prefixSelector(selector, prefix),
     hasCorePlugin,

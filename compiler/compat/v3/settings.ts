@@ -21,6 +21,8 @@ export interface Settings {
   readonly prefix: string
   readonly separator: string
   readonly important: boolean | string
+  /** As the config has it. */
+  readonly darkMode: unknown
   readonly hasFlag: (flag: string) => boolean
   readonly hasCorePlugin: (name: string) => boolean
 }
@@ -90,6 +92,7 @@ export function readSettings(config: ConfigLayers): Settings {
     prefix: textOption(config, 'prefix', /^[^\s:[\]()/!]+$/, "Use letters and a dash, as in 'tw-'.") ?? '',
     separator: textOption(config, 'separator', /^(?!-$)[^\s[\]()]+$/, "Use another, such as '_'.") ?? ':',
     important: typeof important === 'string' ? important : important === true,
+    darkMode: config.setting('darkMode')?.value ?? 'media',
     hasFlag: (flag) => config.hasFlag(flag),
     hasCorePlugin: (name) => hasCorePlugin(config, name),
   }

@@ -31,5 +31,5 @@ export function containerUtility(settings: unknown, theme: Theme): StaticUtility
       .filter(({ name }) => paddingAt(name).length > 0)
       .map(({ name, value }) => from(value, paddingAt(name))),
   ]
-  return { kind: 'static', name: 'container', styles: () => nodes }
+  return { kind: 'static', name: 'container', component: true, styles: () => nodes }
 }

@@ -3,16 +3,16 @@ import { createCompiler } from '../../../compiler/index.js'
 import { expectSameAsTailwind, WITHOUT_PREFLIGHT } from '../../support/differential.js'
 import { repositoryRoot } from '../../support/project.js'
 
-/** Every class that the plugins add, and every variant that they add on one class. */
-async function classesOf(css: string) {
-  const listed = async (text: string) => {
-    const { designSystem } = await createCompiler(text, { base: repositoryRoot })
-    const simple = designSystem.variantList().filter((name) => !/^(not|in|has|peer)-/.test(name))
-    return [...designSystem.classList(), ...simple.map((name) => `${name}:flex`)]
-  }
-  const stock = new Set(await listed(WITHOUT_PREFLIGHT))
-  return (await listed(css)).filter((name) => !stock.has(name))
+async function listed(css: string) {
+  const { designSystem } = await createCompiler(css, { base: repositoryRoot })
+  const simple = designSystem.variantList().filter((name) => !/^(not|in|has|peer)-/.test(name))
+  return [...designSystem.classList(), ...simple.map((name) => `${name}:flex`)]
 }
+
+const stock = new Set(await listed(WITHOUT_PREFLIGHT))
+
+/** Every class that the plugins add, and every variant that they add on one class. */
+const classesOf = async (css: string) => (await listed(css)).filter((name) => !stock.has(name))
 
 describe('real plugins give the rules that they give under Tailwind', () => {
   test.each([

@@ -176,7 +176,7 @@ const version2: SampleProject = {
         darkMode: false,
         theme: {
           colors: { white: '#fff', gray: colors.coolGray, blue: colors.lightBlue },
-          extend: { zIndex: { '-10': '-10' }, inset: (theme, { negative } = { negative: () => ({}) }) => negative(theme('spacing')) },
+          extend: { zIndex: { '-10': '-10' }, inset: (theme, { negative }) => negative(theme('spacing')) },
         },
         variants: { extend: { opacity: ['disabled'] } },
       }`,

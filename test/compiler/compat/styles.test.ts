@@ -7,7 +7,7 @@ import { stylesConfigOf } from '../../../compiler/merge-config/index.js'
 import { createStyles } from '../../../src/index.js'
 import { launchChromium, skipBrowserTests } from '../../support/chromium.js'
 import { openPage } from './browser.js'
-import { projectWith, THREE_LINES } from './support.js'
+import { projectWith, require, THREE_LINES } from './support.js'
 
 const STANDARD = '@import "windlass"; @config "./tailwind.config.js";'
 
@@ -39,6 +39,24 @@ describe.each([
         'text-note shadow-card level text-stroke-[2px]',
       ),
     ).toBe('text-ink shadow-ink text-note shadow-card level text-stroke-[2px]')
+  })
+
+  test('`cn` keeps the utilities that adjust a configured container', async () => {
+    const { cn } = await projectOf(css, "{ theme: { container: { center: true, padding: '2rem' } } }")
+    expect(cn('px-4 max-w-sm', 'container')).toBe('px-4 max-w-sm container')
+  })
+
+  test('`cn` merges the classes of tailwindcss-animate', async () => {
+    const { cn } = await projectOf(
+      css,
+      `{ plugins: [require(${JSON.stringify(require.resolve('tailwindcss-animate'))})] }`,
+    )
+    const kept =
+      'transition-all animate-in fade-in-0 zoom-in-95 slide-in-from-left-1/2 slide-in-from-top-[48%] ease-in-out'
+    expect(cn(kept, 'duration-200 delay-75', 'duration-300')).toBe(`${kept} delay-75 duration-300`)
+    expect(cn('fade-in-0 duration-200 animate-in transition', 'fade-in-50')).toBe(
+      'duration-200 animate-in transition fade-in-50',
+    )
   })
 
   test('`check` knows them too, and the extractor builds them', async () => {

@@ -153,6 +153,16 @@ describe('config', () => {
       aria-asc:flex group-aria-asc:flex data-on:flex peer-data-on:flex supports-grid:flex`,
     ],
     [
+      'values that are numbers or lists',
+      `{ theme: { extend: { spacing: { n: 10 }, maxWidth: { n: 1200 }, borderRadius: { n: 6 }, borderWidth: { n: 3 }, lineHeight: { n: 1.2 },
+        fontSize: { n: 12, pair: [12, 1.5], full: [12, { lineHeight: 1.5, letterSpacing: 1 }] }, fontWeight: { n: 450 }, opacity: { n: 0.33 },
+        scale: { n: 1.02 }, order: { n: 13 }, flex: { n: 2 }, transitionDuration: { n: 0 }, lineClamp: { n: 7 }, columns: { n: 13 },
+        backgroundImage: { list: ['url(a)', 'url(b)'] },
+        colors: { red: '#f00', black: { 100: '#111' }, 'white/10': '#fff1', 'Two Words': 'red', '1.5': 'red' } } } }`,
+      `p-n -m-n space-x-n translate-x-n max-w-n rounded-n border-n leading-n text-n text-pair text-full text-sm/n font-n opacity-n bg-black-100/n
+      scale-n order-n flex-n duration-n line-clamp-n columns-n bg-list bg-red bg-red-500 bg-black bg-white/10 bg-1.5`,
+    ],
+    [
       'screens that are not plain widths',
       `{ theme: { container: { center: true, padding: { DEFAULT: '1rem', md: '2rem' } }, screens: { md: '700px', sm: '500px',
         phone: { max: '600px' }, band: { min: '1px', max: '2px' }, paper: { raw: 'print' }, two: [{ min: '3px', max: '4px' }, { min: '5px' }] } } }`,
@@ -242,7 +252,7 @@ describe('plugins', () => {
   const PLUGIN = `({ addUtilities, addComponents, matchUtilities, matchComponents, addVariant, matchVariant, e, theme, prefix, config }) => {
     addComponents({ '.c': { width: 3, lineHeight: 2, '--x': 4, margin: 0, font: theme('fontSize.sm') + theme('fontFamily.mono'),
       '&:hover': { a: 'b' }, '&-big': { a: 'c' }, '.d &': { a: 'd' }, '@screen md': { a: 'e' } },
-      '@media print': { '.c': { b: 'a' } }, html: { a: prefix('.a') + config('prefix') }, '.ap': { ['@apply ' + config('prefix') + 'flex']: {} } })
+      '@media print': { '.c': { b: 'a' } }, html: { a: prefix('.a') + config('prefix') + config('darkMode') + config('corePlugins') }, '.ap': { ['@apply ' + config('prefix') + 'flex']: {} } })
     addComponents({ '.np': { a: 'b' } }, { respectPrefix: false })
     addUtilities({ '.u': { a: 'b', '.k &': { b: 'c' } }, [\`.\${e('u-1/2')}\`]: { a: 'b' } }, ['responsive'])
     matchUtilities({ mu: (a) => ({ a }) }, { values: { DEFAULT: 'D', b: '1px', a: 'A' }, supportsNegativeValues: true })

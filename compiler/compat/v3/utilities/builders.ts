@@ -10,6 +10,7 @@ import type { ThemeReader } from '../../theme/resolve-theme.js'
 import { cssTextOf, flattenColors, recordOf, type Values } from '../../theme/values.js'
 import { plainColor, withOpacityVariable } from '../colors.js'
 import type { Version3Matcher } from '../matching.js'
+import { inPixels } from '../pixels.js'
 import type { Settings } from '../settings.js'
 
 export interface Context {
@@ -109,7 +110,11 @@ function writer(target: Target, textOf: (value: unknown) => string | undefined):
   return (value) => {
     const text = textOf(value)
     if (text === undefined) return undefined
-    return declarations(typeof target === 'string' ? setting(target, text) : target(text))
+    return declarations(typeof target === 'string' ? setting(target, text) : target(text)).map((node) =>
+      typeof value === 'number' && node.value === text
+        ? { ...node, value: inPixels(value, node.property) }
+        : node,
+    )
   }
 }
 

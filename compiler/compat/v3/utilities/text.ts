@@ -1,9 +1,10 @@
 import type { ArbitraryValue } from '../../../core/candidate/candidate.js'
-import { type CssNode, declaration } from '../../../core/css/ast.js'
+import type { CssNode } from '../../../core/css/ast.js'
 import { splitTopLevel } from '../../../core/text/split.js'
 import { inferDataType } from '../../../core/values/data-type.js'
-import { kebab } from '../../../core/theme/legacy-path.js'
+import { nodesOfObjects } from '../../plugins/css-objects.js'
 import { cssTextOf, listOf, readFontSize, recordOf, textOf, type Values } from '../../theme/values.js'
+import { inPixels } from '../pixels.js'
 import {
   color,
   colorOpacity,
@@ -18,12 +19,8 @@ import {
   type Table,
 } from './builders.js'
 
-function withOptions(property: string, value: string | undefined, options: Values): CssNode[] | undefined {
-  const more = Object.entries(options).flatMap(([name, option]) => {
-    const text = textOf(option)
-    return text === undefined ? [] : declaration(kebab(name), text)
-  })
-  return value === undefined ? undefined : [declaration(property, value), ...more]
+function withOptions(property: string, value: unknown, options: Values): CssNode[] | undefined {
+  return textOf(value) === undefined ? undefined : nodesOfObjects({ [property]: value, ...options }, inPixels)
 }
 
 const fontFamily = (value: unknown): CssNode[] | undefined =>
@@ -38,8 +35,8 @@ function isFamilyList({ hint, text }: ArbitraryValue): boolean {
 /** The line height of `text-sm/6` takes the place of all that the size brings with it. */
 const fontSize: Part = (context) => {
   const text = (value: unknown, lineHeight: string | null): CssNode[] | undefined => {
-    const { size, options } = readFontSize(value)
-    return withOptions('font-size', size, lineHeight === null ? options : { lineHeight })
+    const [size] = listOf(value)
+    return withOptions('font-size', size, lineHeight === null ? readFontSize(value).options : { lineHeight })
   }
   const modifiers = recordOf(context.settings.theme.read('lineHeight'))
   return matching(
