@@ -133,3 +133,12 @@ describe.skipIf(skipBrowserTests)('a responsive prop holds at the right widths',
     )
   })
 })
+
+test('`check` knows the markers and the mistakes of a prefixed Tailwind 3 project', async () => {
+  const { cwd } = await projectOf(THREE_LINES, "{ content: ['*.tsx'], prefix: 'tw-' }", {
+    'a.tsx':
+      'export const A = () => <p className="tw-group tw-peer/a tw-bg-black tw-bg-opacity-50 hover:flex" />',
+  })
+  const { diagnostics } = await check({ cwd, input: 'app.css', cache: false })
+  expect(diagnostics.map(({ hint }) => hint)).toEqual(['Did you mean `hover:tw-flex`?'])
+})

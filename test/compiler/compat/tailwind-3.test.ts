@@ -169,6 +169,20 @@ describe('`content`', () => {
     )
   })
 
+  test('enters ignored folders, and warns only when none of its globs matches', async () => {
+    const warningsOf = async (content: string) => {
+      const cwd = projectWith([], {
+        ...FILES,
+        '.gitignore': 'old',
+        'tailwind.config.js': `module.exports = { content: ${content} }`,
+      })
+      const { css, diagnostics } = await build({ cwd, css: WITHOUT_BASE, cache: false })
+      return [css.includes('.p-2'), ...diagnostics.map(({ code }) => code)]
+    }
+    expect(await warningsOf("['pages/**', 'src/**/*.jsx']")).toEqual([true])
+    expect(await warningsOf("['pages/**', 'app/**']")).toEqual([false, 'empty-source'])
+  })
+
   test('adds to automatic detection outside Tailwind 3 mode, as `safelist` does', async () => {
     const config =
       "{ content: ['node_modules/kit/*.js', '!./src/old/**'], safelist: ['p-' + 6, { pattern: /^p-[78]$/ }] }"
