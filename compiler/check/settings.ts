@@ -4,7 +4,7 @@ import { WindlassError } from '../core/diagnostics/error.js'
 import { closestWord } from '../core/diagnostics/suggest.js'
 import { readText } from '../io/read-text.js'
 
-export const CHECK_CODES = [
+const CHECK_CODES = [
   'unbounded-class',
   'unknown-class',
   'conflicting-classes',

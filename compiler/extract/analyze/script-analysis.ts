@@ -2,7 +2,7 @@ import { ts } from 'ts-morph'
 import { LIMITS } from '../../core/limits.js'
 import type { Analysis, AnalysisMode, Mention } from '../analysis.js'
 import { classListOf } from '../evaluate/class-values.js'
-import type { Frame } from '../evaluate/frame.js'
+
 import { evaluateList } from '../evaluate/objects.js'
 import { hasHole, isOpen, shapeOf } from '../evaluate/text.js'
 import { only, type Recipe } from '../evaluate/value.js'
@@ -12,7 +12,7 @@ import type { Module } from '../program/module.js'
 import { isOperation, lastName, nameText, wrapped } from '../program/syntax.js'
 import type { Workspace } from '../program/workspace.js'
 import { scanPlaces } from '../scan/index.js'
-import { HOLE, isClassShaped, splitMarkup, wordsOf } from '../shape/shape.js'
+import { HOLE, splitMarkup, wordsOf } from '../shape/shape.js'
 import { classCallByName, classCallOf } from './class-calls.js'
 import { hasClassText, Inquiry, type Gap } from './inquiry.js'
 import { Inspector } from './inspector.js'
@@ -31,6 +31,8 @@ export interface AnalysisSettings {
   readonly checker: Checker | undefined
 }
 
+/** Keeps punctuation and most prose out of the cache. */
+const CANDIDATE = /^[\w@*![-](?:.*[\w\])%!\u0080-\uffff])?$/
 const HTML_CLASS_ATTRIBUTE = /\bclass=(?:"([^"]*)"|'([^']*)')/g
 
 /** Whether the literal is an operand of `+` or `concat`, so that the site there accounts for it. */
@@ -47,7 +49,8 @@ export class ScriptAnalysis {
   readonly #warnings: Warnings
   readonly #inspector: Inspector | undefined
   readonly #classes = new Set<string>()
-  readonly #responsive: ResponsiveRecipe[] = []
+  /** By recipe, since a script with loose ends is read twice. */
+  readonly #responsive = new Map<ts.Node, ResponsiveRecipe[]>()
   readonly #recipeArguments = new Set<ts.Node>()
 
   constructor(module: Module, settings: AnalysisSettings) {
@@ -77,7 +80,7 @@ export class ScriptAnalysis {
     return {
       // The copies free the file's text, which slices of it would keep in memory.
       classes: structuredClone([...this.#classes]),
-      responsive: structuredClone(this.#responsive),
+      responsive: structuredClone([...this.#responsive.values()].flat()),
       diagnostics: this.#warnings.list,
       receivers: isLoose || hasLooseConfig ? findReceivers(this.#survey, this.inquiry) : [],
       ...(inspection && { inspection }),
@@ -164,15 +167,15 @@ export class ScriptAnalysis {
 
   #readRecipe(node: ts.Node, args: readonly ts.Expression[], isThorough: boolean): void {
     const place = { module: this.#module, node }
-    const isFirstReading = !this.#recipeArguments.has(node)
-    for (const argument of [node, ...args]) this.#recipeArguments.add(argument)
-    const { words, gaps, responsive, isIncomplete } = this.inquiry.ask((frame: Frame) => {
+    const isFirstReading = !this.#responsive.has(node)
+    for (const argument of args) this.#recipeArguments.add(argument)
+    const { words, gaps, responsive, isIncomplete } = this.inquiry.ask((frame) => {
       const recipe: Recipe = { kind: 'recipe', args: evaluateList(args, frame), place }
       const classes = classesOfRecipe(recipe, frame.evaluator)
       return { ...classes, wantsMore: isThorough || classes.isIncomplete }
     })
     this.#takeAsClasses(words, gaps, node, ts.isCallExpression(node))
-    this.#responsive.push(...responsive)
+    this.#responsive.set(node, responsive)
     for (const word of responsive.flatMap(({ varying }) => varying)) this.#inspector?.varyingWords.add(word)
     if (isIncomplete && isFirstReading && ts.isCallExpression(node)) this.#warnings.incompleteRecipe(place)
   }
@@ -208,7 +211,7 @@ export class ScriptAnalysis {
 
   #add(mention: Mention, origin: 'written' | 'evaluated'): void {
     const { text } = mention
-    if (text.length > LIMITS.classLength || !(text.startsWith('--') || isClassShaped(text))) return
+    if (text.length > LIMITS.classLength || !CANDIDATE.test(text)) return
     this.#classes.add(text)
     this.#inspector?.[origin].push(mention)
   }

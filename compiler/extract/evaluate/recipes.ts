@@ -17,7 +17,7 @@ export interface Ancestry {
 const MOST_ANCESTORS = 200
 
 /** The configs that a call passes: `recipe(config)`, or cva's `recipe(base, config)`. */
-export function configsOf({ args }: Recipe): Value {
+function configsOf({ args }: Recipe): Value {
   const first = itemAt(args, 0)
   const second = itemAt(args, 1).filter((atom) => atom != null)
   const takesBase = only(second, 'object').some(({ fields }) => fields.has('variants'))

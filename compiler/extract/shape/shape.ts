@@ -35,7 +35,9 @@ export function splitMarkup(word: string): string[] {
   let start = 0
   for (let index = 0; index < word.length; index++) {
     const char = word.charAt(index)
-    if (char === '[' || char === '(') depth++
+    // A bracket in quotes, as in `content-[')']`, is text.
+    if (depth > 0 && /['"]/.test(char) && word[index + 2] === char) index += 2
+    else if (char === '[' || char === '(') depth++
     else if (char === ']' || char === ')') depth = Math.max(0, depth - 1)
     else if (depth === 0 && MARKUP.test(char)) {
       pieces.push(word.slice(start, index))

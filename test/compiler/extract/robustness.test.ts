@@ -30,6 +30,11 @@ test('precise mode keeps theme variables, and drops attributes that cannot be cl
   expect(candidates).toContain('--color-sky-500')
 })
 
+test('precise mode keeps a class with a bracket in quotes', async () => {
+  const { classes } = await extractFrom(`cn("before:content-['('] after:content-[')']")`, { precise: true })
+  expect(classes).toEqual(["after:content-[')']", "before:content-['(']"])
+})
+
 test('computed classes survive UTF-16, CRLF and an upper-case extension', async () => {
   const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le')
   const files = {
