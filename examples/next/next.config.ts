@@ -1,4 +1,3 @@
 import { withWindlass } from 'windlass/next'
 
-// `agentRules: false` keeps `next dev` from adding files to this folder.
-export default withWindlass({ agentRules: false })
+export default withWindlass({})
