@@ -21,6 +21,7 @@ import { checkUtilityRule, readUtilityRule } from './directives/utility-rule.js'
 import type { Extend, Extension } from './extension.js'
 import { once } from './once.js'
 import { assemble } from './output/assemble.js'
+import type { CompiledRule } from './output/layout.js'
 import { ThemeCss } from './output/theme-css.js'
 import { checkBreakpointUnits } from './theme/breakpoints.js'
 
@@ -98,14 +99,14 @@ function createCompiler(directives: Directives, extension: Extension | undefined
   const frame = { nodes, dialect, utilitiesSource, themeCss: new ThemeCss(theme), scoped }
 
   const buildNodes = (classNames: Iterable<string>): readonly CssNode[] => {
-    const names = [...new Set([...sources.included, ...classNames])].filter(
-      (name) => !sources.excluded.has(name),
-    )
-    return assemble(
-      frame,
-      directives.hasUtilitiesPlace ? names.flatMap((name) => classes.compile(name)) : [],
-      names.filter((name) => name.startsWith('--')),
-    )
+    const rules: CompiledRule[] = []
+    const variables: string[] = []
+    for (const name of new Set([...sources.included, ...classNames])) {
+      if (sources.excluded.has(name)) continue
+      if (name.startsWith('--')) variables.push(name)
+      else if (directives.hasUtilitiesPlace) for (const rule of classes.compile(name)) rules.push(rule)
+    }
+    return assemble(frame, rules, variables)
   }
   return {
     build: (classNames) => printCss(buildNodes(classNames)),

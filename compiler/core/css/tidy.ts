@@ -1,4 +1,4 @@
-import { type CssNode, isParent } from './ast.js'
+import { type AtRule, type CssNode, isParent, type Rule } from './ast.js'
 
 const CONDITIONS = new Set(['media', 'supports', 'container'])
 const NEEDS_BODY = new Set([
@@ -19,7 +19,9 @@ function isEmpty(node: CssNode): boolean {
 
 /** Of identical declarations in a block, only the last has any effect. */
 function withoutRepeats(nodes: readonly CssNode[]): readonly CssNode[] {
-  if (nodes.length < 2) return nodes
+  // Nearly every block sets each property once, which is quicker to see than to filter for.
+  const properties = new Set(nodes.map((node) => (node.kind === 'declaration' ? node.property : node)))
+  if (properties.size === nodes.length) return nodes
   const seen = new Set<string>()
   const isLast = (node: CssNode): boolean => {
     if (node.kind !== 'declaration') return true
@@ -35,28 +37,34 @@ export function withoutEmptyRules(nodes: readonly CssNode[]): CssNode[] {
     .filter((node) => !isEmpty(node))
 }
 
-/** What two neighbouring blocks must share to be one. Each unnamed layer is a layer of its own. */
-function joinKey(node: CssNode | undefined): string | undefined {
-  if (node?.kind === 'rule') return node.selector
-  if (node?.kind !== 'at-rule' || node.nodes.length === 0) return undefined
-  const joins =
-    CONDITIONS.has(node.name) || node.name === 'starting-style' || (node.name === 'layer' && node.params)
-  return joins ? `@${node.name} ${node.params}` : undefined
+/** Each unnamed layer is a layer of its own. */
+function canJoin(node: CssNode): node is Rule | AtRule {
+  if (node.kind !== 'at-rule') return node.kind === 'rule'
+  const { name, params, nodes } = node
+  return (
+    nodes.length > 0 &&
+    (CONDITIONS.has(name) || name === 'starting-style' || (name === 'layer' && params !== ''))
+  )
+}
+
+function continues(first: Rule | AtRule, next: CssNode | undefined): next is Rule | AtRule {
+  if (first.kind === 'rule') return next?.kind === 'rule' && next.selector === first.selector
+  return next?.kind === 'at-rule' && next.name === first.name && next.params === first.params && canJoin(next)
 }
 
 /** Joins neighbours with the same head, such as two `@media (width >= 48rem)` blocks, and drops a rule's repeats. */
 export function joinNeighbours(nodes: readonly CssNode[]): CssNode[] {
-  const runs: { readonly first: CssNode; readonly bodies: (readonly CssNode[])[] }[] = []
-  for (const node of nodes) {
-    const key = joinKey(node)
-    const body = isParent(node) ? node.nodes : []
-    const run = runs.at(-1)
-    if (run && key !== undefined && key === joinKey(run.first)) run.bodies.push(body)
-    else runs.push({ first: node, bodies: [body] })
-  }
-  return runs.map(({ first, bodies }) => {
-    if (!isParent(first) || joinKey(first) === undefined) return first
-    const body = bodies.length > 1 ? bodies.flat() : first.nodes
-    return { ...first, nodes: first.kind === 'rule' ? withoutRepeats(body) : joinNeighbours(body) }
+  const result: CssNode[] = []
+  let end = 0
+  nodes.forEach((first, start) => {
+    if (start < end) return
+    if (!canJoin(first)) return void result.push(first)
+    for (end = start + 1; continues(first, nodes[end]);) end++
+    const run = end > start + 1 && nodes.slice(start, end).filter(isParent)
+    const body = run ? run.flatMap((node) => node.nodes) : first.nodes
+    const joined =
+      first.kind === 'at-rule' ? joinNeighbours(body) : body.length > 1 ? withoutRepeats(body) : body
+    result.push(joined === first.nodes ? first : { ...first, nodes: joined })
   })
+  return result
 }

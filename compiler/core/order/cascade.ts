@@ -47,9 +47,9 @@ function compareRanks(a: readonly number[], b: readonly number[], missing: numbe
 
 /** Variants that compare as equal, such as `md` and `min-md`, share a rank. */
 function rankVariants(items: readonly Sortable[], variants: VariantRegistry): Map<ParsedVariant, number> {
-  const used = [...new Set(items.flatMap((item) => item.candidate.variants))].sort((a, b) =>
-    variants.compare(a, b),
-  )
+  const distinct = new Set<ParsedVariant>()
+  for (const { candidate } of items) for (const variant of candidate.variants) distinct.add(variant)
+  const used = [...distinct].sort((a, b) => variants.compare(a, b))
   let rank = 0
   return new Map(
     used.map((variant, index) => {
@@ -66,8 +66,10 @@ export function sortByVariants<Item extends Sortable>(
   otherwise: (a: Item, b: Item) => number,
 ): Item[] {
   const ranks = rankVariants(items, variants)
-  const ranksOf = (item: Item): number[] =>
-    [...new Set(item.candidate.variants.map((variant) => ranks.get(variant) ?? 0))].sort((a, b) => b - a)
+  const ranksOf = ({ candidate }: Item): number[] => {
+    const own = candidate.variants.map((variant) => ranks.get(variant) ?? 0)
+    return own.length > 1 ? [...new Set(own)].sort((a, b) => b - a) : own
+  }
   return items
     .map((item) => ({ item, ranks: ranksOf(item) }))
     .sort((a, b) => compareRanks(a.ranks, b.ranks, -1) || otherwise(a.item, b.item))

@@ -1,11 +1,9 @@
-import { atRule, type CssNode, isParent, rule } from '../css/ast.js'
-import { transform } from '../css/walk.js'
+import { atRule, type CssNode } from '../css/ast.js'
 import type { SourceSpan } from '../diagnostics/diagnostic.js'
 import type { Dialect } from '../dialect.js'
-import { THEME_PLACE } from '../directives/read-directives.js'
-import { separateHoisted } from './hoist.js'
+import { gather } from './gather.js'
 import type { CompiledRule } from './layout.js'
-import { collectRegistrations, registrationFallback } from './registered-properties.js'
+import { registrationFallback } from './registered-properties.js'
 import { selfContained } from './scoped.js'
 import type { ThemeCss } from './theme-css.js'
 
@@ -18,25 +16,7 @@ export interface Frame {
   readonly scoped: boolean
 }
 
-/** With no variable to emit, the layer that would have held them goes too. */
-function placeVariables(nodes: readonly CssNode[], variables: readonly CssNode[]): readonly CssNode[] {
-  const holdsOnlyPlace = (node: CssNode): boolean =>
-    node === THEME_PLACE || (isParent(node) && node.nodes.length === 1 && node.nodes.every(holdsOnlyPlace))
-  return transform(nodes, (node) => {
-    if (variables.length === 0) return holdsOnlyPlace(node) ? [] : undefined
-    return node === THEME_PLACE ? [rule(':root, :host', variables)] : undefined
-  })
-}
-
-/** Minifiers keep a licence only at the very top. */
-function licencesFirst(nodes: readonly CssNode[]): CssNode[] {
-  const licences: CssNode[] = []
-  const rest = transform(nodes, (node) => (node.kind === 'comment' ? (licences.push(node), []) : undefined))
-  const isCharset = (node: CssNode): boolean => node.kind === 'at-rule' && node.name === 'charset'
-  // The output is UTF-8 whatever its inputs were, and `@charset` counts only as the first bytes.
-  const charset = rest.some(isCharset) ? [atRule('charset', '"UTF-8"')] : []
-  return [...charset, ...licences, ...rest.filter((node) => !isCharset(node))]
-}
+const isCharset = (node: CssNode): boolean => node.kind === 'at-rule' && node.name === 'charset'
 
 /** The fallback's layer is declared first, so that everything else overrides it. */
 function withFallbackLayer(nodes: readonly CssNode[], fallback: readonly CssNode[]): readonly CssNode[] {
@@ -59,13 +39,15 @@ export function assemble(
   const stylesheet = scoped ? selfContained(frame.nodes, theme) : frame.nodes
   const filled = layout.place(stylesheet, layout.sort(rules), utilitiesSource)
   const { variables, keyframes } = themeCss.usedBy(filled, mentionedVariables)
-  const registered = collectRegistrations(placeVariables(filled, variables))
-  const { body, hoisted } = separateHoisted(registered.nodes)
-  const whole = licencesFirst([
-    ...body,
+  const { licences, body, hoisted, registrations } = gather(filled, variables)
+  const nodes = layout.finish([
+    // The output is UTF-8 whatever its inputs were, and `@charset` counts only as the first bytes.
+    ...(body.some(isCharset) ? [atRule('charset', '"UTF-8"')] : []),
+    // Minifiers keep a licence only at the very top.
+    ...licences,
+    ...body.filter((node) => !isCharset(node)),
     ...hoisted,
     ...(scoped ? selfContained(keyframes, theme) : keyframes),
   ])
-  const nodes = layout.finish(whole)
-  return scoped ? nodes : withFallbackLayer(nodes, registrationFallback(registered.registrations))
+  return scoped ? nodes : withFallbackLayer(nodes, registrationFallback(registrations))
 }

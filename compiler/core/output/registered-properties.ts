@@ -1,28 +1,9 @@
 import { type AtRule, atRule, type CssNode, declaration, rule } from '../css/ast.js'
-import { declarationsOf, transform } from '../css/walk.js'
+import { declarationsOf } from '../css/walk.js'
 
 /** True in Safari before 16.4 and in Firefox before 128, the browsers that lack `@property`. */
 const LACKS_AT_PROPERTY =
   '((-webkit-hyphens: none) and (not (margin-trim: block))) or ((-moz-orient: inline) and (not (color:rgb(from red r g b))))'
-
-export interface Registered {
-  /** The stylesheet, with each property registered once. */
-  readonly nodes: readonly CssNode[]
-  readonly registrations: readonly AtRule[]
-}
-
-/** Many utilities register the same property. The first registration stays. */
-export function collectRegistrations(stylesheet: readonly CssNode[]): Registered {
-  const byName = new Map<string, AtRule>()
-  const nodes = transform(stylesheet, (node, parent) => {
-    if (node.kind !== 'at-rule' || node.name !== 'property' || (parent && parent.kind !== 'hoisted'))
-      return undefined
-    if (byName.has(node.params)) return []
-    byName.set(node.params, node)
-    return [node]
-  })
-  return { nodes, registrations: [...byName.values()] }
-}
 
 /** Sets each registered property to its initial value, in the lowest layer. Empty when there is none. */
 export function registrationFallback(registrations: readonly AtRule[]): CssNode[] {

@@ -13,6 +13,7 @@ export interface UsedTheme {
 /** The theme as CSS, of which each build takes the part that it uses. */
 export class ThemeCss {
   readonly #variables = new Map<string, Declaration>()
+  readonly #tokensByValue = new Map<string, readonly string[]>()
   readonly #keyframes: readonly CssNode[]
 
   /** Throws for a mistake in any token's theme functions, used or not. */
@@ -31,13 +32,23 @@ export class ThemeCss {
     )
   }
 
+  /** Thousands of declarations share a few hundred values, and a watcher meets them all again. */
+  #tokensIn(value: string): readonly string[] {
+    let keys = this.#tokensByValue.get(value)
+    if (!keys) {
+      const named = Array.from(value.matchAll(VARIABLE_USE), ([, name = '']) => this.theme.keyOf(name))
+      keys = named.filter((key) => this.#variables.has(key))
+      this.#tokensByValue.set(value, keys)
+    }
+    return keys
+  }
+
   /** `mentioned` are variables that source files name, as in `style={{ color: 'var(--color-ink)' }}`. */
   usedBy(nodes: readonly CssNode[], mentioned: readonly string[]): UsedTheme {
     const keys = new Set(mentioned.map((variable) => this.theme.keyOf(variable)))
     const animations = new Set<string>()
     const note = (value: string, animates: boolean): void => {
-      if (value.includes('var('))
-        for (const [, name = ''] of value.matchAll(VARIABLE_USE)) keys.add(this.theme.keyOf(name))
+      if (value.includes('var(')) for (const key of this.#tokensIn(value)) keys.add(key)
       if (animates) for (const word of value.split(/[\s,]+/)) animations.add(word)
     }
     walk([...nodes, ...this.#keyframes], (node) => {
