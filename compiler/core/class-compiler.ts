@@ -1,6 +1,7 @@
 import type { Candidate, ParsedVariant, Reading } from './candidate/candidate.js'
 import { parseClass } from './candidate/parse-class.js'
-import { type CssNode, declaration } from './css/ast.js'
+import { type CssNode, declaration, rule } from './css/ast.js'
+import { checkFlattenedSize } from './css/flattened-size.js'
 import { markImportant } from './css/important.js'
 import { isOversized } from './css/size.js'
 import { transform } from './css/walk.js'
@@ -22,6 +23,8 @@ interface Body {
 
 /** A long watch session sees ever new words, so the cache starts afresh at this size. */
 const CACHE_SIZE = 250_000
+/** Each `[&_&]:` doubles a class's selector. */
+const FLATTENED_LENGTH = 1_000_000
 const NO_RULES: readonly CompiledRule[] = []
 
 const bodyOf = (utility: Utility, nodes: Styles): Body[] => (nodes?.length ? [{ utility, nodes }] : [])
@@ -89,7 +92,7 @@ export class ClassCompiler {
     return bodies.length > 0 ? bodies : attempt((utility) => utility.lastResort === true)
   }
 
-  #finish(body: readonly CssNode[], { important, variants, range }: Candidate): Styles {
+  #finish(body: readonly CssNode[], { className, important, variants, range }: Candidate): Styles {
     const { theme, breakpoints } = this.dialect
     const printed = transform(body, (node) =>
       node.kind === 'declaration' && node.property === SORT_AS ? [] : undefined,
@@ -97,6 +100,7 @@ export class ClassCompiler {
     const wrapped = this.wrap(important || this.allImportant ? markImportant(printed) : printed, variants)
     if (!wrapped || isOversized(wrapped)) return undefined
     try {
+      if (variants.length > 2) checkFlattenedSize([rule(`.${className}`, wrapped)], FLATTENED_LENGTH)
       const ranged = range ? fillSlot(rangeTemplate(range, breakpoints), wrapped) : wrapped
       return substituteFunctions(ranged, theme)
     } catch (error) {

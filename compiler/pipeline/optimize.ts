@@ -1,10 +1,10 @@
 import { Features, transform, type TransformResult } from 'lightningcss'
 import type { CssNode } from '../core/css/ast.js'
+import { checkFlattenedSize } from '../core/css/flattened-size.js'
 import { printCss } from '../core/css/print.js'
 import type { Diagnostic, SourceSpan } from '../core/diagnostics/diagnostic.js'
 import { messageOf, WindlassError } from '../core/diagnostics/error.js'
 import { diagnose } from '../core/diagnostics/locate.js'
-import { checkFlattenedSize } from './flattened-size.js'
 
 export interface Printed {
   readonly css: string

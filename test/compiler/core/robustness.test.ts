@@ -250,7 +250,7 @@ describe('limits', () => {
     expect(
       await rulesOf(
         BARE,
-        `${'marker:'.repeat(40)}flex ${'not-'.repeat(4000)}hover:flex ${'hover:'.repeat(2000)}flex`,
+        `${'marker:'.repeat(40)}flex ${'[&_&]:'.repeat(40)}flex ${'not-'.repeat(4000)}hover:flex ${'hover:'.repeat(2000)}flex`,
       ),
     ).toEqual([])
   })

@@ -1,7 +1,7 @@
-import { type CssNode, isParent } from '../core/css/ast.js'
-import { WindlassError } from '../core/diagnostics/error.js'
-import { LIMITS } from '../core/limits.js'
-import { splitTopLevel } from '../core/text/split.js'
+import { type CssNode, isParent } from './ast.js'
+import { WindlassError } from '../diagnostics/error.js'
+import { LIMITS } from '../limits.js'
+import { splitTopLevel } from '../text/split.js'
 
 /** How often a nested selector takes in its parent: at each `&`, and once in a part that has none. */
 function parentUses(selector: string): number {
@@ -9,7 +9,7 @@ function parentUses(selector: string): number {
 }
 
 /** Throws where flattening would multiply selectors past any memory, as `& & { … }` nested 40 deep does. */
-export function checkFlattenedSize(nodes: readonly CssNode[]): void {
+export function checkFlattenedSize(nodes: readonly CssNode[], limit = LIMITS.fileBytes / 2): void {
   let copied = 0
   const visit = (siblings: readonly CssNode[], parentLength: number, outermost?: string): void => {
     for (const node of siblings.filter(isParent)) {
@@ -17,7 +17,7 @@ export function checkFlattenedSize(nodes: readonly CssNode[]): void {
       // An at-rule inside a rule repeats that rule's selector.
       const inherited = parentLength && parentLength * (selector === undefined ? 1 : parentUses(selector))
       copied += inherited
-      if (copied > LIMITS.fileBytes / 2) {
+      if (copied > limit) {
         const message = `Flattening the rules nested in \`${outermost?.slice(0, 80)}\` makes their selectors too long.`
         const hint = 'Each `&` and each comma repeats the whole parent selector. Nest less deeply.'
         throw new WindlassError({ code: 'expansion-too-large', message, hint }, node.source)
