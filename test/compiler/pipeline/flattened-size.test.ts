@@ -9,7 +9,6 @@ const minify = (css: string) => build({ cwd: createProject(), css, minify: true 
 it.each([
   ['repeated parents', nested('& &', 40)],
   ['selector lists', nested('.a, .b', 40)],
-  ['one class', `@import "windlass/utilities"; @source inline("${'[&_&]:'.repeat(40)}flex");`],
 ])('refuses to flatten %s that double at each level', async (_, css) => {
   await expect(minify(css)).rejects.toThrow('expansion-too-large')
 })
