@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph'
-import { hasModifier, isFunctionNode, nameText } from '../program/syntax.js'
+import { nameText } from '../program/syntax.js'
 import type { Frame } from './frame.js'
 import { exactKeys, spreadItems } from './members.js'
 import { clean, hasHole } from './text.js'
@@ -75,7 +75,7 @@ export class StructBuilder {
   }
 }
 
-function propertyValue(property: ts.ObjectLiteralElementLike, frame: Frame): Lazy {
+export function propertyValue(property: ts.ObjectLiteralElementLike, frame: Frame): Lazy {
   if (ts.isPropertyAssignment(property)) return frame.defer(property.initializer)
   if (ts.isShorthandPropertyAssignment(property)) return frame.defer(property.name)
   if (ts.isMethodDeclaration(property)) return () => [{ kind: 'function', node: property, frame }]
@@ -139,48 +139,6 @@ export function omitFields(value: Value, names: readonly string[]): Value {
       ? { ...atom, fields: new Map([...atom.fields].filter(([name]) => !names.includes(name))) }
       : atom,
   )
-}
-
-/** The methods and constants of a class, or of its instances. Any other member is left to the type checker. */
-function membersOf(node: ts.ClassLikeDeclaration, isStatic: boolean, frame: Frame): Struct {
-  const fields = new Map<string, Lazy>()
-  for (const element of node.members) {
-    const name = nameText(element.name)
-    if (name === undefined || hasModifier(element, ts.SyntaxKind.StaticKeyword) !== isStatic) continue
-    if (ts.isMethodDeclaration(element) || ts.isGetAccessor(element))
-      fields.set(name, propertyValue(element, frame))
-    else if (ts.isPropertyDeclaration(element) && element.initializer) {
-      const isConstant =
-        isFunctionNode(element.initializer) ||
-        (isStatic && hasModifier(element, ts.SyntaxKind.ReadonlyKeyword))
-      if (isConstant) fields.set(name, frame.defer(element.initializer))
-    }
-  }
-  if (isStatic)
-    fields.set(
-      'prototype',
-      lazy(() => [membersOf(node, false, frame)]),
-    )
-  return structOf(fields, () => OPAQUE)
-}
-
-export const evaluateClass = (node: ts.ClassLikeDeclaration, frame: Frame): Value => [
-  membersOf(node, true, frame),
-]
-
-/** `this` in a member of a class, or in a method of an object. */
-export function evaluateThis(node: ts.Node, frame: Frame): Value {
-  const owner = ts.findAncestor(
-    node,
-    (outer) => ts.isClassElement(outer) || (isFunctionNode(outer) && !ts.isArrowFunction(outer)),
-  )
-  if (!owner || !ts.isClassElement(owner)) return OPAQUE
-  const { parent } = owner
-  const outside = frame.around(parent)
-  if (ts.isClassLike(parent))
-    return [membersOf(parent, hasModifier(owner, ts.SyntaxKind.StaticKeyword), outside)]
-  // The object may have been changed since it was written.
-  return ts.isObjectLiteralExpression(parent) ? [...outside.evaluate(parent), ...OPAQUE] : OPAQUE
 }
 
 /** `enum Hue { Ok = 'green' }`, which may be declared in several parts. */

@@ -234,6 +234,11 @@ describe('types, by syntax', () => {
       'm-2 p-1',
     ],
     [
+      'the props of a class component',
+      "export class A extends React.Component<{ n: 4 | 8 }> { render() { return <i className={'m-' + this.props.n} /> } }",
+      'm-4 m-8',
+    ],
+    [
       'VariantProps',
       "const box = cva('', { variants: { gap: { 1: '', 2: '' } } }); export const f = (p: VariantProps<typeof box>) => `gap-${p.gap}`",
       'gap-1 gap-2',
