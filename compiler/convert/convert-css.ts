@@ -10,7 +10,7 @@ import { Leftover } from './source/leftover.js'
 import { piecesOf } from './source/pieces.js'
 import { gatherStatements, type Placer, type Statement } from './source/statements.js'
 import { remSizeOf, Variables } from './source/variables.js'
-import { Catalog } from './utilities/catalog.js'
+import { catalogFor } from './utilities/catalog.js'
 import { UtilityFinder } from './utilities/finder.js'
 import { isCustomProperty } from './values/text.js'
 import { propsOf } from './variants/condition.js'
@@ -54,19 +54,21 @@ function refinedBy(selector: string): string[] {
 
 function convertElements(
   elements: ReadonlyMap<string, readonly Statement[]>,
-  finder: UtilityFinder,
-  { nearest = false, recipe = false }: ConversionOptions,
+  shared: Omit<Context, 'inherited'>,
 ): Map<string, ConvertedElement> {
   const converted = new Map<string, ConvertedElement>()
   const handedDown = new Map<string, Context['inherited']>()
   // Shorter names first, so that `.btn` is done before `.btn--large` looks at it.
   for (const [name, statements] of [...elements].sort(([a], [b]) => a.length - b.length)) {
-    const refined = recipe ? [] : refinedBy(name).flatMap((other) => handedDown.get(other) ?? [])
+    // In a recipe a modifier is part of its element already.
+    const refined = shared.finder.isMerged
+      ? []
+      : refinedBy(name).flatMap((other) => handedDown.get(other) ?? [])
     const inherited = {
       settings: refined.flatMap(({ settings }) => settings),
       classes: refined.flatMap(({ classes }) => classes),
     }
-    const element = convertElement(statements, { finder, nearest, inherited })
+    const element = convertElement(statements, { ...shared, inherited })
     converted.set(name, element)
     handedDown.set(name, {
       settings: element.settings.filter(({ property }) => !isCustomProperty(property)),
@@ -82,15 +84,16 @@ export function convertCss(css: string, system: DesignSystem, options: Conversio
   const pieces = piecesOf(parseCss({ path: options.from ?? '<input>', text: css }))
   const styleRules = pieces.filter((piece) => piece.kind === 'styles')
   const rem = options.rem ?? remSizeOf(styleRules)
-  const catalog = new Catalog({ system, rem, variables: new Variables(styleRules, system.theme) })
-  const utilities = new UtilityFinder(catalog, options.recipe ?? false)
+  const variables = new Variables(styleRules, system.theme)
+  const catalog = catalogFor({ system, rem, redefined: variables.redefinedTokens() })
+  const finder = new UtilityFinder(catalog, options.recipe ?? false)
   const variants = new VariantFinder(system, rem)
   const blocks = options.recipe ? new Blocks(styleRules, variants) : undefined
 
   const leftover = new Leftover(pieces)
   const place = blocks ? (selector: string) => blocks.place(selector) : placeByName(variants)
   const statements = gatherStatements(styleRules, place, new QueryReader(variants, nearest), leftover)
-  const elements = convertElements(statements, utilities, options)
+  const elements = convertElements(statements, { finder, variables, nearest })
   for (const { kept } of elements.values()) {
     for (const [{ rule, selector, declaration }, reason] of kept)
       leftover.keepDeclaration(rule, selector, declaration, reason)

@@ -1,4 +1,5 @@
 import type { DesignSystem } from '../../core/design-system.js'
+import type { Variables } from '../source/variables.js'
 import { type Choice, Cover, type Neighbours } from '../utilities/cover.js'
 import type { Outcome } from '../utilities/effect.js'
 import { gives, type UtilityFinder } from '../utilities/finder.js'
@@ -15,6 +16,7 @@ export interface ChosenClass extends Choice<Setting> {
 /** What is settled about an element before its classes are chosen. */
 export interface Context {
   readonly finder: UtilityFinder
+  readonly variables: Variables
   readonly nearest: boolean
 
   /** The settings and classes of the selector that this one refines. */

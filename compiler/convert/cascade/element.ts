@@ -95,7 +95,7 @@ function unspellable({ settings, classes }: Attempt, { finder }: Context): Failu
 
 function solve(statements: readonly Statement[], context: Context): Attempt | Failure {
   const { finder, inherited, nearest } = context
-  const written = splitIntoSettings(statements, inherited.settings, finder)
+  const written = splitIntoSettings(statements, inherited.settings, context.variables)
   const tooMany = crowded(written)
   if (tooMany) return tooMany
   const live = withoutNeedlessResets(withoutOverridden(written), inherited.settings, finder)

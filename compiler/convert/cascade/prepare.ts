@@ -1,4 +1,5 @@
 import type { Statement } from '../source/statements.js'
+import type { Variables } from '../source/variables.js'
 import type { UtilityFinder } from '../utilities/finder.js'
 import { nearestValue } from '../utilities/nearest.js'
 import { isLogical, type Part } from '../values/boxes.js'
@@ -37,9 +38,8 @@ export function isVertical(parts: readonly Part[]): boolean {
 export function splitIntoSettings(
   statements: readonly Statement[],
   inherited: readonly Setting[],
-  finder: UtilityFinder,
+  variables: Variables,
 ): Setting[] {
-  const { variables } = finder.catalog.environment
   const vertical = isVertical([...statements, ...inherited])
   // Beside `border-bottom`, `border: none` reads best side by side: `border-0 border-b`.
   const bySides = statements.some(({ property }) => BORDER_SIDES.includes(property))

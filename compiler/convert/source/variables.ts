@@ -40,13 +40,14 @@ export class Variables {
     }
   }
 
-  /** The value of a theme's variable, unless the stylesheet gives it another: then `rounded-lg` is not what it was. */
-  token(name: string): string | undefined {
-    const value = this.theme.get(this.theme.keyOf(name))
-    const [own = value, other] = this.#values.get(name) ?? []
-    return value && own && other === undefined && withoutLayout(own) === withoutLayout(value)
-      ? value
-      : undefined
+  /** The theme's variables that the stylesheet gives another value, so that `rounded-lg` is not what it was. */
+  redefinedTokens(): string[] {
+    return [...this.#values].flatMap(([name, values]) => {
+      const token = this.#token(name)
+      return token !== undefined && [...values].some((value) => withoutLayout(value) !== withoutLayout(token))
+        ? name
+        : []
+    })
   }
 
   /**
@@ -58,13 +59,17 @@ export class Variables {
     return (word) => this.#peek(word, own, 0)
   }
 
+  #token(name: string): string | undefined {
+    return this.theme.get(this.theme.keyOf(name))
+  }
+
   #peek(word: string, own: ReadonlySet<string> | undefined, depth: number): string | undefined {
     if (!/^var\(/i.test(word)) return word
     if (closingParen(word, 3) !== word.length - 1 || depth > LONGEST_CHAIN) return undefined
     const { name, fallback } = variableArguments(word.slice(4, -1))
     const otherwise = fallback === undefined ? undefined : this.#single(fallback, depth)
     if (!this.#values.has(name)) {
-      const value = this.token(name) ?? fallback
+      const value = this.#token(name) ?? fallback
       return value === undefined ? UNKNOWN : this.#single(value, depth)
     }
     const isSet = !own || own.has(name) || this.#everywhere.has(name)

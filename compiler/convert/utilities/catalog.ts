@@ -1,3 +1,4 @@
+import type { DesignSystem } from '../../core/design-system.js'
 import type { FunctionalUtility } from '../../core/utilities/utility.js'
 import { type Effect, effectOf, type Environment, outcomesOf } from './effect.js'
 
@@ -22,6 +23,8 @@ interface Shelf {
 }
 
 const HINTS = ['', 'length', 'color', 'number', 'image', 'position', 'family-name', 'bg-size']
+/** Each stylesheet brings arbitrary values of its own, so the cache starts afresh at this size. */
+const CACHE_SIZE = 100_000
 const SENTINEL = 'var(--sentinel)'
 
 function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
@@ -55,6 +58,7 @@ export class Catalog {
   }
 
   effectOf(name: string): Effect | undefined {
+    if (this.#effects.size >= CACHE_SIZE) this.#effects.clear()
     if (!this.#effects.has(name)) this.#effects.set(name, effectOf(name, this.environment))
     return this.#effects.get(name)
   }
@@ -127,4 +131,16 @@ export class Catalog {
 
 function joined(root: string, value: string): string {
   return value === '' ? root : `${root}-${value}`
+}
+
+const latestCatalogs = new WeakMap<DesignSystem, Catalog>()
+
+/** A catalog takes longer to make than a small stylesheet takes to convert, so a design system keeps its latest. */
+export function catalogFor(environment: Environment): Catalog {
+  const keyOf = ({ rem, redefined }: Environment): string => [rem, ...redefined].join()
+  const latest = latestCatalogs.get(environment.system)
+  const catalog =
+    latest && keyOf(latest.environment) === keyOf(environment) ? latest : new Catalog(environment)
+  latestCatalogs.set(environment.system, catalog)
+  return catalog
 }

@@ -2,7 +2,7 @@ import type { CssNode, Declaration } from '../../core/css/ast.js'
 import { declarationsOf, walk } from '../../core/css/walk.js'
 import type { DesignSystem } from '../../core/design-system.js'
 import { rewriteCalls } from '../../core/text/calls.js'
-import type { Variables } from '../source/variables.js'
+
 import { isLogical, splitBox } from '../values/boxes.js'
 import { canonicalValue, type RemSize } from '../values/canonical.js'
 import { isWideKeyword, variableArguments, withoutVendor } from '../values/text.js'
@@ -10,7 +10,8 @@ import { isWideKeyword, variableArguments, withoutVendor } from '../values/text.
 /** What the meaning of a class depends on. */
 export interface Environment {
   readonly system: DesignSystem
-  readonly variables: Variables
+  /** The theme's variables whose values no longer hold. */
+  readonly redefined: readonly string[]
   readonly rem: RemSize
 }
 
@@ -65,7 +66,7 @@ function plainDeclarations(rules: readonly CssNode[]): readonly Declaration[] | 
 }
 
 /** What a utility does to an element that has no other class. Nothing when it has no CSS, or nests rules. */
-export function effectOf(name: string, { system, variables, rem }: Environment): Effect | undefined {
+export function effectOf(name: string, { system, redefined, rem }: Environment): Effect | undefined {
   const rules = rulesOf(name, system)
   const written = plainDeclarations(rules)
   if (!written) return undefined
@@ -75,15 +76,13 @@ export function effectOf(name: string, { system, variables, rem }: Environment):
   const writes = name[0] === '[' ? [] : [...own.keys()].filter(isPlumbing)
   const prefixed = [...own.keys()].filter((key) => withoutVendor(key) !== key && own.has(withoutVendor(key)))
 
+  const tokenOf = (variable: string): string | undefined =>
+    redefined.includes(variable) ? undefined : system.theme.get(system.theme.keyOf(variable))
   const resolve = (text: string, reads: Set<string>, withTokens: boolean, depth = 0): string =>
     rewriteCalls(text, (call, inside) => {
       if (call !== 'var' || depth > DEEPEST_VARIABLE || (name[0] === '[' && !withTokens)) return undefined
       const { name: variable, fallback } = variableArguments(inside)
-      const value = isPlumbing(variable)
-        ? own.get(variable)
-        : withTokens
-          ? variables.token(variable)
-          : undefined
+      const value = isPlumbing(variable) ? own.get(variable) : withTokens ? tokenOf(variable) : undefined
       if (value !== undefined)
         return isWideKeyword(value) ? undefined : resolve(value, reads, withTokens, depth + 1)
       if (!isPlumbing(variable) || name[0] === '[') return undefined

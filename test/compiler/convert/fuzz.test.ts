@@ -19,7 +19,7 @@ const textOf = (pieces: string, maxLength: number) =>
     .map((parts) => parts.join(''))
 
 const selector = textOf(
-  String.raw`.a .a .b--c .a__d .a--x --y #e f * & > + , :hover :not(:focus) :not() :has(>a) :is(.a,.b) ::before ::x(a) :nth-child(2n) [data-a] [a="b_'c"] [aria-a=true] .\31 \: : . .constructor .__proto__ :constructor`,
+  String.raw`.a .a .b--c .a__d .a--x &--y #e f * & > + , :hover :not(:focus) :not() :has(>a) :is(.a,.b) ::before ::x(a) :nth-child(2n) [data-a] [a="b_'c"] [aria-a=true] .\31 \: : . .constructor .__proto__ :constructor`,
   4,
 )
 const property = fc.constantFrom(
