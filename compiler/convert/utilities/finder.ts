@@ -115,8 +115,9 @@ export class UtilityFinder {
     const inner = /^[a-z-]+\(([^()]*)\)$/.exec(written)?.[1]
     const openings = this.catalog.openingsFor(property).filter(({ root }) => root[0] !== '-')
     const values = openings.map(({ root, hint }) => {
-      // The compiler can tell that `font-[Inter]` is a family. A merge takes it for a weight.
-      const needsHint = this.isMerged && hint === 'family-name'
+      // A merge tells less from words than the compiler: to it `font-[Inter]` is a weight, and `border-[thin]` a colour.
+      const needsHint =
+        this.isMerged && (hint === 'family-name' || (hint !== '' && /^[a-z -]+$/.test(written)))
       const hints = [...(needsHint ? [] : ['']), `${hint || 'color'}:`]
       const names = hints.flatMap((prefix) => [
         ...(variable ? [`${root}-(${prefix}${variable})`] : []),

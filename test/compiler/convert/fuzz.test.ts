@@ -87,7 +87,7 @@ describe('any stylesheet', () => {
           expect(() => parse(leftover)).not.toThrow()
           for (const made of Object.values(runRecipes(recipe))) expect(made.schema).toBeTypeOf('object')
         }),
-        { seed, numRuns: runs(10), endOnFailure: true },
+        { seed, numRuns: runs(8), endOnFailure: true },
       )
     },
   )

@@ -82,6 +82,11 @@ export const tag = recipe({
     expect(call(a, { b: true })).toBe('font-[family-name:Inter] text-[15px] leading-loose font-bold')
   })
 
+  it('keeps a width that is a word beside a colour', () => {
+    const { a } = runRecipes(moduleOf('.a { border: thin solid black }'))
+    expect(call(a)).toBe('border-[length:thin] border-black')
+  })
+
   it('takes hundreds of alternatives, as an icon font has', () => {
     const icons = Array.from(
       { length: 200 },
