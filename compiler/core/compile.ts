@@ -5,7 +5,8 @@ import { printCss } from './css/print.js'
 import { classesInSelector } from './css/selector.js'
 import { walk } from './css/walk.js'
 import type { DesignSystem } from './design-system.js'
-import type { Diagnostic } from './diagnostics/diagnostic.js'
+import type { Diagnostic, Warn } from './diagnostics/diagnostic.js'
+import { Warnings } from './diagnostics/warnings.js'
 import { type Dialect, standardDialect } from './dialect.js'
 import { readCustomVariant } from './directives/custom-variant.js'
 import { Definitions } from './directives/definitions.js'
@@ -61,6 +62,7 @@ function define(
   directives: Directives,
   extension: Extension | undefined,
   context: Omit<ApplyContext, 'layerClasses'> & { readonly dialect: Dialect },
+  warn: Warn,
 ): Expander {
   const { utilities, variants } = context.dialect
   const layerClasses = once(() => findLayerClasses([...directives.referenced, ...directives.nodes]))
@@ -68,6 +70,7 @@ function define(
   const expander = new Expander({
     classes: new ClassCompiler(context.dialect, 'apply'),
     definitions,
+    warn,
     layerClasses,
     unknownClass: (className) =>
       unknownAppliedClass(className, { ...context, layerClasses: layerClasses().keys() }),
@@ -86,7 +89,12 @@ function define(
   return expander
 }
 
-function createCompiler(directives: Directives, extension: Extension | undefined, scoped: boolean): Compiler {
+function createCompiler(
+  directives: Directives,
+  extension: Extension | undefined,
+  warnings: Warnings,
+  scoped: boolean,
+): Compiler {
   const { theme, sources, utilityRules, utilitiesSource } = directives
   const dialect = extension?.dialect ?? standardDialect(theme)
   const classes = new ClassCompiler(dialect, 'markup', directives.important)
@@ -94,7 +102,7 @@ function createCompiler(directives: Directives, extension: Extension | undefined
   const writtenClasses = once(() =>
     classesWrittenIn([...directives.referenced, ...directives.nodes, ...utilityRules]),
   )
-  const expander = define(directives, extension, { dialect, designSystem, writtenClasses })
+  const expander = define(directives, extension, { dialect, designSystem, writtenClasses }, warnings.add)
   const nodes = expander.expand(directives.nodes, false)
   const frame = { nodes, dialect, utilitiesSource, themeCss: new ThemeCss(theme), scoped }
 
@@ -115,6 +123,7 @@ function createCompiler(directives: Directives, extension: Extension | undefined
     sources,
     usesClasses: directives.hasUtilitiesPlace,
     diagnostics: [
+      ...warnings.list,
       ...(extension?.complete() ?? []),
       ...checkBreakpointUnits(theme),
       ...utilityRules.flatMap(checkUtilityRule),
@@ -126,7 +135,8 @@ function createCompiler(directives: Directives, extension: Extension | undefined
 
 /** Reads a stylesheet and its imports. Throws a `WindlassError` for a mistake in them. */
 export async function compile(entry: Stylesheet, options: CompileOptions): Promise<Compiler> {
-  const imports = new ImportResolver(entry, options.loadStylesheet)
+  const warnings = new Warnings()
+  const imports = new ImportResolver(entry, options.loadStylesheet, warnings.add)
   const directives = readDirectives(await imports.inline(), (node) => imports.directoryOf(node))
   const extension = await options.extend?.(directives)
   const [unloaded] = extension ? [] : directives.moduleRules
@@ -134,5 +144,5 @@ export async function compile(entry: Stylesheet, options: CompileOptions): Promi
     const message = `\`@${unloaded.rule.name}\` loads JavaScript from disk, which cannot be done here.`
     throw mistake(unloaded.rule, message, 'Use `@theme` and `@utility`, or build with the CLI or a bundler.')
   }
-  return createCompiler(directives, extension, options.scoped ?? false)
+  return createCompiler(directives, extension, warnings, options.scoped ?? false)
 }

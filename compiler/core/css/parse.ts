@@ -1,89 +1,104 @@
-import { type ChildNode, CssSyntaxError, type Node, parse, type Root } from 'postcss'
-import type { SourceFile, SourceSpan } from '../diagnostics/diagnostic.js'
+// PostCSS's parser refuses slips that browsers and Tailwind pass over, and real projects have them.
+
+import type { SourceFile, SourceSpan, Warn } from '../diagnostics/diagnostic.js'
 import { WindlassError } from '../diagnostics/error.js'
-import { LIMITS } from '../limits.js'
-import { stringEnd } from '../text/split.js'
+import { splitTopLevel } from '../text/split.js'
 import type { CssNode } from './ast.js'
+import { checkDepth, commentEnd, readStatement, syntaxError } from './statement.js'
 
-function parseRoot(file: SourceFile): Root {
-  try {
-    // `map: false` stops PostCSS from reading a `sourceMappingURL` file.
-    return parse(file.text, { map: false })
-  } catch (error) {
-    if (!(error instanceof CssSyntaxError)) throw error
-    const start = error.input?.offset ?? 0
-    const span = { file, start, end: error.input?.endOffset ?? start + 1 }
-    throw new WindlassError({ code: 'css-syntax', message: `${error.reason}.` }, span)
-  }
-}
+const AT_RULE = /^@([^\s"#'()/[\\\]]*)\s*([^]*)$/
+const IMPORTANT = /!\s*important$/i
+const SLASHES_HINT = 'In CSS `//` starts no comment, and spoils what follows it. Write `/* … */`.'
 
-function spanOf(node: Node, file: SourceFile): SourceSpan {
-  const start = node.source?.start?.offset ?? 0
-  return { file, start, end: node.source?.end?.offset ?? start }
-}
+/** `filter: progid:…` is an old browser's, and tools know it. */
+const hasStrayColon = (value: string): boolean =>
+  splitTopLevel(value, ':').some((part, index, all) => index < all.length - 1 && !part.endsWith('progid'))
 
-/** Line breaks and indentation inside a value or a selector are layout, not meaning. */
-function oneLine(text: string): string {
-  const folded = /[\r\n]/.test(text) ? text.replace(/\\\r?\n|\\[^]|\s+/g, foldBreak) : text
-  return folded.trim()
-}
+class Parser {
+  #index = 0
 
-function foldBreak(match: string): string {
-  if (!/[\r\n]/.test(match)) return match
-  return match[0] === '\\' ? '' : ' '
-}
+  constructor(
+    private readonly file: SourceFile,
+    private readonly warn: Warn,
+  ) {}
 
-function convert(children: readonly ChildNode[], file: SourceFile): CssNode[] {
-  return children.flatMap((node): CssNode | [] => {
-    const source = spanOf(node, file)
-    if (node.type === 'comment') {
-      return node.text.startsWith('!') ? { kind: 'comment', text: node.toString().slice(2, -2), source } : []
-    }
-    if (node.type === 'decl') {
-      // PostCSS moves the `*` of an old browser hack such as `*zoom: 1` out of the property.
-      const property = (/[*_]$/.exec(node.raws.before ?? '')?.[0] ?? '') + node.prop
-      return {
-        kind: 'declaration',
-        property,
-        value: oneLine(node.value),
-        important: Boolean(node.important),
-        source,
+  /** Up to the end of the block that the statement at `owner` opens, or of the file. */
+  nodes(depth = 0, owner = 0): CssNode[] {
+    const { text } = this.file
+    const nodes: CssNode[] = []
+    while (this.#index < text.length) {
+      const char = text.charAt(this.#index)
+      if (char === '}') {
+        if (depth === 0) throw syntaxError(this.file, this.#index, 'Unexpected }.')
+        this.#index++
+        return nodes
+      }
+      if (char <= ' ' || char === ';') this.#index++
+      else {
+        const node = text.startsWith('/*', this.#index) ? this.#comment() : this.#statement(depth)
+        if (node) nodes.push(node)
       }
     }
-    const nodes = convert(node.nodes ?? [], file)
-    if (node.type === 'rule') return { kind: 'rule', selector: oneLine(node.selector), nodes, source }
-    return { kind: 'at-rule', name: node.name, params: oneLine(node.params), nodes, source }
-  })
-}
+    if (depth > 0) throw syntaxError(this.file, owner, 'Unclosed block.')
+    return nodes
+  }
 
-/** Every later step recurses into blocks and brackets, and Lightning CSS crashes outright on deep ones. */
-function refuseDeepNesting(file: SourceFile): void {
-  const depth = { Rules: 0, Brackets: 0 }
-  const { text } = file
-  const landmarks = /\\[^]|url\((?![\s"'])|\/\*|["'{}()[\]]/g
-  const indexAfter = (closer: string): number => text.indexOf(closer, landmarks.lastIndex) + closer.length
-  for (let match = landmarks.exec(text); match; match = landmarks.exec(text)) {
-    const { 0: mark, index: start } = match
-    if (mark === '"' || mark === "'") landmarks.lastIndex = stringEnd(text, start) + 1
-    if (mark === '/*' || mark === 'url(') {
-      const end = indexAfter(mark === '/*' ? '*/' : ')')
-      // PostCSS reports what is never closed.
-      if (end < landmarks.lastIndex) return
-      landmarks.lastIndex = end
+  #slip(message: string, source: SourceSpan, hint?: string): undefined {
+    this.warn({ code: 'css-syntax', message, ...(hint && { hint }) }, source)
+  }
+
+  #comment(): CssNode | undefined {
+    const { file } = this
+    const start = this.#index
+    this.#index = commentEnd(file.text, start)
+    const source = { file, start, end: this.#index }
+    const text = file.text.slice(start + 2, source.end)
+    if (!text.endsWith('*/')) return this.#slip('Unclosed comment.', source)
+    return text[0] === '!' ? { kind: 'comment', text: text.slice(0, -2), source } : undefined
+  }
+
+  #statement(depth: number): CssNode | undefined {
+    const { file } = this
+    const start = this.#index
+    const { text, end } = readStatement(file, start)
+    const stop = file.text[end]
+    this.#index = stop === ';' || stop === '{' ? end + 1 : end
+    if (stop === '{') checkDepth(depth + 1, 'Rules', file, end)
+    const nodes = stop === '{' ? this.nodes(depth + 1, start) : undefined
+    const source = { file, start, end: this.#index }
+    if (text[0] === '@') {
+      const [, name, params = ''] = AT_RULE.exec(text) ?? []
+      if (!name) return this.#slip('At-rule without name.', source)
+      return { kind: 'at-rule', name, params, nodes: nodes ?? [], source }
     }
-    const kind = mark === '{' || mark === '}' ? 'Rules' : 'Brackets'
-    if (mark === '}' || mark === ')' || mark === ']') depth[kind] = Math.max(0, depth[kind] - 1)
-    else if ((mark === '{' || mark === '(' || mark === '[') && ++depth[kind] > LIMITS.cssNesting) {
-      const message = `${kind} are nested more than ${LIMITS.cssNesting} deep.`
-      const hint = `Look for a \`${mark}\` that is never closed.`
-      throw new WindlassError({ code: 'nesting-too-deep', message, hint }, { file, start, end: start + 1 })
+    if (!nodes) return text === '' ? undefined : this.#declaration(text, source, stop === undefined)
+    if (text.startsWith('//')) this.#slip('Browsers ignore this rule.', source, SLASHES_HINT)
+    return { kind: 'rule', selector: text, nodes, source }
+  }
+
+  #declaration(text: string, source: SourceSpan, endsFile: boolean): CssNode | undefined {
+    const colon = text.indexOf(':')
+    const property = text.slice(0, Math.max(0, colon)).trim()
+    const hint = text.startsWith('//') ? SLASHES_HINT : undefined
+    if (property === '' || hint || /\s/.test(property)) {
+      const message = `Unknown word ${text.split(/\s/, 1).join('')}.`
+      if (colon !== -1 || endsFile) return this.#slip(message, source, hint)
+      throw new WindlassError({ code: 'css-syntax', message, ...(hint && { hint }) }, source)
     }
+    const written = text.slice(colon + 1)
+    const value = written.replace(IMPORTANT, '')
+    if (!property.startsWith('--') && hasStrayColon(value))
+      return this.#slip('Browsers ignore this declaration.', source, 'Is a `;` missing after it?')
+    return { kind: 'declaration', property, value: value.trim(), important: value !== written, source }
   }
 }
 
-/** Comments are dropped, except licences (`/*!`). */
-export function parseCss(source: SourceFile): CssNode[] {
+const refuse: Warn = (problem, span) => {
+  throw new WindlassError(problem, span)
+}
+
+/** Comments are dropped, except licences (`/*!`). `warn` hears of what a browser would skip; without it, that is an error. */
+export function parseCss(source: SourceFile, warn = refuse): CssNode[] {
   const file = source.text.startsWith('\ufeff') ? { ...source, text: source.text.slice(1) } : source
-  refuseDeepNesting(file)
-  return convert(parseRoot(file).nodes, file)
+  return new Parser(file, warn).nodes()
 }

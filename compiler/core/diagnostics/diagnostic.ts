@@ -34,3 +34,6 @@ export interface Position {
   readonly line: number
   readonly column: number
 }
+
+/** Told of a problem that does not stop the build. */
+export type Warn = (problem: Problem, span: SourceSpan | undefined) => void

@@ -5,7 +5,7 @@ import { type AtRule, type CssNode, isParent } from '../css/ast.js'
 import { markImportant } from '../css/important.js'
 import { isOversized } from '../css/size.js'
 import { transform } from '../css/walk.js'
-import type { Problem, SourceSpan } from '../diagnostics/diagnostic.js'
+import type { Problem, SourceSpan, Warn } from '../diagnostics/diagnostic.js'
 import { WindlassError } from '../diagnostics/error.js'
 import { spanOfWord } from '../diagnostics/locate.js'
 import { closestWord } from '../diagnostics/suggest.js'
@@ -19,6 +19,7 @@ import { mistake } from './mistake.js'
 export interface ExpanderOptions {
   readonly classes: ClassCompiler
   readonly definitions: Definitions
+  readonly warn: Warn
   layerClasses(): ReadonlyMap<string, LayerClass>
   unknownClass(className: string): Problem
 }
@@ -86,7 +87,11 @@ export class Expander {
     const words = rule.params.split(/\s+/).filter(Boolean)
     // `@apply --mixin` is CSS's own.
     if (words.length > 0 && words.every((word) => word.startsWith('--'))) return [rule]
-    if (!inRule) throw mistake(rule, '`@apply` must be inside a style rule.')
+    if (!inRule) {
+      const problem = { code: 'invalid-apply', message: '`@apply` has no effect outside a style rule.' }
+      this.options.warn(problem, rule.source)
+      return []
+    }
     if (rule.nodes.length > 0) throw mistake(rule, '`@apply` takes no block.', 'Is a `;` missing after it?')
     const important = words.at(-1) === '!important'
     const compiled: CompiledRule[] = []

@@ -2,7 +2,7 @@ import { type AtRule, atRule, type CssNode } from '../css/ast.js'
 import { parseCss } from '../css/parse.js'
 import { isOversized } from '../css/size.js'
 import { transform, walk } from '../css/walk.js'
-import type { SourceFile } from '../diagnostics/diagnostic.js'
+import type { SourceFile, Warn } from '../diagnostics/diagnostic.js'
 import { placed, WindlassError } from '../diagnostics/error.js'
 import { LIMITS } from '../limits.js'
 import { splitTopLevel, unquote } from '../text/split.js'
@@ -27,7 +27,9 @@ interface ImportRequest {
 
 /** Nothing for an import that is the browser's to load. */
 function readRequest(rule: AtRule): ImportRequest | undefined {
-  const [target = '', ...options] = splitTopLevel(rule.params, ' ').filter(Boolean)
+  // Minifiers leave no space after the path: `@import"a.css"layer(b)`.
+  const spaced = rule.params.replace(/^(?:"[^"\\]*"|'[^'\\]*')/, '$& ')
+  const [target = '', ...options] = splitTopLevel(spaced, ' ').filter(Boolean)
   const specifier = unquote(target)
   if (specifier === undefined && rule.name === 'import' && /^url\(/i.test(target)) return undefined
   if (!specifier)
@@ -72,6 +74,7 @@ export class ImportResolver {
   constructor(
     readonly entry: Stylesheet,
     private readonly load: StylesheetLoader,
+    private readonly warn: Warn,
   ) {}
 
   /** The folder of the file in which a node was written. */
@@ -80,7 +83,7 @@ export class ImportResolver {
   }
 
   async inline(sheet = this.entry, trail: readonly string[] = []): Promise<readonly CssNode[]> {
-    const nodes = rebaseUrls(parseCss(sheet), sheet.directory, this.entry.directory)
+    const nodes = rebaseUrls(parseCss(sheet, this.warn), sheet.directory, this.entry.directory)
     const rules: AtRule[] = []
     walk(nodes, (node) => {
       if (node.kind === 'at-rule' && (node.name === 'import' || node.name === 'reference')) rules.push(node)

@@ -3,7 +3,7 @@ import type { AtRule } from '../css/ast.js'
 import { at, WindlassError } from '../diagnostics/error.js'
 import type { SourceEntry } from '../source-entry.js'
 import { checkCount, expandBraces } from '../text/braces.js'
-import { unquote } from '../text/split.js'
+import { splitTopLevel, unquote } from '../text/split.js'
 import { mistake } from './mistake.js'
 
 /** Where a stylesheet says that its classes come from. */
@@ -25,18 +25,25 @@ function quotedText(text: string, rule: AtRule): string {
   throw mistake({ ...rule, name: 'source' }, 'A source must be in quotes.', 'For example `@source "../ui";`.')
 }
 
+/** `"a"`, `"a" "b"` or `"a", "b"` */
+function quotedList(text: string, rule: AtRule): string[] {
+  const items = splitTopLevel(text, ',').flatMap((part) => splitTopLevel(part, ' ').filter(Boolean))
+  return (items.length > 0 ? items : ['']).map((item) => quotedText(item, rule))
+}
+
 export function readSourceRule(rule: AtRule, directory: string, sources: ClassSources): void {
   if (rule.nodes.length > 0) throw mistake(rule, '`@source` takes no block.')
   const target = rule.params.replace(/^not\s+/, '')
   const negated = target !== rule.params
   const inline = /^inline\((.*)\)$/.exec(target)?.[1]
-  const text = quotedText(inline ?? target, rule)
+  const texts = quotedList(inline ?? target, rule)
   if (inline === undefined) {
-    sources.entries.push({ base: directory, pattern: text, negated, span: rule.source })
+    for (const pattern of texts)
+      sources.entries.push({ base: directory, pattern, negated, span: rule.source })
     return
   }
   at(rule.source, () => {
-    const classNames = expandBraces(text)
+    const classNames = expandBraces(texts.join(' '))
     // The limit is for the stylesheet as a whole, or many lines could each reach it.
     checkCount((sources.expansions += classNames.length))
     for (const className of classNames) {

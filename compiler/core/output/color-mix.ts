@@ -21,13 +21,20 @@ function tokenValue(name: string, theme: Theme): string | undefined {
 }
 
 /** Writes each token's value for its `var()`. `complete` says that nothing is left for the browser to look up. */
-function inlineTokens(text: string, theme: Theme): { readonly text: string; readonly complete: boolean } {
+function inlineTokens(
+  text: string,
+  theme: Theme,
+  depth = 0,
+): { readonly text: string; readonly complete: boolean } {
   let complete = true
   const inlined = replaceOutermostCalls(text, 'var', (args) => {
     const value = tokenValue(variableIn(args), theme)
     if (value !== undefined && !CURRENT_COLOR.test(value)) return value
     complete = false
-    return `var(${args})`
+    const [name, ...fallback] = splitTopLevel(args, ',')
+    return fallback.length === 0 || depth > LIMITS.cssNesting
+      ? `var(${args})`
+      : `var(${name},${inlineTokens(fallback.join(','), theme, depth + 1).text})`
   })
   return { text: inlined, complete: complete && !CURRENT_COLOR.test(inlined) }
 }

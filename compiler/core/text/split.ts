@@ -1,4 +1,4 @@
-const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' }
+export const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' }
 
 /** The index of the quote that closes the string opening at `start`, or the text's length. */
 export function stringEnd(text: string, start: number): number {

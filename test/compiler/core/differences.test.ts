@@ -44,8 +44,10 @@ describe('unlike Tailwind, Windlass', () => {
     await expect(buildWithTailwind(css, [])).resolves.toContain('"x')
   })
 
-  it('refuses @apply outside a rule', async () => {
-    await expect(createCompiler('@apply flex;')).rejects.toThrow('inside a style rule')
+  it('drops @apply outside a rule, with a warning', async () => {
+    const compiler = await createCompiler('@apply flex;')
+    expect(compiler.build([])).not.toContain('flex')
+    expect(compiler.diagnostics).toMatchObject([{ severity: 'warning', code: 'invalid-apply', line: 1 }])
     await expect(buildWithTailwind('@apply flex;', [])).resolves.toContain('flex')
   })
 })

@@ -100,8 +100,4 @@ describe('@apply', () => {
     expect((await errorOf('@import "windlass" prefix(ui); .a { @apply flex }')).hint).toContain('`ui:flex`')
     expect((await errorOf('.a { @apply p-4 }')).hint).toContain('`@reference`')
   })
-
-  it('refuses to stand outside a rule', async () => {
-    expect((await errorOf('@media print { @apply flex; }')).code).toBe('invalid-apply')
-  })
 })
