@@ -14,8 +14,8 @@ const BINARY_EXTENSIONS = words(`
   exe dll so dylib a o lib rlib class pyc wasm node bin dat db sqlite sqlite3 lockb
 `)
 
-/** Text that holds no markup. A `.css` file is read, but only for the theme variables it mentions. */
-const IRRELEVANT_EXTENSIONS = words('less sass scss styl lock log snap bak swp swx tmp')
+/** Text that holds no markup. A stylesheet is read, but only for the theme variables it mentions. */
+const IRRELEVANT_EXTENSIONS = words('lock log snap bak swp swx tmp')
 const IRRELEVANT_FILES = words('package-lock.json pnpm-lock.yaml .gitignore .env .DS_Store')
 /** Secrets, the source map of a stylesheet, and editors' backups and locks. */
 const IRRELEVANT_NAME = /^\.env\.|\.css\.map$|~$|^#.*#$|^\.#/

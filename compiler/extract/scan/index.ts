@@ -20,7 +20,7 @@ interface Passage {
 
 const encoder = new TextEncoder()
 
-const isStylesheet = (path: string): boolean => path.endsWith('.css')
+const isStylesheet = (path: string): boolean => /\.(?:css|less|s[ac]ss|styl)$/.test(path)
 
 function findWords(bytes: Uint8Array, language: Language, sink: WordSink): void {
   findCandidates(bytes, language.boundaries, sink)

@@ -84,7 +84,10 @@ const CLOJURE: Language = {
 
 const ELIXIR: Language = { ...PLAIN, masks: [masks.elixirSigils] }
 
-const RAZOR: Language = { boundaries: boundaries({ after: '@' }), masks: [masks.razorEscapes] }
+/** `@if($roomy)p-4@endif` */
+const BLADE: Language = { boundaries: boundaries({ before: ')', after: '@' }) }
+
+const RAZOR: Language = { ...BLADE, masks: [masks.razorEscapes] }
 
 const BY_EXTENSION = new Map(
   Object.entries({
@@ -99,6 +102,7 @@ const BY_EXTENSION = new Map(
     rs: RUST,
     'clj cljs cljc': CLOJURE,
     'ex exs eex heex': ELIXIR,
+    php: BLADE,
     'cshtml razor': RAZOR,
   }).flatMap(([extensions, language]) => extensions.split(' ').map((name) => [name, language] as const)),
 )

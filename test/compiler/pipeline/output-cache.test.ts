@@ -49,6 +49,17 @@ it('repeats the map and the warnings, and still gives an integration its nodes',
   expect(printCss((await new BuildSession(options).build()).nodes)).toContain('.flex')
 })
 
+it('is not used once a config is in play, be it found or named', async () => {
+  const options = projectOf({ 'app.css': '@tailwind components; @tailwind utilities;' })
+  const config = (color: string) =>
+    `module.exports = { content: ['*.html'], theme: { colors: { kit: '${color}' } } }`
+  expect((await build(options)).css).not.toContain('.bg-kit')
+  writeFiles(options.cwd, { 'tailwind.config.cjs': config('gold'), 'other.cjs': config('plum') })
+  expect((await build(options)).css).toContain('gold')
+  expect((await build({ ...options, config: 'other.cjs' })).css).toContain('plum')
+  expect(await usesCache({ ...options, config: 'other.cjs' })).toBe(false)
+})
+
 it('builds afresh when the cache is damaged', async () => {
   const options = projectOf()
   const { css } = await build(options)

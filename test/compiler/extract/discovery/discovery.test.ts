@@ -7,7 +7,7 @@ import { AUTOMATIC, filesFound, link, projectOf, sourcesOf } from './support.js'
 describe('automatic detection', () => {
   it('leaves out dependencies, build caches, binaries, lock files and secrets', () => {
     const skipped =
-      'node_modules/a.js .next/a.js .git/a logo.PNG a.scss yarn.lock package-lock.json .env.local'
+      'node_modules/a.js .next/a.js .git/a logo.PNG a.log yarn.lock package-lock.json .env.local'
     const root = projectOf(['a.tsx', '.storybook/preview.ts', 'Makefile', ...skipped.split(' ')])
     expect(filesFound(root)).toEqual(['.storybook/preview.ts', 'Makefile', 'a.tsx'])
   })

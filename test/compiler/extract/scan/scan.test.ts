@@ -28,6 +28,8 @@ describe('finds classes', () => {
     ['a.rb', 'slim_template <<~SLIM\n  p.flex.p-1\nSLIM', 'flex p-1'],
     ['a.erb', '<p class="<%= a %>flex p-1<%= %w[p-2] %>">', 'flex p-1 p-2'],
     ['a.blade.php', '<p @class([\'flex\'=>$a]) class="<?=$b?>p-1">', 'flex p-1'],
+    ['a.blade.php', '<p class="@if($a)p-4@else md:p-2@endif">', 'p-4 md:p-2'],
+    ['a.scss', 'p { display: flex; color: var(--color-brand) }', '--color-brand'],
     ['a.twig', '{%if a%}p-1{%endif%}{{b}}p-2', 'p-1 p-2'],
     ['a.razor', '<p class="@@container @("@")md:flex p-1@a">', '@container @md:flex p-1'],
     ['a.heex', '~w(flex p-1) ++ ~s[w-[1px]]', 'flex p-1 w-[1px]'],
