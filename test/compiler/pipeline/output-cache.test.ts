@@ -54,7 +54,10 @@ it('is not used once a config is in play, be it found or named', async () => {
   const config = (color: string) =>
     `module.exports = { content: ['*.html'], theme: { colors: { kit: '${color}' } } }`
   expect((await build(options)).css).not.toContain('.bg-kit')
-  writeFiles(options.cwd, { 'tailwind.config.cjs': config('gold'), 'other.cjs': config('plum') })
+  writeFiles(options.cwd, {
+    'tailwind.config.cjs': config('var(--gold)'),
+    'other.cjs': config('var(--plum)'),
+  })
   expect((await build(options)).css).toContain('gold')
   expect((await build({ ...options, config: 'other.cjs' })).css).toContain('plum')
   expect(await usesCache({ ...options, config: 'other.cjs' })).toBe(false)
