@@ -1,13 +1,14 @@
 import type { Mention } from '../extract/analysis.js'
+import { isMarkup } from '../extract/store/files.js'
 
-const MARKUP_FILE = /\.(?:html?|vue|svelte|astro|erb|php|twig|liquid|njk|hbs|heex|cshtml|razor|jinja2?)$/
 /** Comments and scripts match first, and so are skipped. A value with any template syntax is left alone. */
 const CLASS_ATTRIBUTE =
   /<!--[^]*?(?:-->|$)|<script\b[^]*?(?:<\/script>|$)|\sclass=(?:"([^"{}<>$]*)"|'([^'{}<>$]*)')/g
 
 /** The words of each plain `class="…"` in a template file. */
 export function classLiteralsInMarkup(file: string, read: (path: string) => string): Mention[][] {
-  if (!MARKUP_FILE.test(file)) return []
+  // Most markup in an MDX page is a sample.
+  if (!isMarkup(file) || file.endsWith('.mdx')) return []
   return Array.from(read(file).matchAll(CLASS_ATTRIBUTE)).flatMap((match) => {
     const value = match[1] ?? match[2]
     if (value === undefined || /&\w+;|(?:^|\s)@[A-Z(]/.test(value)) return []

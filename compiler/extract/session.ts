@@ -42,9 +42,11 @@ export function compareDiagnostics(a: Diagnostic, b: Diagnostic): number {
   )
 }
 
-/** Several scripts may reach the same hole, which is reported once. */
+/** Several scripts may reach the same hole. It is reported once, by one that says the most. */
 function distinctDiagnostics(analyses: readonly Analysis[]): Diagnostic[] {
-  const all = analyses.flatMap((analysis) => analysis.diagnostics).sort(compareDiagnostics)
+  const all = analyses
+    .flatMap((analysis) => analysis.diagnostics)
+    .sort((a, b) => compareDiagnostics(a, b) || b.message.length - a.message.length)
   return all.filter(
     (diagnostic, index) => !index || compareDiagnostics(all[index - 1] ?? diagnostic, diagnostic),
   )
@@ -135,7 +137,8 @@ export class Session {
   }
 
   #scriptsToEvaluate({ files }: Discovery, vocabulary: Vocabulary): string[] {
-    if (this.#mode !== 'computed') return files.filter(isScript)
+    if (this.#mode !== 'computed')
+      return files.filter((path) => isScript(path) || this.#sources.clues.has(path))
     const clues = [...this.#sources.clues].filter(([path]) => !/\.d\.[cm]?ts$/.test(path))
     const mayInherit = clues.some(([, { hasResponsive }]) => hasResponsive)
     return clues

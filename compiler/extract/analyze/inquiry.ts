@@ -33,8 +33,8 @@ export interface Answer {
   readonly words: readonly string[]
   /** Look further even if no word has a gap. */
   readonly wantsMore?: boolean
-  /** The words need not be classes, so only class text in them is worth the type checker. */
-  readonly isSpeculative?: boolean
+  /** Where the words need not be classes, says which gaps are worth the type checker. */
+  readonly isWorthTypes?: (gap: Gap) => boolean
 }
 
 /**
@@ -86,7 +86,7 @@ export class Inquiry {
     const wide = put(this.wide, allowance)
     if (isGuess && this.wide.isExhausted) return { ...near, words: [...whole, ...near.words] }
     const open = wide.gaps
-      .filter((gap) => !wide.isSpeculative || hasClassText(gap))
+      .filter((gap) => wide.isWorthTypes?.(gap) ?? true)
       .flatMap((gap) => gap.holes)
       .filter(mayHaveType)
     if (open.length > 0 && this.#typed) return put(this.#typed, allowance)

@@ -1,10 +1,27 @@
 import { ts } from 'ts-morph'
 import type { Module } from '../program/module.js'
-import { isAccess, isAssignment, isFunctionNode, isWrapper, lastName, nameText } from '../program/syntax.js'
+import {
+  isAccess,
+  isAssignment,
+  isFunctionNode,
+  isWrapper,
+  lastName,
+  nameText,
+  wrapped,
+} from '../program/syntax.js'
 import { isIdentifierTemplate, isInert, type Label } from '../shape/names.js'
 import { HOLE } from '../shape/shape.js'
 
 const FARTHEST = 60
+const CAPTION = /^(?:name|label|title|caption|message|description)$|[a-z](?:Label|Title)$/
+const { SyntaxKind } = ts
+const COMPARISONS = new Set([
+  SyntaxKind.EqualsEqualsEqualsToken,
+  SyntaxKind.ExclamationEqualsEqualsToken,
+  SyntaxKind.EqualsEqualsToken,
+  SyntaxKind.ExclamationEqualsToken,
+  SyntaxKind.InKeyword,
+])
 
 function attributeLabel({ name, parent }: ts.JsxAttribute): Label {
   const { tagName } = parent.parent
@@ -28,10 +45,14 @@ function flowsUp(child: ts.Node): boolean {
   )
 }
 
+function outermostValue(node: ts.Node): ts.Node {
+  for (let step = 0; step < FARTHEST && flowsUp(node); step++) node = node.parent
+  return node
+}
+
 /** What an expression is given to. The filter reads the same from text, in fewer cases. */
 function labelOf(node: ts.Node, module: Module): Label | undefined {
-  let child = node
-  for (let step = 0; step < FARTHEST && flowsUp(child); step++) child = child.parent
+  const child = outermostValue(node)
   const { parent } = child
   if (ts.isJsxAttribute(parent)) return attributeLabel(parent)
   if (ts.isVariableDeclaration(parent)) return { kind: 'variable', name: nameText(parent.name) ?? '' }
@@ -62,6 +83,21 @@ function isIdentifierByContent(node: ts.Node, module: Module): boolean {
 export function isInertExpression(node: ts.Node, module: Module): boolean {
   const label = labelOf(node, module)
   return (label !== undefined && isInert(label)) || isIdentifierByContent(node, module)
+}
+
+/** Whether the string is shown to a reader, looked up or compared, for all that its own place tells. */
+export function isMention(node: ts.Node, module: Module): boolean {
+  const { parent } = wrapped(node)
+  if (ts.isBinaryExpression(parent) && COMPARISONS.has(parent.operatorToken.kind)) return true
+  const { parent: user } = outermostValue(node)
+  if (ts.isElementAccessExpression(user) || ts.isJsxElement(user) || ts.isJsxFragment(user)) return true
+  const label = labelOf(node, module)
+  return label?.kind === 'attribute' && CAPTION.test(label.name)
+}
+
+/** `{ label: … }` is mostly text, though it may be the classes of a slot. */
+export function isCaption(node: ts.Node, module: Module): boolean {
+  return CAPTION.test(labelOf(node, module)?.name ?? '')
 }
 
 /** `type="hidden"`, `style={{ display: 'flex' }}`: nothing can read a class back from there. */

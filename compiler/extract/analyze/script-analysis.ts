@@ -2,25 +2,25 @@ import { ts } from 'ts-morph'
 import { LIMITS } from '../../core/limits.js'
 import type { Analysis, AnalysisMode, Mention } from '../analysis.js'
 import { classListOf } from '../evaluate/class-values.js'
-
 import { evaluateList } from '../evaluate/objects.js'
 import { hasHole, isOpen, shapeOf } from '../evaluate/text.js'
 import { only, type Recipe } from '../evaluate/value.js'
 import type { ResponsiveRecipe } from '../extraction.js'
 import type { Checker } from '../program/checker.js'
-import type { Module } from '../program/module.js'
+import type { Module, Place } from '../program/module.js'
 import { isOperation, lastName, nameText, wrapped } from '../program/syntax.js'
 import type { Workspace } from '../program/workspace.js'
 import { scanPlaces } from '../scan/index.js'
-import { HOLE, splitMarkup, wordsOf } from '../shape/shape.js'
+import { fitsShape, HOLE, splitMarkup, wordsOf } from '../shape/shape.js'
 import { classCallByName, classCallOf } from './class-calls.js'
 import { hasClassText, Inquiry, type Gap } from './inquiry.js'
 import { Inspector } from './inspector.js'
-import { isInertExpression } from './labels.js'
+import { isCaption, isInertExpression, isMention } from './labels.js'
 import { candidatesInLiteral } from './literals.js'
 import { findReceivers, isFragment } from './receivers.js'
 import { classesOfRecipe } from './recipe-classes.js'
 import { surveyModule, type ClassPosition, type Survey } from './survey.js'
+import { isEvidentClass, mayReachPage } from './suspicion.js'
 import { isMeantAsUtility, Warnings } from './warnings.js'
 
 export interface AnalysisSettings {
@@ -52,6 +52,9 @@ export class ScriptAnalysis {
   /** By recipe, since a script with loose ends is read twice. */
   readonly #responsive = new Map<ts.Node, ResponsiveRecipe[]>()
   readonly #recipeArguments = new Set<ts.Node>()
+  readonly #suspects: [Gap, Place][] = []
+  /** Words that no site gave by itself, and that a class position built by calling one. */
+  readonly #builtByCalls: string[] = []
 
   constructor(module: Module, settings: AnalysisSettings) {
     this.#module = module
@@ -74,6 +77,7 @@ export class ScriptAnalysis {
     if (!isLoose) this.#readPositions(false)
     isLoose ||= gaps.some((gap) => hasClassText(gap) && !this.#warnings.covers(gap))
     if (isLoose) this.#readPositions(true)
+    this.#reportSuspects()
     const hasLooseConfig = this.#readLooseConfigs()
 
     const inspection = this.#inspector?.finish(this.inquiry)
@@ -112,12 +116,16 @@ export class ScriptAnalysis {
   }
 
   #readSite(site: ts.Expression, isThorough: boolean): Gap[] {
+    const { facts } = this.#settings.workspace
+    const mayBeUsed = !isMention(site, this.#module)
     const { words, gaps, texts } = this.inquiry.ask((frame) => {
       const value = frame.evaluate(site)
       const strings = value.filter((atom) => typeof atom === 'string')
       return {
         texts: strings,
-        isSpeculative: true,
+        isWorthTypes: (gap: Gap) =>
+          mayBeUsed &&
+          (isCaption(site, this.#module) ? isEvidentClass(gap, strings, facts) : hasClassText(gap)),
         words: [...new Set(strings.flatMap(wordsOf))],
         wantsMore: isThorough && value.some(isOpen),
       }
@@ -132,7 +140,18 @@ export class ScriptAnalysis {
     // Classes that are bounded but too many are reported wherever they are built.
     const tooMany = gaps.filter(({ holes }) => holes.some(({ cause }) => cause.limit === 'size'))
     for (const gap of [...certain, ...tooMany]) this.#warnings.unbounded(gap, place)
+    if (mayBeUsed && mayReachPage(this.#module))
+      for (const gap of gaps) if (isEvidentClass(gap, texts, facts)) this.#suspects.push([gap, place])
     return gaps
+  }
+
+  /** The callers of a method cannot be listed, but a class position that calls it has bounded the word. */
+  #reportSuspects(): void {
+    for (const [gap, site] of this.#suspects) {
+      const shape = shapeOf(gap.word)
+      const isBuilt = (word: string): boolean => fitsShape(word, shape) && !this.#module.text.includes(word)
+      if (!this.#builtByCalls.some(isBuilt)) this.#warnings.suspect(gap, site)
+    }
   }
 
   #readPositions(isThorough: boolean): void {
@@ -190,10 +209,9 @@ export class ScriptAnalysis {
   }
 
   #takeAsClasses(words: readonly string[], gaps: readonly Gap[], node: ts.Node, isCertain: boolean): void {
-    this.#addWords(
-      words.filter((word) => !this.#classes.has(word)),
-      node,
-    )
+    const added = words.filter((word) => !this.#classes.has(word))
+    this.#addWords(added, node)
+    for (const word of added) if (!hasHole(word)) this.#builtByCalls.push(word)
     const position = { module: this.#module, node }
     for (const gap of gaps)
       if (isMeantAsUtility(gap, position, isCertain)) this.#warnings.unbounded(gap, position)

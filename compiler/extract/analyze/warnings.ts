@@ -70,6 +70,8 @@ export class Warnings {
   readonly list: Diagnostic[] = []
   readonly #root: string
   readonly #blamed = new Set<ts.Node>()
+  /** Holes that a silenced class position reads. Another position may yet report them. */
+  readonly #excused = new Set<ts.Node>()
 
   constructor(root: string) {
     this.#root = root
@@ -84,12 +86,17 @@ export class Warnings {
     const hole = gap.holes.find(({ cause }) => cause.limit) ?? gap.holes[0]
     if (!hole || this.#blamed.has(hole.place.node)) return
     const { module, node } = hole.place
-    if (this.#isSilenced(position)) return
+    if (this.#isSilenced(position)) return void this.#excused.add(node)
     this.#blamed.add(node)
     if (this.#isSilenced(hole.place) || this.#isSilenced({ module, node: enclosingString(node) })) return
     const { message, hint } = describe(gap, hole)
     const use = module === position.module ? '' : ` It is used as a class at ${this.#locate(position)}.`
     this.#add({ code: CODE, message: message + use, hint: hint ?? '' }, hole.place)
+  }
+
+  /** A gap that was not seen to reach a class position. */
+  suspect(gap: Gap, site: Place): void {
+    if (!gap.holes.some(({ place }) => this.#excused.has(place.node))) this.unbounded(gap, site)
   }
 
   incompleteRecipe(place: Place): void {

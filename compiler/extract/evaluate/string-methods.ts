@@ -11,6 +11,7 @@ import {
   isPrimitive,
   tupleOf,
   union,
+  type Atom,
   type Primitive,
   type Value,
 } from './value.js'
@@ -25,6 +26,9 @@ const PURE_METHODS = new Set(
 const TESTS = new Set(['includes', 'startsWith', 'endsWith'])
 const KEEPS_WORDS = new Set(['trim', 'trimStart', 'trimEnd', 'toString', 'valueOf', 'toLowerCase'])
 const LONGEST_SUBJECT = 400
+
+const isShade = (atom: Atom): atom is string =>
+  typeof atom === 'string' && /^-?(?:50|[1-9]00|950)$/.test(atom)
 
 /** A regular expression that cannot backtrack much: no repeated group, and at most two repeats. */
 function harmlessRegExp(node: ts.Node | undefined): RegExp | undefined {
@@ -76,13 +80,16 @@ function approximate(receiver: string, name: string, invocation: Invocation): Va
     : derive([])
 }
 
-/** `color.replace('bg-', 'text-')` builds a class from one that is not known. */
+/** `color.replace('bg-', 'text-')` and `color.replace('500', '100')` build a class from an unknown one. */
 export function replaceInUnknown(receiver: Value, { args, place, frame }: Invocation): Value {
   const starts = itemAt(args, 1)
     .filter((atom) => typeof atom === 'string')
     .filter(endsMidClass)
   const unknown = derive(receiver, 'string')
-  return starts.length > 0 ? concat(starts, toTexts(unknown, place, frame), place, frame) : unknown
+  if (starts.length > 0) return concat(starts, toTexts(unknown, place, frame), place, frame)
+  const ends = itemAt(args, 0).some(isShade) ? itemAt(args, 1).filter(isShade) : []
+  const shades = ends.map((shade) => shade.replace(/^-?/, '-'))
+  return shades.length > 0 ? concat(toTexts(unknown, place, frame), shades, place, frame) : unknown
 }
 
 export function callPrimitiveMethod(

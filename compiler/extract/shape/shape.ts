@@ -66,6 +66,12 @@ export function isClassShaped(shape: string): boolean {
   return CLASS_CHARACTERS.test(masked) && !STRAY_PUNCTUATION.test(masked)
 }
 
+/** Whether the word has the shape's text before the first hole, and after the last. */
+export function fitsShape(word: string, shape: string): boolean {
+  const pieces = shape.split(HOLE)
+  return word.startsWith(pieces[0] ?? '') && word.endsWith(pieces.at(-1) ?? '')
+}
+
 /** `bg-` and `hover:` wait for the rest of a class. */
 export function endsMidClass(word: string): boolean {
   return ENDS_MID_CLASS.test(word.slice(-3))

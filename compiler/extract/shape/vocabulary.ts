@@ -1,7 +1,6 @@
 import { splitLeniently } from '../../core/candidate/syntax.js'
 import type { DesignSystem } from '../../core/design-system.js'
-
-import { HOLE, isClassShaped, maskBrackets } from './shape.js'
+import { fitsShape, HOLE, isClassShaped, maskBrackets } from './shape.js'
 
 const ONLY_HOLES = /^\ufdd0+$/
 const ARBITRARY_PROPERTY = /^\[[\w\ufdd0-]+:/
@@ -11,6 +10,10 @@ const OPEN_MODIFIER = /^(?:100|\d\d?(?:\.\d+)?|\*|[\d.]*\ufdd0[\d.\ufdd0]*)$/
 /** `grid-cols-subgrid` has the stems `grid` and `grid-cols`. */
 function stemsOf(name: string): string[] {
   return [...name.matchAll(/(?<=.)-/g)].map((dash) => name.slice(0, dash.index))
+}
+
+function valuesOf({ utilities, theme }: DesignSystem, root: string): string[] {
+  return utilities.functionals.get(root)?.flatMap((utility) => [...utility.listedValues(theme)]) ?? []
 }
 
 /**
@@ -37,6 +40,21 @@ export class Vocabulary {
     return answer
   }
 
+  /** Whether the fixed text leaves no doubt: `bg-◌-500`, `grid-cols-◌`, `md:p-◌`, `w-[◌px]`, but not `top-◌`. */
+  mustBeClass(shape: string): boolean {
+    const system = this.#system
+    if (!system || !this.mayBeClass(shape)) return false
+    const { variants = [], name: utility = '' } = splitLeniently(shape, system.syntax) ?? {}
+    const [name = '', modifier = ''] = maskBrackets(utility).split('/')
+    const head = name.split(HOLE, 1).join()
+    if (variants.some((variant) => !variant.includes(HOLE))) return head.includes('-')
+    const root = stemsOf(head).findLast((stem) => system.utilities.functionals.has(stem))
+    if (root === undefined) return false
+    const value = name.slice(root.length + 1)
+    if (value === '*' || (!/[a-z\d]/.test(value) && (/.-/.test(root) || /\d/.test(modifier)))) return true
+    return !fitsShape('', value) && valuesOf(system, root).some((listed) => fitsShape(listed, value))
+  }
+
   #judge(shape: string): boolean {
     const system = this.#system
     if (!system) return /[-:/!]/.test(shape)
@@ -60,12 +78,27 @@ export class Vocabulary {
     const { functionals, statics } = system.utilities
     const head = utility.slice(0, utility.search(/[/\ufdd0]/))
     const stems = stemsOf(head)
-    if (stems.some((stem) => functionals.has(stem))) return true
-    this.#stems ??= new Set([...statics.keys(), ...functionals.keys()].flatMap(stemsOf))
     if (statics.has(head) || (head.length > 1 && functionals.has(head))) return true
-    if (stems.length > 0) return this.#stems.has(stems.at(-1) ?? '')
+    if (stems.length > 0) {
+      const [name = ''] = maskBrackets(utility).split('/')
+      const tail = name.slice(head.length).split('-').slice(1)
+      return this.#mayContinue(system, maskBrackets(head)) && this.#areKnown(system, tail)
+    }
     const isCutInRoot = utility.charAt(head.length) === HOLE && utility.includes('-', head.length)
     return isCutInRoot && [...functionals.keys()].some((root) => root.startsWith(head))
+  }
+
+  /** `bg-`, `bg-red-` and `place-items-` go on to make a class. `list-item-` and `col-md-` do not. */
+  #mayContinue(system: DesignSystem, head: string): boolean {
+    const { functionals, statics } = system.utilities
+    const stems = stemsOf(head)
+    const last = stems.at(-1) ?? ''
+    if (functionals.has(last)) return true
+    this.#stems ??= new Set([...statics.keys(), ...functionals.keys()].flatMap(stemsOf))
+    return (
+      this.#stems.has(last) ||
+      stems.some((root) => valuesOf(system, root).some((value) => `${root}-${value}`.startsWith(head)))
+    )
   }
 
   /** `◌-500`, `◌-red-◌`, `◌/50`, `◌mt-2`. */
@@ -77,14 +110,18 @@ export class Vocabulary {
     if (modifier === undefined && !name.includes('-')) return false
     if (modifier !== undefined && !OPEN_MODIFIER.test(modifier) && !system.theme.get(`--leading-${modifier}`))
       return false
-    return name.split('-').every((word) => OPEN_WORD.test(word) || this.#knownWords(system).has(word))
+    return this.#areKnown(system, name.split('-'))
   }
 
-  #knownWords({ utilities, theme }: DesignSystem): Set<string> {
+  #areKnown(system: DesignSystem, words: readonly string[]): boolean {
+    return words.every((word) => OPEN_WORD.test(word) || this.#knownWords(system).has(word))
+  }
+
+  #knownWords(system: DesignSystem): Set<string> {
     if (this.#words) return this.#words
-    const names = new Set([...utilities.statics.keys(), ...utilities.functionals.keys()])
-    for (const utility of [...utilities.functionals.values()].flat())
-      for (const value of utility.listedValues(theme)) names.add(value)
+    const { functionals, statics } = system.utilities
+    const names = new Set([...statics.keys(), ...functionals.keys()])
+    for (const root of functionals.keys()) for (const value of valuesOf(system, root)) names.add(value)
     return (this.#words = new Set([...names].flatMap((name) => name.split('-'))))
   }
 }

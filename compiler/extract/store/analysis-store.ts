@@ -1,7 +1,9 @@
 import type { Analysis, AnalysisMode, AnalysisRequest } from '../analysis.js'
 import type { Analyzer } from '../analyze/analyzer.js'
 import type { ExtractorOptions } from '../extraction.js'
+import { analyzeMarkup } from '../markup.js'
 import type { Evidence, Facts, Recorded } from './facts.js'
+import { isScript } from './files.js'
 
 export type Analyses = Map<string, Recorded<Analysis>>
 
@@ -54,10 +56,16 @@ export class AnalysisStore {
       const entry = this.entries.get(keyOf(request))
       return !entry || !this.#facts.stillHolds(entry.evidence)
     })
-    if (stale.length === 0) return
+    this.isDirty ||= stale.length > 0
+    for (const { path } of stale.filter((request) => !isScript(request.path)))
+      this.entries.set(
+        path,
+        this.#facts.record(() => analyzeMarkup(path, this.#facts)),
+      )
+    const scripts = stale.filter(({ path }) => isScript(path))
+    if (scripts.length === 0) return
     const { Analyzer } = await import('../analyze/analyzer.js')
     this.#analyzer ??= new Analyzer(this.#facts, this.#options, this.#mode)
-    for (const [request, entry] of this.#analyzer.analyze(stale)) this.entries.set(keyOf(request), entry)
-    this.isDirty = true
+    for (const [request, entry] of this.#analyzer.analyze(scripts)) this.entries.set(keyOf(request), entry)
   }
 }

@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import { findClues, type Clues } from '../filter/clues.js'
 import { unescapedWords } from '../filter/escapes.js'
+import { findMarkupClues } from '../markup.js'
 import { Scanner } from '../scan/index.js'
-import { isScript } from './files.js'
+import { isMarkup, isScript } from './files.js'
 import { findMisreadClass } from './misread-classes.js'
 import { describeReadFailure, SourceReader } from './source-reader.js'
 
@@ -52,7 +53,12 @@ export class BatchScanner {
     const script = isScript(path) ? bytes.toString() : undefined
     const found = script !== undefined && this.#isPrecise ? [] : this.#wordsIn(bytes, path, script)
     lists.push(found)
-    const clues = script === undefined ? undefined : findClues(script)
+    const clues =
+      script !== undefined
+        ? findClues(script)
+        : isMarkup(path)
+          ? findMarkupClues(bytes.toString(), path)
+          : undefined
     const failure = findMisreadClass(bytes, path)
     // Without a stamp the file is read by every build, and so its warning is given again.
     return { stamp: failure ? undefined : stamp, wordCount: found.length, clues, failure }

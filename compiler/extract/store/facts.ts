@@ -1,11 +1,21 @@
 import { realpathSync } from 'node:fs'
+import { digestOf } from '../../io/cache-file.js'
 import { decodeText, readBytes } from '../../io/read-text.js'
 import { Vocabulary } from '../shape/vocabulary.js'
-import { digestOf, isInPackage, stampOf, statQuietly } from './files.js'
+import { isInPackage, stampOf, statQuietly } from './files.js'
 import type { Import, ImportIndex } from './import-index.js'
 import type { SourceIndex } from './source-index.js'
 
-type Kind = 'text' | 'entry' | 'real' | 'source' | 'ambient' | 'imports' | 'entry-points' | 'shape'
+type Kind =
+  | 'text'
+  | 'entry'
+  | 'real'
+  | 'source'
+  | 'ambient'
+  | 'imports'
+  | 'entry-points'
+  | 'shape'
+  | 'sure-shape'
 
 /** The questions that a result rests on, as `kind subject`, each with the answer that it got. */
 export type Evidence = Map<string, string>
@@ -132,6 +142,10 @@ export class Facts {
     return this.#ask('shape', shape) !== ABSENT
   }
 
+  mustBeClass(shape: string): boolean {
+    return this.#ask('sure-shape', shape) !== ABSENT
+  }
+
   /** The project's own declaration files. */
   ambientFiles(): string[] {
     this.#ask('ambient')
@@ -161,7 +175,7 @@ export class Facts {
       const [kind, subject] = splitQuestion(question)
       answer = this.#observe(kind, subject)
       // The vocabulary changes with the theme, and remembers its own answers.
-      if (kind !== 'shape') this.#answers.set(question, answer)
+      if (!kind.endsWith('shape')) this.#answers.set(question, answer)
     }
     return answer
   }
@@ -180,6 +194,8 @@ export class Facts {
         return flag(this.#sources.has(subject))
       case 'shape':
         return flag(this.#vocabulary.mayBeClass(subject))
+      case 'sure-shape':
+        return flag(this.#vocabulary.mustBeClass(subject))
       case 'ambient':
         return digestOf(this.#ambientFiles().join('\n'))
       case 'imports':

@@ -1,10 +1,12 @@
-import { createHash } from 'node:crypto'
 import { statSync, type Stats } from 'node:fs'
 
 const SCRIPT = /\.[cm]?[jt]sx?$/i
 const COMPONENT_TEMPLATE = /\.(?:vue|svelte|astro|mdx)$/
+const MARKUP = /\.(?:html?|vue|svelte|astro|mdx|erb|php|twig|liquid|njk|hbs|heex|cshtml|razor|jinja2?)$/
 
 export const isScript = (path: string): boolean => SCRIPT.test(path)
+
+export const isMarkup = (path: string): boolean => MARKUP.test(path)
 
 /** Templates import scripts too, but the evaluator cannot read them. */
 export const canImport = (path: string): boolean => isScript(path) || COMPONENT_TEMPLATE.test(path)
@@ -26,8 +28,4 @@ export function statQuietly(path: string): Stats | undefined {
 export function stampOf({ mtimeMs, ctimeMs, size, ino }: Stats): string | undefined {
   const tick = Number.isInteger(ctimeMs / 1000) ? 2000 : 25
   return Math.abs(Date.now() - ctimeMs) < tick ? undefined : `${mtimeMs}/${ctimeMs}/${size}/${ino}`
-}
-
-export function digestOf(content: string | Uint8Array): string {
-  return createHash('sha1').update(content).digest('base64url')
 }

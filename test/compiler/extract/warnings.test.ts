@@ -37,6 +37,12 @@ describe.each([false, true])('with precise: %s', (precise) => {
     ['an arbitrary value', '<i className={`w-[${x}px]`} />'],
     ['a join', "<i className={['p', x].join('-')} />"],
     ['a replace', "<i className={x.replace('bg-', 'text-')} />"],
+    ['a change of shade', "<i className={x.replace('500', '100')} />"],
+    ['a store', 'store.set({ look: `bg-${x}-500` })'],
+    ['context', "<Theme.Provider value={{ label: 'md:p-' + x }} />"],
+    ['a returned object', 'export const useTheme = () => ({ accent: `text-${use(Theme).color}` })'],
+    ['an array for a library', '<Table cells={[`px-2 text-${x}`]} />'],
+    ['a list that is pushed to', 'list.push(`grid-cols-${x}`)'],
     ['markup in a template', 'el.innerHTML = `<p class="m-1 p-${x}">`'],
     [
       'a finite variable that is given any number',
@@ -62,6 +68,20 @@ describe.each([false, true])('with precise: %s', (precise) => {
       '<a id={`top-${x}`} key={`row-${x}`} href={`/p-${x}`} aria-controls={`tab-${x}`} />',
     ],
     ['a string that no class position reads', 'const label = `order-${x}`; track(label)'],
+    ['words that only start like a class', 'use(`bg-${x}`, `border-${x}-width`, `row-${x}-col-${x}`)'],
+    [
+      'a class that is only named',
+      '<Swatch name={`bg-${x}-500`} on={x === `bg-${x}-50`}>{`w-[${x}]`}</Swatch>',
+    ],
+    [
+      'a method that a class position calls',
+      "class A { soft(h) { return `bg-${h}-50` } render() { return cn(this.soft('red')) } }",
+    ],
+    ['a silenced position', 'const look = `bg-${x}-50`\ncn(look) // windlass-ignore'],
+    [
+      'own classes that start like a utility',
+      '<i className={`list-item-${x} col-md-${x} text-${x}-wrapper`} />',
+    ],
     ['classes of no utility', '<i className={`language-${x} card--${x} ${x}-wrapper ${x}__item`} />'],
     [
       "a library's own prefix",
@@ -101,6 +121,12 @@ test('a warning names the expression, its type and the way out', async () => {
       hint: expect.stringContaining('union of literals'),
     },
   ])
+})
+
+test('a config and a test name classes without a warning', async () => {
+  const source = 'export default all.map((hue) => `bg-${hue}-500`)'
+  const files = { 'tailwind.config.js': source, 'a.test.js': source, 'a.js': source }
+  expect((await extractFrom(files)).warnings).toEqual(['a.js:1'])
 })
 
 test('an arbitrary value is pointed to a CSS variable', async () => {
