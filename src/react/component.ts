@@ -32,6 +32,21 @@ function nameOf(element: React.ElementType): string {
   return typeof element === 'string' ? element : (element.displayName ?? element.name ?? 'Component')
 }
 
+const STYLED = Symbol.for('windlass.styled')
+
+function isStyled(element: React.ElementType): boolean {
+  return typeof element === 'object' && STYLED in element
+}
+
+/** React Aria and Base UI take a function from a component's state to its classes, and get one back. */
+function classNameOf(classes: ClassFunction, defaults: unknown, given: unknown): unknown {
+  const inState = (state?: unknown): string => {
+    const resolve = (value: unknown): unknown => (typeof value === 'function' ? value(state) : value)
+    return classes({ class: resolve(defaults), className: resolve(given) })
+  }
+  return typeof defaults === 'function' || typeof given === 'function' ? inState : inState() || undefined
+}
+
 /** What `styled` and the parts of `createSlots` have in common: defaults, `as`, the ref and `className`. */
 export function createComponent({ element, defaults, forward = [], split, render }: Definition): unknown {
   const { className: defaultClasses, ...otherDefaults } = defaults ?? {}
@@ -41,13 +56,13 @@ export function createComponent({ element, defaults, forward = [], split, render
     const { as, className, ...rest }: Record<string, unknown> = others
     for (const name of forward as string[]) if (name in variants) rest[name] = variants[name]
     if (ref) rest.ref = ref
+    // Replacing a styled element would lose its classes, so it is the one to follow `as`.
+    if (as && isStyled(element)) rest.as = as
+    const drawn = as && !rest.as ? (as as React.ElementType) : element
     return render(variants, (classes) =>
-      React.createElement((as as React.ElementType | undefined) ?? element, {
-        ...rest,
-        className: classes({ class: defaultClasses, className }) || undefined,
-      }),
+      React.createElement(drawn, { ...rest, className: classNameOf(classes, defaultClasses, className) }),
     )
   })
   component.displayName = `styled(${nameOf(element)})`
-  return component
+  return Object.assign(component, { [STYLED]: true })
 }

@@ -1,6 +1,6 @@
 import * as React from 'react'
 import { own, type Props } from '../recipe/layers.js'
-import type { AnyRecipe, SlotFunctions, SlotNames, VariantProps } from '../recipe/types.js'
+import type { AnyRecipe, SlotFunctions, SlotNames, AcceptedProps } from '../recipe/types.js'
 import { createComponent, type LooseRecipe, type LooseSlots } from './component.js'
 import type { DefaultProps, PropName, StyledComponent, StyledOptions } from './types.js'
 
@@ -26,7 +26,7 @@ export interface Slots<Variants, Slot extends string> {
 }
 
 /** Shares a recipe's selection among the parts of a component. It uses context, so it needs a client module. */
-export function createSlots<Of extends AnyRecipe>(recipe: Of): Slots<VariantProps<Of>, SlotNames<Of>> {
+export function createSlots<Of extends AnyRecipe>(recipe: Of): Slots<AcceptedProps<Of>, SlotNames<Of>> {
   const loose = recipe as unknown as LooseRecipe
   // Equal props give the same slot functions, so the parts do not render again with their root.
   const slotsFor = (variants: Props): LooseSlots => loose(variants) as LooseSlots
@@ -62,5 +62,5 @@ export function createSlots<Of extends AnyRecipe>(recipe: Of): Slots<VariantProp
       }),
     Provider: (props: Props) => provide(slotsFor(props), props.children as React.ReactNode),
     useSlots,
-  } as Slots<VariantProps<Of>, SlotNames<Of>>
+  } as Slots<AcceptedProps<Of>, SlotNames<Of>>
 }

@@ -1,6 +1,6 @@
 import type { ElementType } from 'react'
 import type { Props } from '../recipe/layers.js'
-import type { AnyRecipe, VariantProps } from '../recipe/types.js'
+import type { AnyRecipe, AcceptedProps } from '../recipe/types.js'
 import { createComponent, type LooseRecipe } from './component.js'
 import type { DefaultProps, PropName, StyledComponent, StyledOptions } from './types.js'
 
@@ -11,13 +11,13 @@ import type { DefaultProps, PropName, StyledComponent, StyledOptions } from './t
 export function styled<
   Element extends ElementType,
   Of extends AnyRecipe,
-  Defaulted extends PropName<Element, VariantProps<Of>> = never,
+  Defaulted extends PropName<Element, AcceptedProps<Of>> = never,
 >(
   element: Element,
   recipe: Of,
-  defaultProps?: DefaultProps<Element, VariantProps<Of>, Defaulted>,
-  options?: StyledOptions<VariantProps<Of>>,
-): StyledComponent<Element, VariantProps<Of>, Defaulted> {
+  defaultProps?: DefaultProps<Element, AcceptedProps<Of>, Defaulted>,
+  options?: StyledOptions<AcceptedProps<Of>>,
+): StyledComponent<Element, AcceptedProps<Of>, Defaulted> {
   const loose = recipe as unknown as LooseRecipe
   return createComponent({
     element,
@@ -29,5 +29,5 @@ export function styled<
         const result = loose({ ...variants, ...override })
         return typeof result === 'string' ? result : result.base(override)
       }),
-  }) as StyledComponent<Element, VariantProps<Of>, Defaulted>
+  }) as StyledComponent<Element, AcceptedProps<Of>, Defaulted>
 }

@@ -3,9 +3,21 @@ import type { ComponentPropsWithRef, ElementType, ReactNode } from 'react'
 /** Unlike `Omit`, this keeps the members of a union of props apart. */
 type Without<Props, Names extends PropertyKey> = Props extends unknown ? Omit<Props, Names> : never
 
+type NamesIn<Props> = Props extends unknown ? keyof Props : never
+
+/** React Aria and Base UI take a function from a component's state to its classes. */
+type ClassFunctionIn<Props> = Props extends { className?: infer ClassName }
+  ? Extract<ClassName, (state: never) => unknown>
+  : never
+
+/** Under `as`, a restyled component still takes the variants of the one that it wraps. */
+type InnerVariants<Element, Variants> = Element extends { readonly '~variants': infer Inner }
+  ? Variants & Partial<Omit<Inner, keyof Variants>>
+  : Variants
+
 /** The props of an element or component, with a recipe's variant props in place of any of the same name. */
 export type StyledProps<Element extends ElementType, Variants> = Variants & {
-  className?: string | undefined
+  className?: string | ClassFunctionIn<ComponentPropsWithRef<Element>> | undefined
 } & Without<ComponentPropsWithRef<Element>, keyof Variants | 'as' | 'className'>
 
 /** A prop that has a default may be left out. */
@@ -21,11 +33,16 @@ export interface StyledComponent<
   Defaulted extends PropertyKey = never,
 > {
   <As extends ElementType = Element>(
-    props: { as?: As | undefined } & WithDefaults<StyledProps<As, Variants>, Defaulted>,
+    props: { as?: As | undefined } & WithDefaults<
+      StyledProps<As, InnerVariants<Element, Variants>>,
+      Defaulted
+    >,
   ): ReactNode
   // `ComponentProps` reads the last signature.
   (props: { as?: undefined } & WithDefaults<StyledProps<Element, Variants>, Defaulted>): ReactNode
   displayName?: string | undefined
+  /** For the type checker only: it is not there at run time. */
+  readonly '~variants': InnerVariants<Element, Variants>
 }
 
 /** Default props. `Names` records which of them are given. */
@@ -36,7 +53,7 @@ export type DefaultProps<Element extends ElementType, Variants, Names extends Pr
 /** `data-*` attributes are allowed anywhere, as in JSX. */
 export type PropName<Element extends ElementType, Variants> =
   | keyof Variants
-  | keyof ComponentPropsWithRef<Element>
+  | NamesIn<ComponentPropsWithRef<Element>>
   | 'className'
   | `data-${string}`
 

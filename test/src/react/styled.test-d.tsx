@@ -1,4 +1,4 @@
-import { Dialog } from 'radix-ui'
+import { Accordion, Dialog } from 'radix-ui'
 import { type ComponentProps, createRef } from 'react'
 import { assertType, describe, expectTypeOf, it } from 'vitest'
 import { recipe } from '../../../src/index.js'
@@ -38,6 +38,28 @@ describe('styled', () => {
     assertType(<Button tone="solid" as={Link} />)
     // @ts-expect-error -- not a prop of a link
     assertType(<Button tone="solid" as="a" formAction="/" />)
+  })
+
+  it('keeps the inner variants of a restyled component under `as`', () => {
+    const Loud = styled(Button, recipe({ variants: { loud: { true: 'a' } } }))
+    assertType(<Loud loud tone="solid" as="a" href="/" />)
+    // @ts-expect-error -- not a tone
+    assertType(<Loud tone="loud" as="a" />)
+  })
+
+  it('takes a function as className where the element does', () => {
+    const Pressable = styled(
+      (_: { className?: string | ((state: { pressed: boolean }) => string) }) => null,
+      button,
+    )
+    assertType(<Pressable tone="solid" className={({ pressed }) => (pressed ? 'a' : 'b')} />)
+    // @ts-expect-error -- a tag has no state
+    assertType(<Button tone="solid" className={() => 'a'} />)
+  })
+
+  it('takes a default for a prop of one member of a union', () => {
+    const Single = styled(Accordion.Root, button, { type: 'single', collapsible: true })
+    assertType(<Single tone="solid" />)
   })
 
   it('checks default props, and makes them optional', () => {

@@ -36,6 +36,22 @@ describe('styled', () => {
     )
   })
 
+  it('keeps the classes and variants of a restyled component under `as`', () => {
+    const Loud = styled(Button, recipe({ base: 'font-bold' }))
+    expect(html(<Loud as="a" size="lg" />)).toBe('<a class="px-6 font-bold"></a>')
+  })
+
+  it('merges a className that is a function of the element’s state', () => {
+    const Pressed = ({ className }: { className?: string | ((state: { pressed: boolean }) => string) }) => (
+      <b className={typeof className === 'function' ? className({ pressed: true }) : className} />
+    )
+    const Styled = styled(Pressed, button, { className: ({ pressed }) => (pressed ? 'm-1' : '') })
+    expect(html(<Styled className={({ pressed }) => (pressed ? 'px-8' : '')} />)).toBe(
+      '<b class="m-1 px-8"></b>',
+    )
+    expect(html(<Styled className="m-2" />)).toBe('<b class="px-2 m-2"></b>')
+  })
+
   it('gives the element a variant prop only when told to', () => {
     const Forwarding = styled('button', button, {}, { forward: ['disabled'] })
     expect(html(<Button disabled />)).toBe('<button class="px-2 opacity-50"></button>')
