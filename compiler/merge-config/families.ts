@@ -1,7 +1,8 @@
 // A family is one of tailwind-merge's own class groups, such as `font-size`.
 
+import { getDefaultConfig } from 'tailwind-merge'
 import { likeness } from './effect.js'
-import type { GroupFinder } from './group-finder.js'
+import { createGroupFinder, type GroupFinder } from './group-finder.js'
 import type { Sample, Sampler } from './samples.js'
 
 export interface Member extends Sample {
@@ -49,6 +50,22 @@ function likeliestFamily(
   return families.find((family) => family === guess) ?? commonest(families, (family) => family)
 }
 
+/** Places the stock classes that tailwind-merge knows only by taking them for colours: `bg-gradient-to-r`. */
+export function placeFalseColors(statics: readonly Sample[], findGroup: GroupFinder): Member[] {
+  const findByDefault = createGroupFinder(getDefaultConfig())
+  const peers = stockMembers(statics, findGroup)
+  return statics.flatMap((sample) => {
+    const guess = findGroup(sample.className) === undefined ? findByDefault(sample.className) : undefined
+    if (guess === undefined) return []
+    return {
+      ...sample,
+      family: likeliestFamily(sample, guess, peers) ?? guess,
+      guessed: false,
+      origin: 'stock',
+    }
+  })
+}
+
 /** Places each class of a project's tokens: `text-note` sets what `text-[1px]` sets, so it is a font size. */
 export function placeTokens(
   sampler: Sampler,
@@ -62,8 +79,10 @@ export function placeTokens(
     for (const alike of groupBy(tokens, ({ effect }) => effect.key).values()) {
       const [first] = alike
       const family = first && (first.mergeGroup ?? likeliestFamily(first, findGroup(first.className), peers))
+      const isUsual = peers.some(({ effect }) => effect.key === first?.effect.key)
       for (const token of alike) {
-        if (family === undefined) unplaced.push(token)
+        if (family === undefined || (!isUsual && sampler.hasSeveralMeanings(token.className)))
+          unplaced.push(token)
         else
           members.push({ ...token, family, guessed: findGroup(token.className) === family, origin: 'token' })
       }

@@ -67,6 +67,7 @@ export class Sampler {
   /** By namespace. */
   readonly #projectTokens = new Map<string, string[]>()
   readonly #stock = new Map<string, Sample[]>()
+  #statics: Sample[] | undefined
 
   constructor(system: DesignSystem) {
     this.#system = system
@@ -109,7 +110,7 @@ export class Sampler {
     const namespaces = this.#namespaces(root)
     const own = (among: readonly string[]): string[] =>
       among.flatMap((one) => this.#projectTokens.get(one) ?? [])
-    const colorGroup = findGroup(`${root}-any-color`)
+    const colorGroup = findGroup(`${root}-transparent`)
     const values = [
       ...this.#projectValues(root),
       ...own(namespaces.filter((namespace) => namespace !== '--color')),
@@ -135,7 +136,9 @@ export class Sampler {
     const values = this.#builtIn(root)
       .flatMap((utility) => utility.listedValues(theme))
       .filter((name) => !own.has(name) && !/^(?:[a-z]+-\d+|[\d./%]+)$/.test(name))
-    const samples = [...namedSamples(root, values, this.#system), ...openSamples(root, this.#system)]
+    // With `--color-1`, neither `ring-1` nor `ring-1/2` is stock.
+    const open = OPEN_VALUES.filter((value) => !own.has(value.replace(/\/.*/, '')))
+    const samples = [...namedSamples(root, values, this.#system), ...openSamples(root, this.#system, open)]
     return this.#ofBuiltIns(samples)
   }
 
@@ -147,8 +150,14 @@ export class Sampler {
 
   /** The built-in classes that take no value. */
   statics(): Sample[] {
-    const samples = [...this.#system.utilities.statics.keys()].flatMap((name) => sample(name, this.#system))
-    return this.#ofBuiltIns(samples).map((found) => ({ ...found, static: true }))
+    return (this.#statics ??= this.#ofBuiltIns(
+      [...this.#system.utilities.statics.keys()].flatMap((name) => sample(name, this.#system)),
+    ).map((found) => ({ ...found, static: true })))
+  }
+
+  /** `bg-cover` has two meanings, and the CSS of both, in a theme with `--color-cover`. */
+  hasSeveralMeanings(className: string): boolean {
+    return new Set(this.#acceptors(className)).size > 1
   }
 
   /** `[display:a]` for `display`. */
@@ -169,10 +178,13 @@ export class Sampler {
   #ofUtility(utility: Utility): Sample[] {
     const system = this.#system
     if (utility.kind === 'static') return sample(utility.name, system)
-    const samples = [
-      ...namedSamples(utility.name, utility.listedValues(system.theme), system),
-      ...openSamples(utility.name, system),
-    ]
+    const open = openSamples(utility.name, system)
+    // `tilt-<integer>` speaks for `tilt-3`.
+    const shapes = new Set(open.map(({ name }) => name))
+    const values = utility
+      .listedValues(system.theme)
+      .filter((value) => !shapes.has(classShape(`${utility.name}-${value}`)))
+    const samples = [...namedSamples(utility.name, values, system), ...open]
     return samples.filter(({ className }) => this.#acceptors(className).includes(utility))
   }
 

@@ -1,17 +1,18 @@
 import { getDefaultConfig } from 'tailwind-merge'
 import type { StylesConfig } from '../../src/create-styles.js'
+import { classShape } from '../../src/merge/class-shape.js'
 import { createMergeConfig } from '../../src/merge/config.js'
 import { someNode } from '../core/css/walk.js'
 import type { DesignSystem } from '../core/design-system.js'
 import type { Theme } from '../core/theme/theme.js'
 import { asWritten } from './effect.js'
-import { placeTokens, stockMembers } from './families.js'
+import { placeFalseColors, placeTokens, stockMembers } from './families.js'
 import { createGroupFinder } from './group-finder.js'
 import { groupsOf } from './groups.js'
 import { projectTokens, type Sample, Sampler } from './samples.js'
 import { physicalChoices } from './shorthands.js'
 
-/** tailwind-merge takes any name for a colour or a font family, so it needs no list of them. */
+/** tailwind-merge takes any name for a font family, and colours have a list of their own. */
 const OPEN_SCALES = new Set(['color', 'font'])
 
 /** The breakpoints that a range marker can name, narrowest first. */
@@ -28,6 +29,13 @@ function projectScales(theme: Theme, scales: readonly string[]): Record<string, 
     .filter((scale) => !OPEN_SCALES.has(scale))
     .map((scale): [string, string[]] => [scale, projectTokens(`--${scale}`, theme)])
   return Object.fromEntries(entries.filter(([, names]) => names.length > 0))
+}
+
+/** A theme with colours of its own names them all, so that `text-md` or `bg-hero` is not taken for one. */
+function colorNames(theme: Theme): string[] | undefined {
+  const own = new Set(projectTokens('--color', theme))
+  const names = theme.names(['--color']).map((name) => (own.has(name) ? name : classShape(name)))
+  return own.size > 0 ? [...new Set(names)] : undefined
 }
 
 /** `thumb:hover:` and `hover:thumb:` differ when `thumb` selects another element than the one with the class. */
@@ -86,12 +94,14 @@ export function stylesConfigOf(system: DesignSystem): StylesConfig {
   const theme = projectScales(system.theme, Object.keys(stock.theme))
   const { utilityPrefix, separator } = system.syntax
   const spelling = { ...(utilityPrefix && { utilityPrefix }), ...(separator !== ':' && { separator }) }
-  const findGroup = createGroupFinder(createMergeConfig({ utilityPrefix, extend: { theme } }))
+  const colors = colorNames(system.theme)
+  const findGroup = createGroupFinder(createMergeConfig({ utilityPrefix, colors, extend: { theme } }))
   const sampler = new Sampler(system)
   const tokens = placeTokens(sampler, findGroup)
   const custom = [...sampler.custom(), ...tokens.unplaced]
   const members = [
     ...stockMembers([...sampler.regrouped(), ...stockSamples(sampler, custom)], findGroup),
+    ...(colors ? placeFalseColors(sampler.statics(), findGroup) : []),
     ...tokens.members,
   ]
   const { classes, ...conflicts } = groupsOf(members, custom, stock)
@@ -101,6 +111,6 @@ export function stylesConfigOf(system: DesignSystem): StylesConfig {
     breakpoints: responsiveBreakpoints(system),
     ...(system.theme.prefix !== undefined && { prefix: system.theme.prefix }),
     ...spelling,
-    ...withoutEmpty<object>({ classes, extend }),
+    ...withoutEmpty<object>({ colors, classes, extend }),
   }
 }

@@ -16,6 +16,8 @@ export interface MergeRules extends Pick<ConfigExtension<string, string>, 'prefi
    * An open value is written as its shape, such as `tilt-<integer>` or `tilt-[length]`.
    */
   readonly classes?: Readonly<Record<string, readonly string[]>>
+  /** Every colour's name or shape: `['ink', 'red-<integer>']`. Without it, any name counts as a colour. */
+  readonly colors?: readonly string[]
   /** Tailwind 3's `prefix`: the `tw-` of `hover:tw-flex`. */
   readonly utilityPrefix?: string
   /** Tailwind 3's `separator`, when it is not a colon. */
@@ -77,6 +79,12 @@ function listClasses(config: MergeConfig, classes: NonNullable<MergeRules['class
   })
 }
 
+const COLOR_KEYWORDS = ['current', 'inherit', 'initial', 'transparent']
+
+function limitColors(config: MergeConfig, colors: ReadonlySet<string>): void {
+  config.theme.color = [(name: string) => colors.has(name) || colors.has(classShape(name))]
+}
+
 /** Listed classes and arbitrary properties need no prefix. Any other class without it is foreign. */
 function requireUtilityPrefix(config: MergeConfig, prefix: string): void {
   refineParser(config, (className, parse) => {
@@ -90,11 +98,13 @@ function requireUtilityPrefix(config: MergeConfig, prefix: string): void {
 /** tailwind-merge's default config with a theme's rules laid over it. */
 export function createMergeConfig({
   classes,
+  colors,
   separator,
   utilityPrefix,
   ...extension
 }: MergeRules): MergeConfig {
   const config: MergeConfig = mergeConfigs(getDefaultConfig(), extension)
+  if (colors) limitColors(config, new Set([...COLOR_KEYWORDS, ...colors]))
   if (separator) acceptSeparator(config, separator)
   if (classes) listClasses(config, classes)
   if (utilityPrefix) requireUtilityPrefix(config, utilityPrefix)

@@ -72,11 +72,12 @@ describe('on generated themes, with the compiler as oracle', () => {
           [other, own],
         ]),
       )
-      for (const [earlier, later] of pairs as [string, string][]) {
+      const wrong = (pairs as [string, string][]).filter(([earlier, later]) => {
         const overridden = sets.get(earlier)!.every((longhand) => sets.get(later)!.includes(longhand))
         counts[overridden ? 'dropped' : 'kept']++
-        expect(cn(earlier, later)).toBe(overridden ? later : `${earlier} ${later}`)
-      }
+        return cn(earlier, later) !== (overridden ? later : `${earlier} ${later}`)
+      })
+      expect(wrong).toEqual([])
     })
     await fc.assert(property, { seed, numRuns: runs(20), endOnFailure: true })
     expect(Math.min(counts.dropped, counts.kept)).toBeGreaterThan(1000)

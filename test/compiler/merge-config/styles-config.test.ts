@@ -45,11 +45,23 @@ describe('tokens', async () => {
     'bg-brand ‹bg-none› bg-dots',
     '‹grid-cols-2› grid-cols-page',
     'my-widget ‹p-1› p-2',
+    'text-brand text-md bg-hero ‹bg-red-500› ‹bg-current› bg-brand/50',
+    'bg-brand ‹bg-gradient-to-r› ‹bg-linear-to-t› bg-gradient-to-b',
+    '‹accent-brand› accent-auto ‹via-brand› via-none',
   ])
 
   it('lists breakpoints narrowest first', () => {
     expect(styles.config.breakpoints).toEqual(['xs', 'sm', 'md', 'lg', 'xl', '2xl'])
   })
+})
+
+describe('tokens named like keywords and numbers', async () => {
+  itMerges(await themed('@theme { --color-cover: red; --color-1: red; --color-transparent: #0000 }'), [
+    'bg-cover bg-black',
+    '‹bg-black› ‹bg-contain› bg-cover',
+    'ring-2 ‹ring-black› ring-1',
+    '‹bg-transparent› bg-black',
+  ])
 })
 
 describe('a theme that replaces the default one', async () => {
