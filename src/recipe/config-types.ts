@@ -42,7 +42,7 @@ type ByWidth<Value, Width, Extra = unknown> = [Width] extends [never]
   ? never
   : Responsive<Value, Exclude<Width, 'base'> & string> & Extra
 
-type Props<All, Needed, Declared, Inherited, Breakpoint> = Flat<
+type Props<All, Needed, Declared, Inherited, Breakpoint, Off = null> = Flat<
   {
     [Name in keyof All as Name extends Needed ? Name : never]:
       | All[Name]
@@ -51,7 +51,7 @@ type Props<All, Needed, Declared, Inherited, Breakpoint> = Flat<
     [Name in keyof All as Name extends Needed ? never : Name]?:
       | All[Name]
       | ByWidth<All[Name], Widths<Name, Declared, Inherited, Breakpoint>>
-      | null
+      | Off
       | undefined
   }
 >
@@ -137,6 +137,18 @@ interface Config<Variants, Slots, Extend, Needed, Declared, Breakpoint> {
 /** With a true array here, TypeScript would mark the whole config instead of the wrong value in it. */
 type Base = string | false | null | ArrayLike<ClassValue>
 
+/** What tailwind-variants takes after a config. */
+interface Options {
+  /** `false` joins the classes without resolving their conflicts. */
+  readonly twMerge?: boolean
+}
+
+/**
+ * `VariantProps` has `null` in cva and lacks it in tailwind-variants, and code relies on both:
+ * `interface Props extends AriaProps, VariantProps<…>` needs identical types. So it follows the call form.
+ */
+type NullIfGiven<CvaVariants> = unknown extends CvaVariants ? never : null
+
 /** One signature for both call forms: overloads would bury each error under "No overload matches". */
 export type RecipeFactory<Breakpoint extends string> = <
   Variants extends VariantsShape = {},
@@ -144,16 +156,19 @@ export type RecipeFactory<Breakpoint extends string> = <
   const Extend extends Parents = never,
   Needed extends NameOf<Variants, Extend> = never,
   const Declared extends ResponsiveShape<NameOf<Variants, Extend>, Breakpoint> = readonly [],
+  CvaVariants = unknown,
 >(
   configOrBase?: Config<Variants, Slots, Extend, Needed, Declared, Breakpoint> | Base,
-  config?: Config<Variants, Slots, Extend, Needed, Declared, Breakpoint>,
+  config?: Config<Variants, Slots, Extend, Needed, Declared, Breakpoint> &
+    Options & { readonly variants?: CvaVariants },
 ) => Recipe<
   Props<
     AllValues<Variants, Extend>,
     Needed | RequiredIn<TypesOf<Extend>['props']>,
     Declared,
     TypesOf<Extend>['props'],
-    Breakpoint
+    Breakpoint,
+    NullIfGiven<CvaVariants>
   >,
   SlotsOf<Slots, Extend>
 >

@@ -39,6 +39,11 @@ export function own<Value>(
   return record && Object.hasOwn(record, key) ? record[key] : undefined
 }
 
+/** A record from each layer, as one. Of two entries with the same key, the child's stays. */
+export function overlay(layers: readonly Layer[], pick: (config: Config) => Props | undefined): Props {
+  return layers.reduce<Props>((all, { config }) => ({ ...all, ...pick(config) }), {})
+}
+
 function layersOfParent(parent: unknown): readonly Layer[] {
   const layers = (parent as { '~layers'?: readonly Layer[] } | undefined)?.['~layers']
   if (!layers) throw new TypeError('`extend` takes recipes')

@@ -33,9 +33,14 @@ export interface VariantSchema<Value = string | number | boolean> {
 /** A prop's plain values, without `null` and the responsive form. */
 export type PlainValue<Prop> = Extract<Prop, string | number | boolean>
 
+/** Any variant that may be omitted may also be turned off. */
+export type OrNull<Props> = {
+  [Name in keyof Props]: undefined extends Props[Name] ? Props[Name] | null : Props[Name]
+} & {}
+
 /** A slot's function takes classes, and variants that differ from the call's for this slot alone. */
 export type SlotFunctions<Props, Slot extends string> = {
-  readonly [Name in Slot]: (props?: Partial<Props> & ClassProps) => string
+  readonly [Name in Slot]: (props?: OrNull<Partial<Props>> & ClassProps) => string
 }
 
 type Split<Given, Names extends PropertyKey> = [
@@ -43,8 +48,17 @@ type Split<Given, Names extends PropertyKey> = [
   rest: { [Name in keyof Given as Name extends Names ? never : Name]: Given[Name] },
 ]
 
-/** With slots, the caller's classes go to a slot's function instead. */
-type CallProps<Props, Slot> = [Slot] extends [never] ? Props & ClassProps : Props
+/** Code that was written for tailwind-variants passes these, and it ignores them too. */
+type IgnoredClassProps = {
+  /** @deprecated A recipe with slots ignores this. Give it to a slot's function. */
+  class?: ClassValue
+  /** @deprecated A recipe with slots ignores this. Give it to a slot's function. */
+  className?: ClassValue
+}
+
+type CallProps<Props, Slot> = OrNull<Props> & ([Slot] extends [never] ? ClassProps : IgnoredClassProps)
+
+type KeyOfValue<Value> = Value extends boolean ? `${Value}` : Value
 
 export interface Recipe<Props = {}, Slot extends string = never> {
   (
@@ -55,6 +69,14 @@ export interface Recipe<Props = {}, Slot extends string = never> {
   readonly schema: { readonly [Name in keyof Props]-?: VariantSchema<PlainValue<Props[Name]>> }
   /** Separates the variant props from all others, which include `className`. */
   readonly splitProps: <Given extends object>(props: Given) => Split<Given, keyof Props>
+  readonly variantKeys: (keyof Props)[]
+  /** The classes of each value. Where a child and a parent both have some, these are the child's. */
+  readonly variants: {
+    readonly [Name in keyof Props]-?: { readonly [Key in KeyOfValue<PlainValue<Props[Name]>>]: ClassValue }
+  }
+  readonly defaultVariants: Readonly<Partial<Props>>
+  /** The classes of each slot. Where a child and a parent both have some, these are the child's. */
+  readonly slots: { readonly [Name in Slot]: ClassValue }
   /** For the type checker only: it is not there at run time. */
   readonly '~types': { readonly props: Props; readonly slot: Slot }
 }
@@ -67,8 +89,16 @@ export interface AnyRecipe {
   readonly '~types': { readonly props: unknown; readonly slot: string }
 }
 
-/** A recipe's variant props: `VariantProps<typeof button>`. */
-export type VariantProps<Of extends AnyRecipe> = Of['~types']['props']
+/**
+ * A recipe's variant props: `VariantProps<typeof button>`. It also reads a function of cva or
+ * tailwind-variants, so a project can move one file at a time.
+ */
+export type VariantProps<Of extends (props: never) => unknown> = Of extends AnyRecipe
+  ? Of['~types']['props']
+  : Omit<NonNullable<Parameters<Of>[0]>, keyof ClassProps>
+
+/** What a recipe accepts for its variants, `null` included. */
+export type AcceptedProps<Of extends AnyRecipe> = OrNull<Of['~types']['props']>
 
 /** The names of a recipe's slots, `base` among them; `never` if it has none. */
 export type SlotNames<Of extends AnyRecipe> = Of['~types']['slot']

@@ -1,4 +1,4 @@
-import { type Config, type Layer, own, type Props } from './layers.js'
+import { type Config, type Layer, overlay, own, type Props } from './layers.js'
 import type { VariantSchema } from './types.js'
 
 /** A prop that affects a recipe's classes, with all that its layers say about it. */
@@ -6,6 +6,8 @@ export interface Variant {
   readonly name: string
   /** False for a prop that only compounds mention, which cva allows. */
   readonly declared: boolean
+  /** By value, as written. */
+  readonly classes: Props
   readonly keys: readonly string[]
   readonly default: unknown
   readonly required: boolean
@@ -27,16 +29,20 @@ function breakpointsOf(name: string, { responsive }: Config): Variant['responsiv
 /** In the order that their classes apply: as in tailwind-variants, a recipe's own before inherited ones. */
 export function variantsOf(layers: readonly Layer[]): Variant[] {
   const configs = layers.map(({ config }) => config)
-  const defaults = configs.reduce<Props>((all, { defaultVariants }) => ({ ...all, ...defaultVariants }), {})
+  const defaults = overlay(layers, ({ defaultVariants }) => defaultVariants)
   const declared = [...configs].reverse().flatMap(({ variants }) => Object.keys(variants ?? {}))
-  return [...new Set([...declared, ...configs.flatMap(conditionNames)])].map((name) => ({
-    name,
-    declared: declared.includes(name),
-    keys: [...new Set(configs.flatMap(({ variants }) => Object.keys(own(variants, name) ?? {})))],
-    default: own(defaults, name),
-    required: configs.some(({ required }) => required?.includes(name)),
-    responsive: configs.flatMap((config) => breakpointsOf(name, config)),
-  }))
+  return [...new Set([...declared, ...configs.flatMap(conditionNames)])].map((name) => {
+    const classes = overlay(layers, ({ variants }) => own(variants, name))
+    return {
+      name,
+      declared: declared.includes(name),
+      classes,
+      keys: Object.keys(classes),
+      default: own(defaults, name),
+      required: configs.some(({ required }) => required?.includes(name)),
+      responsive: configs.flatMap((config) => breakpointsOf(name, config)),
+    }
+  })
 }
 
 /** The values that a key stands for, as a caller passes them. */
@@ -45,14 +51,11 @@ function valuesOfKey(key: string): (string | number | boolean)[] {
   return [`${+key}` === key ? +key : key]
 }
 
-export function schemaOf(variants: readonly Variant[]): Record<string, VariantSchema> {
-  const describe = ({ keys, default: fallback, required, responsive }: Variant): VariantSchema => ({
+export function schemaOf({ keys, default: fallback, required, responsive }: Variant): VariantSchema {
+  return {
     values: [...new Set(keys.flatMap(valuesOfKey))],
     default: fallback as VariantSchema['default'],
     required,
     responsive: responsive.length > 0,
-  })
-  return Object.fromEntries(
-    variants.filter(({ declared }) => declared).map((variant) => [variant.name, describe(variant)]),
-  )
+  }
 }

@@ -48,7 +48,7 @@ export function VariantMatrix<Of extends AnyRecipe>(props: VariantMatrixProps<Of
 
   function draw(combination: Combination): ReactNode {
     const variants = Object.fromEntries(combination)
-    return render ? render(variants) : sample(recipe, variants)
+    return render ? render(variants as VariantProps<Of>) : sample(recipe, variants)
   }
 
   return (

@@ -209,3 +209,27 @@ describe('schema and splitProps', () => {
     ])
   })
 })
+
+describe('code written for tailwind-variants', () => {
+  it('reads the config from a recipe, inherited parts included', () => {
+    const parent = recipe({
+      slots: { icon: 'a' },
+      variants: { size: { sm: 'b' } },
+      defaultVariants: { size: 'sm' },
+    })
+    const child = recipe({
+      extend: parent,
+      slots: { label: 'c' },
+      variants: { on: { true: 'd' }, size: { lg: 'e' } },
+    })
+    expect(child.variantKeys).toEqual(['on', 'size'])
+    expect(child.variants).toEqual({ on: { true: 'd' }, size: { sm: 'b', lg: 'e' } })
+    expect(child.defaultVariants).toEqual({ size: 'sm' })
+    expect(child.slots).toEqual({ icon: 'a', label: 'c' })
+  })
+
+  it('turns merging off for one recipe', () => {
+    expect(recipe({ base: ' p-1  p-2' }, { twMerge: false })({ class: 'p-3' })).toBe('p-1 p-2 p-3')
+    expect(recipe({ base: 'p-1 p-2' }, { twMerge: true })()).toBe('p-2')
+  })
+})

@@ -1,4 +1,4 @@
-import type { VariantProps as CvaVariantProps } from 'class-variance-authority'
+import { cva, type VariantProps as CvaVariantProps } from 'class-variance-authority'
 import { describe, expectTypeOf, it } from 'vitest'
 import {
   createStyles,
@@ -24,9 +24,9 @@ describe('props', () => {
   it('are one flat object', () => {
     expectTypeOf<VariantProps<typeof button>>().toEqualTypeOf<{
       tone: 'solid' | 'ghost'
-      size?: 'sm' | 'lg' | Responsive<'sm' | 'lg'> | null | undefined
-      busy?: boolean | null | undefined
-      gap?: 0 | 2 | null | undefined
+      size?: 'sm' | 'lg' | Responsive<'sm' | 'lg'> | undefined
+      busy?: boolean | undefined
+      gap?: 0 | 2 | undefined
     }>()
     expectTypeOf(button({ tone: 'solid', className: ['a', { b: true }] })).toBeString()
   })
@@ -34,6 +34,26 @@ describe('props', () => {
   it('are inferred in cva’s form, and read by cva’s own helper', () => {
     const box = recipe(['a', 'b'], { variants })
     expectTypeOf<CvaVariantProps<typeof box>>().toEqualTypeOf<{ size?: 'sm' | 'lg' | null | undefined }>()
+  })
+
+  it('have null in cva’s form alone, though any call takes it', () => {
+    const [box, peer] = [recipe('a', { variants }), cva('a', { variants })]
+    expectTypeOf<VariantProps<typeof box>>().toEqualTypeOf<{ size?: 'sm' | 'lg' | null | undefined }>()
+    expectTypeOf<VariantProps<typeof peer>>().toEqualTypeOf<VariantProps<typeof box>>()
+    interface Both extends Pick<{ busy?: boolean }, 'busy'>, VariantProps<typeof button> {}
+    expectTypeOf<Both['busy']>().toEqualTypeOf<boolean | undefined>()
+    button({ tone: 'solid', busy: null })
+    // @ts-expect-error -- a required variant cannot be off
+    button({ tone: null })
+  })
+
+  it('allow what code for tailwind-variants passes and reads', () => {
+    const card = recipe({ slots: { icon: 'a' }, variants }, { twMerge: false })
+    expectTypeOf(card({ className: 'a' }).icon({ size: null })).toBeString()
+    expectTypeOf(card.variantKeys).toEqualTypeOf<'size'[]>()
+    expectTypeOf<keyof typeof card.variants.size>().toEqualTypeOf<'sm' | 'lg'>()
+    expectTypeOf<keyof typeof card.slots>().toEqualTypeOf<'base' | 'icon'>()
+    expectTypeOf(card.defaultVariants.size).toEqualTypeOf<'sm' | 'lg' | undefined>()
   })
 
   it('refuse a wrong value, an unknown name and a missing required variant', () => {
@@ -130,10 +150,10 @@ describe('extend', () => {
   it('joins the values and slots of all parents', () => {
     expectTypeOf<VariantProps<typeof child>>().toEqualTypeOf<{
       tone: 'solid' | 'ghost'
-      size?: 'sm' | 'lg' | 'xl' | Responsive<'sm' | 'lg' | 'xl'> | null | undefined
-      busy?: boolean | null | undefined
-      gap?: 0 | 2 | null | undefined
-      flat?: boolean | null | undefined
+      size?: 'sm' | 'lg' | 'xl' | Responsive<'sm' | 'lg' | 'xl'> | undefined
+      busy?: boolean | undefined
+      gap?: 0 | 2 | undefined
+      flat?: boolean | undefined
     }>()
     expectTypeOf<SlotNames<typeof child>>().toEqualTypeOf<'base' | 'header' | 'footer'>()
     expectTypeOf(child({ tone: 'solid' }).footer({ size: 'xl', class: 'a' })).toBeString()
