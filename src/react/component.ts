@@ -41,7 +41,8 @@ function isStyled(element: React.ElementType): boolean {
 /** React Aria and Base UI take a function from a component's state to its classes, and get one back. */
 function classNameOf(classes: ClassFunction, defaults: unknown, given: unknown): unknown {
   const inState = (state?: unknown): string => {
-    const resolve = (value: unknown): unknown => (typeof value === 'function' ? value(state) : value)
+    const resolve = (value: unknown): unknown =>
+      typeof value === 'function' ? (value as (state: unknown) => unknown)(state) : value
     return classes({ class: resolve(defaults), className: resolve(given) })
   }
   return typeof defaults === 'function' || typeof given === 'function' ? inState : inState() || undefined

@@ -49,7 +49,7 @@ describe('styled', () => {
 
   it('takes a function as className where the element does', () => {
     const Pressable = styled(
-      (_: { className?: string | ((state: { pressed: boolean }) => string) }) => null,
+      (props: { className?: string | ((state: { pressed: boolean }) => string) }) => typeof props.className,
       button,
     )
     assertType(<Pressable tone="solid" className={({ pressed }) => (pressed ? 'a' : 'b')} />)
