@@ -4,7 +4,7 @@ import { createStyles } from '../../src/index.js'
 
 function size(node: CacheNode | undefined) {
   if (!node) return 0
-  return [node.first, ...(node.rest?.values() ?? [])].reduce((sum, child) => sum + size(child), 1)
+  return [...(node.children?.values() ?? [node.latest])].reduce((sum, child) => sum + size(child), 1)
 }
 
 describe('the cache', () => {
@@ -15,6 +15,13 @@ describe('the cache', () => {
     const cache = createCache()
     for (let count = 0; count < limit * 4; count++) cache.step(cache.root, String(count).padEnd(length))
     expect(size(cache.root)).toBeLessThan(limit)
+  })
+
+  it('finds the same node for a key in whatever order keys come', () => {
+    const { root, step } = createCache()
+    const keys = [undefined, undefined, 'a', 'b', undefined, 'a', 'c', 'c', 'b', 'a', 'b', undefined]
+    const nodes = keys.map((key) => step(root, key))
+    expect(nodes.map((node) => nodes.indexOf(node))).toEqual(keys.map((key) => keys.indexOf(key)))
   })
 
   it('gives right answers while it fills and starts afresh', () => {

@@ -82,11 +82,13 @@ describe('a responsive prop', () => {
     fc.assert(
       fc.property(responsiveConfig, responsiveProps(widths), classList, (config, props, className) => {
         const made = recipe(config as never) as (props: unknown) => string
-        widths.forEach((_, width) => {
-          const plain = propsAt(props, widths, width)
-          expect(at(made({ ...props, className }), width)).toEqual(at(made({ ...plain, className }), width))
-          expect(at(cn(made(props), className), width)).toEqual(at(cn(made(plain), className), width))
-        })
+        const overridden = (given: object, width: number) =>
+          [made({ ...given, className }), cn(made(given), className)].map((classes) =>
+            at(classes, width).join(' '),
+          )
+        expect(widths.map((_, width) => overridden(props, width))).toEqual(
+          widths.map((_, width) => overridden(propsAt(props, widths, width), width)),
+        )
       }),
       { seed, numRuns: runs(1000) },
     )
