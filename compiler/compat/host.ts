@@ -4,6 +4,8 @@ import type { ContentOptions } from './config/sources.js'
 export interface Host extends Pick<ContentOptions, 'scanText'> {
   /** The config of a stylesheet that has no `@config`. */
   readonly configPath: string | undefined
+  /** The same, for a config that the host was given in place. */
+  readonly configObject?: object | undefined
   /** Where the `content` globs of Tailwind 3 start. */
   readonly projectRoot: string
   readonly onDependency: (path: string) => void

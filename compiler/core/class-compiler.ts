@@ -57,18 +57,21 @@ export class ClassCompiler {
     const adjusted = written.reduce((body, variant) => variants.adjust(variant, body), styles)
     const outermostFirst = syntax.appliesFrom === 'left' ? written : written.toReversed()
     return outermostFirst.reduceRight((inner: Styles, variant) => {
-      const template = inner && variants.template(variant)
+      const template = inner && variants.template(variant, styles)
       return template && fillSlot(template, inner)
     }, adjusted)
   }
 
   #compile(candidate: Candidate): CompiledRule[] {
-    return candidate.readings
-      .flatMap((reading) => this.#bodiesOf(reading, candidate.className))
-      .flatMap(({ utility, nodes }) => {
-        const styles = this.#finish(nodes, candidate)
-        return styles ? { candidate, utility, styles, propertyKey: propertyKeyOf(nodes) } : []
-      })
+    const all = candidate.readings.flatMap((reading) => this.#bodiesOf(reading, candidate.className))
+    const isPlain = !candidate.important && candidate.variants.length === 0
+    const preferred = isPlain
+      ? all
+      : all.filter(({ utility }) => utility?.kind !== 'static' || !utility.prefersPlain)
+    return (preferred.length > 0 ? preferred : all).flatMap(({ utility, nodes }) => {
+      const styles = this.#finish(nodes, candidate)
+      return styles ? { candidate, utility, styles, propertyKey: propertyKeyOf(nodes) } : []
+    })
   }
 
   #bodiesOf(reading: Reading, className: string): Body[] {

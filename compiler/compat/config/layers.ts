@@ -1,10 +1,11 @@
+import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../../core/diagnostics/error.js'
 import { LIMITS } from '../../core/limits.js'
 import { isRecord } from '../../io/json.js'
 import { runUserCode } from '../load/failure.js'
 import { listOf, type Values } from '../theme/values.js'
 import type { PluginHandler } from '../types.js'
-import { type Origin, spanOfKey } from './origin.js'
+import { type Origin, spanOfKey, warningAt } from './origin.js'
 
 /** One config object. */
 export interface Layer {
@@ -42,6 +43,7 @@ function refuse(origin: Origin, key: string, message: string, hint: string): Win
 export class ConfigLayers {
   readonly layers: Layer[] = []
   readonly plugins: LoadedPlugin[] = []
+  readonly warnings: Diagnostic[] = []
 
   addConfig(exported: unknown, origin: Origin, kind: Layer['kind'] = 'project', depth = 0): void {
     const found = defaultExport(exported)
@@ -73,7 +75,11 @@ export class ConfigLayers {
         typeof plugin === 'string'
           ? `Import it: \`require('${plugin}')\`.`
           : 'A plugin is a function, or the result of `plugin()`.'
-      throw refuse(origin, 'plugins', `A plugin is ${typeof plugin}, not a function.`, hint)
+      const message = `A plugin is ${typeof plugin}, not a function.`
+      // Tailwind 3 skips such an entry of a config, so projects have them.
+      if (depth === 0) throw refuse(origin, 'plugins', message, hint)
+      this.warnings.push(warningAt(origin, 'plugins', { code: 'invalid-config', message, hint }))
+      return
     }
     this.plugins.push({ handler: handler as PluginHandler, origin })
     if (config) this.addConfig(config, origin, 'plugin', depth + 1)

@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import { closestWord } from '../../core/diagnostics/suggest.js'
 import { sharedTheme } from '../theme/default-theme.js'
 import { recordOf } from '../theme/values.js'
+import { checkDarkMode } from './dark-mode.js'
 import type { ConfigLayers, Layer } from './layers.js'
 import { warningAt } from './origin.js'
 
@@ -76,6 +77,8 @@ export function checkOptions(
     (readByPlugins.has(name) && !TAILWIND_3_OPTIONS.includes(name))
   const own = config.layers.filter(({ kind }) => kind !== 'plugin')
   return [
+    ...config.warnings,
+    ...checkDarkMode(config),
     ...own.flatMap((layer) => [
       ...Object.keys(layer.config)
         .filter((name) => !isUsed(name) && !isEmpty(layer.config[name]))

@@ -6,6 +6,7 @@ import type { ModuleRule } from '../../core/directives/read-directives.js'
 import { splitTopLevel, unquote } from '../../core/text/split.js'
 import { ConfigLayers } from '../config/layers.js'
 import type { Origin } from '../config/origin.js'
+import type { Host } from '../host.js'
 import type { Values } from '../theme/values.js'
 import { failureOf } from './failure.js'
 import type { ModuleLoader } from './module-loader.js'
@@ -47,10 +48,10 @@ function pathOf({ rule, directory }: ModuleRule, loader: ModuleLoader): string {
   )
 }
 
-/** Loads what `@plugin` and `@config` name. `configPath` is the config for a stylesheet that names none. */
+/** Loads what `@plugin` and `@config` name. The host has the config of a stylesheet that names none. */
 export async function loadConfig(
   rules: readonly ModuleRule[],
-  configPath: string | undefined,
+  { configPath, configObject, projectRoot }: Host,
   loader: ModuleLoader,
 ): Promise<ConfigLayers> {
   const load = async (path: string, reference: boolean): Promise<[unknown, Origin]> => {
@@ -73,6 +74,8 @@ export async function loadConfig(
     if (rule.name === 'config') config.addConfig(exports, origin)
     else at(rule.source, () => config.addPlugin(exports, origin, options))
   }
-  if (configPath !== undefined) config.addConfig(...(await load(configPath, false)))
+  const inPlace = { file: { path: join(projectRoot, '<config>'), text: '' }, reference: false }
+  if (configObject) config.addConfig(configObject, inPlace)
+  else if (configPath !== undefined) config.addConfig(...(await load(configPath, false)))
   return config
 }

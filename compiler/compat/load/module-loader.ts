@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction, constants } from 'node:vm'
 import type { SourceFile } from '../../core/diagnostics/diagnostic.js'
-import { messageOf, WindlassError } from '../../core/diagnostics/error.js'
+import { WindlassError } from '../../core/diagnostics/error.js'
 import { readJsonObject } from '../../io/json.js'
 import { readText } from '../../io/read-text.js'
 import { own } from '../theme/values.js'
@@ -49,10 +49,6 @@ function mayImportUs(file: SourceFile): boolean {
   return needs('tailwindcss') || needs('windlass') || MENTIONS_US.test(file.text)
 }
 
-/** What Node throws for a package that imports Tailwind's modules without saying so. */
-const missesTailwind = (error: unknown): boolean =>
-  /Cannot find (?:module|package) 'tailwindcss\b/.test(messageOf(error))
-
 /**
  * Runs configs, plugins and their imports. Unlike Node's loader it reads every file afresh and in any
  * encoding, reports each one, takes CommonJS, ES modules and TypeScript alike, and can stand in for a package.
@@ -85,8 +81,8 @@ export class ModuleLoader {
   async load(file: SourceFile): Promise<unknown> {
     try {
       if (this.#leavesToNode(file)) return await import(pathToFileURL(file.path).href)
-    } catch (error) {
-      this.#takeOverAfter(error)
+    } catch {
+      this.#takeOver()
     }
     const { module, done } = this.#run(file, true)
     await done
@@ -99,8 +95,11 @@ export class ModuleLoader {
     )
   }
 
-  #takeOverAfter(error: unknown): void {
-    if (!missesTailwind(error)) throw error
+  /**
+   * Node refuses a package that imports Tailwind's modules without saying so, or that was written for a
+   * bundler: `import pkg from './package.json'`. An error of the package's own comes up again in our run.
+   */
+  #takeOver(): void {
     this.#trustsPackages = false
   }
 
@@ -116,8 +115,8 @@ export class ModuleLoader {
     const file = this.read(path)
     try {
       if (this.#leavesToNode(file)) return native(path)
-    } catch (error) {
-      this.#takeOverAfter(error)
+    } catch {
+      this.#takeOver()
     }
     return this.#run(file, false).module.exports
   }

@@ -3,7 +3,6 @@ import type { CssNode } from '../../core/css/ast.js'
 import { WindlassError } from '../../core/diagnostics/error.js'
 import { escapeIdentifier } from '../../core/text/escape.js'
 import { splitThemePath } from '../../core/theme/legacy-path.js'
-import type { Template } from '../../core/variants/variant.js'
 import type { ConfigLayers } from '../config/layers.js'
 import type { Origin } from '../config/origin.js'
 import { runUserCode } from '../load/failure.js'
@@ -12,7 +11,7 @@ import { listOf, recordOf, valueAt, type Values } from '../theme/values.js'
 import type { Extra, Match, MatchOptions, PluginApi, RuleOptions } from '../types.js'
 import { nodesOfObjects, type NumberFormat } from './css-objects.js'
 import type { Matcher } from './matcher.js'
-import { type MatchedVariant, matchedVariant, templateOf } from './variants.js'
+import { type MatchedVariant, matchedVariant, type PluginVariant, pluginVariant } from './variants.js'
 
 export interface Placement extends RuleOptions {
   readonly layer: 'components' | 'utilities'
@@ -30,7 +29,7 @@ export interface PluginTarget {
   addBase(nodes: readonly CssNode[], origin: Origin): void
   addRules(nodes: readonly CssNode[], placement: Placement): void
   addMatchers(matchers: readonly Matcher[], placement: Placement): void
-  addVariant(name: string, template: Template): void
+  addVariant(variant: PluginVariant): void
   addMatchedVariant(matched: MatchedVariant): void
 }
 
@@ -99,7 +98,8 @@ function createApi(target: PluginTarget, origin: Origin, config: PluginApi['conf
     matchComponents: match('components'),
     addVariant(name, format) {
       checkVariantName(name)
-      target.addVariant(name, templateOf(format, config<string>('separator', ':')))
+      const separator = config<string>('separator', ':')
+      target.addVariant(pluginVariant(name, format, separator, (work) => runUserCode(origin, work)))
     },
     matchVariant(name, formatOf, { values = {}, sort } = {}) {
       checkVariantName(name)

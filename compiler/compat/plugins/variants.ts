@@ -1,14 +1,11 @@
-import { parse } from 'postcss'
 import { block, type CssNode } from '../../core/css/ast.js'
-import { parseCss } from '../../core/css/parse.js'
-import { classOfToken, selectorTokens } from '../../core/css/selector.js'
-import { transform } from '../../core/css/walk.js'
 import { compareText } from '../../core/text/compare.js'
 import { splitTopLevel } from '../../core/text/split.js'
 import type { CompareVariants, NamedVariant } from '../../core/variants/registry.js'
 import {
   type FunctionalVariant,
   SLOT,
+  type StaticVariant,
   type Template,
   type VariantArguments,
 } from '../../core/variants/variant.js'
@@ -16,8 +13,7 @@ import { isRecord } from '../../io/json.js'
 import { listOf, own, type Values } from '../theme/values.js'
 import type { Extra, VariantChoice } from '../types.js'
 import { nodesOfObjects } from './css-objects.js'
-
-const STAND_IN_CLASS = 'windlass-subject'
+import { runVariantFunction, type VariantFunction } from './variant-function.js'
 
 /** `@supports (gap: 0) { &:hover }` */
 function branchOf(format: string): readonly CssNode[] {
@@ -26,34 +22,40 @@ function branchOf(format: string): readonly CssNode[] {
   return heads.reduceRight((inner: readonly CssNode[], head) => [block(head.trim(), inner)], [SLOT])
 }
 
-/**
- * A function may return a format, or, as plugins did before there were formats, rewrite the rules that
- * it is given. So it gets one rule, and what it makes of that is the template.
- */
-function templateOfFunction(format: (api: object) => unknown, separator: string): Template {
-  const container = parse(`.${STAND_IN_CLASS} { @slot; }`)
-  const modifySelectors = (modify: (rule: { className: string; selector: string }) => string): void =>
-    void container.walkRules((rule) => {
-      rule.selector = modify({ className: STAND_IN_CLASS, selector: rule.selector })
-    })
-  const result = format({ container, separator, modifySelectors })
-  if (typeof result === 'string' || Array.isArray(result)) return templateOf(result, separator)
-  const withNesting = (selector: string): string =>
-    selectorTokens(selector)
-      .map((token) => (classOfToken(token)?.endsWith(STAND_IN_CLASS) ? '&' : token))
-      .join('')
-  return transform(parseCss({ path: '<plugin>', text: container.toString() }), (node) =>
-    node.kind === 'rule' ? [block(withNesting(node.selector), [SLOT])] : undefined,
-  )
+const isFunction = (format: unknown): format is VariantFunction => typeof format === 'function'
+
+/** The second argument of `addVariant`, in any of its forms. A function may answer by the class's `styles`. */
+export function templateOf(format: unknown, separator = ':', styles: readonly CssNode[] = []): Template {
+  return listOf(format).flatMap((one) => {
+    if (isRecord(one)) return nodesOfObjects(one)
+    if (!isFunction(one)) return typeof one === 'string' && one.trim() !== '' ? branchOf(one) : []
+    const outcome = runVariantFunction(one, styles, separator)
+    const hasFormat = typeof outcome.format === 'string' || Array.isArray(outcome.format)
+    return hasFormat ? templateOf(outcome.format, separator, styles) : outcome.template()
+  })
 }
 
-/** The second argument of `addVariant`, in any of its forms. */
-export function templateOf(format: unknown, separator = ':'): Template {
-  return listOf(format).flatMap((one) => {
-    if (typeof one === 'function') return templateOfFunction(one as (api: object) => unknown, separator)
-    if (isRecord(one)) return nodesOfObjects(one)
-    return typeof one === 'string' && one.trim() !== '' ? branchOf(one) : []
-  })
+export interface PluginVariant extends StaticVariant {
+  template(styles?: readonly CssNode[]): Template
+}
+
+/** `guard` runs the plugin's functions. */
+export function pluginVariant(
+  name: string,
+  format: unknown,
+  separator = ':',
+  guard = <Result>(work: () => Result): Result => work(),
+): PluginVariant {
+  const template = templateOf(format, separator)
+  const functions = listOf(format).filter(isFunction)
+  if (functions.length === 0) return { kind: 'static', name, template: () => template }
+  return {
+    kind: 'static',
+    name,
+    template: (styles) => guard(() => templateOf(format, separator, styles)),
+    adjust: (styles) =>
+      guard(() => functions.reduce((body, run) => runVariantFunction(run, body, separator).styles, styles)),
+  }
 }
 
 export interface VariantMatcher {

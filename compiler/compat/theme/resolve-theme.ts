@@ -39,6 +39,14 @@ function extended(base: unknown, extension: unknown): unknown {
   return appends ? [...listOf(base), ...listOf(extension)] : extension
 }
 
+/** A slip such as `extend: { fontFamily: ['Inter'] }` must not cost the section its values. */
+function extendedSection(section: unknown, extension: unknown): unknown {
+  if (!isRecord(section) || isRecord(extension) || isRuleList(extension)) return extended(section, extension)
+  return Array.isArray(extension)
+    ? { ...section, ...Object.fromEntries(listOf(extension).entries()) }
+    : section
+}
+
 const themeOf = ({ config }: Layer): Values => recordOf(config.theme)
 const extensionsOf = (layer: Layer): Values => recordOf(themeOf(layer).extend)
 
@@ -94,6 +102,9 @@ export class ResolvedTheme {
       runUserCode(layer.origin, () => evaluate(sections[name]))
     const replacing = this.layers.findLast((layer) => themeOf(layer)[name] !== undefined)
     const base = replacing ? read(replacing, themeOf(replacing)) : evaluate(this.defaults[name])
-    return this.layers.reduce((merged, layer) => extended(merged, read(layer, extensionsOf(layer))), base)
+    return this.layers.reduce(
+      (merged, layer) => extendedSection(merged, read(layer, extensionsOf(layer))),
+      base,
+    )
   }
 }

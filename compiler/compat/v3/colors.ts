@@ -1,9 +1,9 @@
 // Tailwind 3 writes an opacity into a colour's own notation, where Tailwind 4 uses `color-mix()`.
 
 import { splitTopLevel } from '../../core/text/split.js'
+import { NAMED_COLORS } from '../../core/values/named-colors.js'
 import { textOf } from '../theme/values.js'
 import type { ColorFunction } from '../types.js'
-import { NAMED_COLORS } from './named-colors.js'
 
 /** The field names are those that plugins know. */
 export interface ParsedColor {

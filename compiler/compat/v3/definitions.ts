@@ -113,7 +113,7 @@ export class ProjectUtilities {
   /** Rules that are printed where they stand, and whose classes `@apply` can use. */
   addApplicable(nodes: readonly CssNode[], expand: Expand): void {
     for (const rule of classRulesOf(flatten(nodes))) {
-      this.layout.add(this.#addApplied(rule, expand), { layer: 'unlayered', followsImportant: false })
+      this.layout.add(this.#addApplied(rule, expand, true), { layer: 'unlayered', followsImportant: false })
     }
   }
 
@@ -125,10 +125,10 @@ export class ProjectUtilities {
     this.layout.add(utilities, place)
   }
 
-  #addApplied({ node, bodies }: ClassRule, expand: Expand): StaticUtility[] {
+  #addApplied({ node, bodies }: ClassRule, expand: Expand, prefersPlain = false): StaticUtility[] {
     return Array.from(bodies, ([name, body]) => {
       const styles = expand(`.${name}`, withoutImportant(body), node.source)
-      const utility: StaticUtility = { kind: 'static', name, onlyFor: 'apply', styles }
+      const utility: StaticUtility = { kind: 'static', name, onlyFor: 'apply', prefersPlain, styles }
       this.registry.add(utility)
       return utility
     })

@@ -1,3 +1,4 @@
+import { escapeIdentifier } from '../../core/text/escape.js'
 import { ConfigLayers } from '../config/layers.js'
 import { type Edition, withDefault } from '../load/stand-ins.js'
 import { tailwind3Theme } from '../theme/default-theme.js'
@@ -13,6 +14,9 @@ function resolveConfig(...configs: unknown[]): Values {
     config.addConfig(one, { file: { path: '<config>', text: '' }, reference: false })
   return { ...recordOf(configs[0]), theme: { ...resolveTheme(config.layers).sections } }
 }
+
+const flagEnabled = ({ future, experimental }: Values, flag: string): boolean =>
+  [future, experimental].some((flags) => flags === 'all' || Boolean(recordOf(flags)[flag]))
 
 const withAlphaVariable = ({ color, property, variable }: Values): Values =>
   withOpacityVariable(color, listOf(property).map(String), String(variable))
@@ -31,6 +35,8 @@ export function createEdition(): Edition {
     defaultTheme: tailwind3Theme,
     modules: {
       resolveConfig: withDefault(resolveConfig.bind(undefined)),
+      'lib/featureFlags': { flagEnabled },
+      'lib/util/escapeClassName': withDefault(escapeIdentifier.bind(undefined)),
       'lib/util/color': {
         formatColor,
         parseColor: (...args: Parameters<typeof parseColor>) => parseColor(...args) ?? null,

@@ -135,7 +135,7 @@ export async function extendAsTailwind3(directives: Directives, host: Host): Pro
     standIn: createStandIns(createEdition()),
     onDependency: host.onDependency,
   })
-  const config = await loadConfig(directives.moduleRules, host.configPath, loader)
+  const config = await loadConfig(directives.moduleRules, host, loader)
   const hasContent = addContent(config, directives.sources, {
     base: host.projectRoot,
     entersIgnored: true,

@@ -3,7 +3,15 @@ import { WindlassError } from '../../core/diagnostics/error.js'
 import { joinSelectors } from './selectors.js'
 
 /** At-rules that mean the same inside a style rule and around it. */
-const GROUPING = new Set(['media', 'supports', 'container', 'layer', 'starting-style'])
+const GROUPING = new Set([
+  'media',
+  'supports',
+  'container',
+  'layer',
+  'starting-style',
+  'document',
+  '-moz-document',
+])
 /** At-rules that mean nothing inside one. */
 const GLOBAL = /keyframes$|^(?:font-face|property)$/
 

@@ -1,6 +1,7 @@
 // How Tailwind 3 reads the value of a class, for built-in utilities and those of plugins alike.
 
 import type { ArbitraryValue, UtilityArguments } from '../../core/candidate/candidate.js'
+import { isContained } from '../../core/candidate/contained.js'
 import { once } from '../../core/once.js'
 import { splitTopLevel } from '../../core/text/split.js'
 import type { FunctionalUtility, Styles } from '../../core/utilities/utility.js'
@@ -62,6 +63,8 @@ function negativeValues({ values, negative: hasNegatives }: Matcher): Values {
 
 function stylesOf(matcher: Version3Matcher, found: Found, { opacities }: MatchSettings): Styles {
   const { value, modifier } = found
+  // A bracket left open in the config would swallow the rules that follow. A stray `;` is harmless.
+  if (typeof value === 'string' && !isContained(value.replaceAll(';', ''), 'value')) return undefined
   if (!modifier) return matcher.styles(value, null)
   if (matcher.modifiers) {
     const text = findModifier(matcher, modifier)

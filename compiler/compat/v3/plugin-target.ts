@@ -84,8 +84,11 @@ export function createTarget({ settings, utilities, variants, expand }: TargetPa
         placeOf(placement),
         prefixOf(placement),
       ),
-    addVariant: (name, template) =>
-      variants.add({ kind: 'static', name, template: () => prefixClasses(plain(template), prefix) }),
+    addVariant: (variant) =>
+      variants.addLast({
+        ...variant,
+        template: (styles?: readonly CssNode[]) => prefixClasses(plain(variant.template(styles)), prefix),
+      }),
     addMatchedVariant({ variant, compare }) {
       const template = (args: VariantArguments): readonly CssNode[] | undefined => {
         const nodes = variant.template(args)

@@ -47,7 +47,8 @@ export function resolveTheme(layers: readonly Layer[]): JsTheme {
   return { read, sections: resolved.toObject() }
 }
 
-const LISTS =
+/** Sections in which an array is one value, with commas. */
+export const LISTS =
   /^(?:fontFamily|boxShadow|transition(?:Property|Duration|Delay|TimingFunction)|background(?:Image|Size|Color)|cursor|animation)$/
 
 /** For plugins: a font size without its line height, and a font family as one text. */

@@ -9,6 +9,9 @@ const TAKES_NAME =
 
 const RANGE_MARKER = /^range-[\p{L}\d_.-]+:/u
 
+/** Any key of the theme makes a class: `bg-añil`, `w-1,5`. */
+const isKey = (text: string): boolean => /^[^\s[\]]+$/.test(text)
+
 const withVar = (text: string): string => (text.startsWith('--') ? `var(${text})` : text)
 
 function spelledOut<Value extends Modifier | undefined>(value: Value): Value {
@@ -58,6 +61,6 @@ export function createSyntax(utilityPrefix: string, separator: string): ClassSyn
       return `${lead.join('')}${important ? '!' : ''}${name}`
     },
     readUtility: (name, utilities) =>
-      /^[^[]*[-/]\(/.test(name) ? [] : parseUtility(name, utilities).flatMap(asVersion3),
+      /^[^[]*[-/]\(/.test(name) ? [] : parseUtility(name, utilities, isKey).flatMap(asVersion3),
   }
 }

@@ -2,6 +2,7 @@ import { type CssNode, declaration } from '../../core/css/ast.js'
 import { declarationsOf, transform } from '../../core/css/walk.js'
 import { compareText } from '../../core/text/compare.js'
 import { escapeIdentifier } from '../../core/text/escape.js'
+import { splitTopLevel } from '../../core/text/split.js'
 import { compareWidths, unitOf } from '../../core/theme/breakpoints.js'
 import { quoteAttribute, supportsCondition } from '../../core/variants/functional.js'
 import { preferenceVariants } from '../../core/variants/media.js'
@@ -93,7 +94,11 @@ export function addStateVariants(variants: VariantRegistry, { theme, prefix, has
     /** `test` follows the marked element, or has `&` in its place. */
     selector: (test: string, modifier: string | null): string => {
       const subject = `:merge(.${escapeIdentifier(prefix + marker + (modifier === null ? '' : `/${modifier}`))})`
-      return `${test.includes('&') ? test.replaceAll('&', () => subject) : subject + test}${combinator}&`
+      if (!test.includes('&')) return `${subject}${test}${combinator}&`
+      // In `group-[&_a]`, the `a` is below the class's own element.
+      const [tests = '', ...below] = splitTopLevel(test.slice(test.lastIndexOf('&')), ' ')
+      const marked = (test.slice(0, test.lastIndexOf('&')) + tests).replaceAll('&', () => subject)
+      return [`${marked}${combinator}&`, ...below].join(' ')
     },
   }))
   const addWithRelatives = (name: string, values: Values, testOf: (value: string) => string): void => {
@@ -175,12 +180,9 @@ function addScreens(variants: VariantRegistry, section: unknown): void {
 export function addMediaVariants(
   variants: VariantRegistry,
   { theme, prefix }: Settings,
-  darkMode: DarkMode | undefined,
+  darkMode: DarkMode,
 ): void {
-  const template = prefixClasses(
-    templateOf(darkMode?.format ?? '@media (prefers-color-scheme: dark)'),
-    prefix,
-  )
+  const template = prefixClasses(templateOf(darkMode.format ?? '@media (prefers-color-scheme: dark)'), prefix)
   const dark: StaticVariant = { kind: 'static', name: 'dark', template: () => template }
   const feature = (name: string, test: string): StaticVariant => staticVariant(name, `@media (${test})`)
   const direction = (name: string): StaticVariant =>
@@ -194,14 +196,14 @@ export function addMediaVariants(
   })
   for (const variant of preferenceVariants) variants.add(variant)
   // A name keeps its first place, and the older `class` strategy sorts before the screens.
-  if (darkMode?.strategy === 'class') variants.add(dark)
+  if (darkMode.strategy === 'class') variants.add(dark)
   addScreens(variants, theme.read('screens'))
   const last = [
     feature('portrait', 'orientation: portrait'),
     feature('landscape', 'orientation: landscape'),
     direction('ltr'),
     direction('rtl'),
-    dark,
+    ...(darkMode.strategy === 'unknown' ? [] : [dark]),
     feature('forced-colors', 'forced-colors: active'),
     staticVariant('print', '@media print'),
   ]

@@ -19,7 +19,7 @@ import { loadConfig } from '../load/load-config.js'
 import { ModuleLoader } from '../load/module-loader.js'
 import { createStandIns } from '../load/stand-ins.js'
 import { runPlugins } from '../plugins/run-plugins.js'
-import { templateOf } from '../plugins/variants.js'
+import { pluginVariant } from '../plugins/variants.js'
 import { standardTheme } from '../theme/default-theme.js'
 import { OKLCH_PALETTE } from '../theme/oklch-palette.js'
 import { createHelpers, ResolvedTheme, type ThemeReader } from '../theme/resolve-theme.js'
@@ -84,7 +84,7 @@ function joinThemes(config: ConfigLayers, theme: Theme): Themes {
 export async function extendWithConfig(directives: Directives, host: Host): Promise<Extension> {
   const { theme, sources } = directives
   const loader = new ModuleLoader({ standIn: createStandIns(EDITION), onDependency: host.onDependency })
-  const config = await loadConfig(directives.moduleRules, host.configPath, loader)
+  const config = await loadConfig(directives.moduleRules, host, loader)
   const diagnostics = applyPrefix(config, theme)
   applyImportant(config.setting('important')?.value, directives)
   addContent(config, sources, { scanText: host.scanText })
@@ -109,8 +109,8 @@ export async function extendWithConfig(directives: Directives, host: Host): Prom
       diagnostics.push(...checkOptions(config, 'standard', readByPlugins))
       addScreens(variants, screens, theme)
       for (const name of ['aria', 'data', 'supports']) addShorthands(variants, name, configured.section(name))
-      const darkMode = readDarkMode(config)
-      if (darkMode) registration.addVariant('dark', templateOf(darkMode.format))
+      const { format } = readDarkMode(config)
+      if (format) registration.addVariant(pluginVariant('dark', format))
       const container = configured.section('container')
       if (container) dialect.utilities.addCustom(containerUtility(container, theme))
     },

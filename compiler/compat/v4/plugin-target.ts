@@ -109,8 +109,9 @@ export function createRegistration(directives: Directives, dialect: Dialect, exp
         if (matcher.negative) add(matchedUtility(matcher, true, finish), layer)
       }
     },
-    addVariant(name, template) {
-      if (!usesMerge(template)) variants.add({ kind: 'static', name, template: expand(`${name}:`, template) })
+    addVariant(variant) {
+      const template = variant.template()
+      if (!usesMerge(template)) variants.add({ ...variant, template: expand(`${variant.name}:`, template) })
     },
     addMatchedVariant({ variant, compare }) {
       const sample = variant.template({ value: { kind: 'arbitrary', text: 'a' } })

@@ -1,7 +1,7 @@
 import { rewriteCalls } from '../../core/text/calls.js'
 import { splitTopLevel } from '../../core/text/split.js'
 import { parseColor, printColor } from './color.js'
-import { NAMED_COLORS } from '../../compat/v3/named-colors.js'
+import { NAMED_COLORS } from '../../core/values/named-colors.js'
 import { isCustomProperty, mapValue, parseQuantity, type Quantity, rounded, wordsOf } from './text.js'
 
 /** The pixels in `1rem`, or `false` to keep the two units apart. */

@@ -1,4 +1,4 @@
-import { NAMED_COLORS } from '../../compat/v3/named-colors.js'
+import { NAMED_COLORS } from '../../core/values/named-colors.js'
 import { parseQuantity, type Quantity, rounded } from './text.js'
 
 type Triple = readonly [number, number, number]

@@ -1,8 +1,6 @@
 import { LIMITS } from '../limits.js'
 import { unescapeIdentifier } from '../text/escape.js'
-import { stringEnd } from '../text/split.js'
-
-const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' }
+import { CLOSERS, stringEnd } from '../text/split.js'
 
 /** An unquoted `url(` runs to the first `)`, whatever quotes and brackets come before it. */
 function opensRawUrl(text: string, paren: number): boolean {

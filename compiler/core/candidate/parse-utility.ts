@@ -29,7 +29,12 @@ function variableValue(raw: string): ArbitraryValue | undefined {
   return text === undefined || hint === '' ? undefined : { kind: 'arbitrary', text, hint }
 }
 
-function readFunctional(text: string, modifier: Modifier | undefined, utilities: UtilityRegistry): Reading[] {
+function readFunctional(
+  text: string,
+  modifier: Modifier | undefined,
+  utilities: UtilityRegistry,
+  isName: (text: string) => boolean,
+): Reading[] {
   const last = text.at(-1)
   if (last === ']' || last === ')') {
     const open = text.indexOf(last === ']' ? '-[' : '-(')
@@ -41,7 +46,7 @@ function readFunctional(text: string, modifier: Modifier | undefined, utilities:
   return splitRoots(text, (name) => utilities.functionals.has(name)).flatMap(
     ({ root, rest }): Reading | [] => {
       if (rest === undefined) return { kind: 'functional', name: root, modifier }
-      if (!isNamedValue(rest)) return []
+      if (!isName(rest)) return []
       const fraction = modifier?.kind === 'named' ? `${rest}/${modifier.text}` : undefined
       return { kind: 'functional', name: root, value: { kind: 'named', text: rest, fraction }, modifier }
     },
@@ -49,12 +54,12 @@ function readFunctional(text: string, modifier: Modifier | undefined, utilities:
 }
 
 /** Every reading of the part of a class after its variants, without any `!`. */
-export function parseUtility(text: string, utilities: UtilityRegistry): Reading[] {
+export function parseUtility(text: string, utilities: UtilityRegistry, isName = isNamedValue): Reading[] {
   const readings: Reading[] = utilities.statics.has(text) ? [{ kind: 'static', name: text }] : []
   const [base = '', rawModifier, extra] = splitTopLevel(text, '/')
   const modifier = rawModifier === undefined ? undefined : parseModifier(rawModifier)
   if (extra !== undefined || (rawModifier !== undefined && !modifier)) return readings
   return readings.concat(
-    base[0] === '[' ? readProperty(base, modifier) : readFunctional(base, modifier, utilities),
+    base[0] === '[' ? readProperty(base, modifier) : readFunctional(base, modifier, utilities, isName),
   )
 }

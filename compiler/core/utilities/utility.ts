@@ -25,6 +25,8 @@ export interface StaticUtility extends Mergeable {
   /** `className` is the class as written, variants included. */
   styles(theme: Theme, className?: string): Styles
   readonly onlyFor?: Use
+  /** With a variant or `!`, it counts only if no other utility has the class. */
+  readonly prefersPlain?: boolean
 }
 
 /** A root that takes a value: `p` in `p-4`. A negative form is a root of its own: `-m`. */

@@ -49,6 +49,12 @@ export class VariantRegistry {
     this.#put([variants].flat(), { rank: this.#nextRank++, compare })
   }
 
+  /** Like `add`, but a redefined name moves to the end. */
+  addLast(variant: Variant): void {
+    this.#entries.delete(variant.name)
+    this.add(variant)
+  }
+
   /** Adds a variant to the place of another, as a new breakpoint joins `min`. */
   addBeside(name: string, variant: Variant): void {
     this.#put([variant], this.#entries.get(name)?.place ?? { rank: this.#nextRank++ })
@@ -100,15 +106,15 @@ export class VariantRegistry {
     return parsed
   }
 
-  template(parsed: ParsedVariant): Template | undefined {
-    const template = this.#template(parsed)
+  template(parsed: ParsedVariant, styles?: readonly CssNode[]): Template | undefined {
+    const template = this.#template(parsed, styles)
     return template && parsed.kind !== 'static' && someNode(template, hasSlash) ? undefined : template
   }
 
-  #template(parsed: ParsedVariant): Template | undefined {
+  #template(parsed: ParsedVariant, styles: readonly CssNode[] | undefined): Template | undefined {
     if (parsed.kind === 'arbitrary') return parsed.relative ? undefined : branches(parsed.selector)
     const variant = this.get(parsed.name)
-    if (variant?.kind === 'static') return variant.template()
+    if (variant?.kind === 'static') return variant.template(styles)
     if (variant?.kind === 'functional' && parsed.kind === 'functional') return variant.template(parsed)
     if (variant?.kind !== 'compound' || parsed.kind !== 'compound') return undefined
     const inner = this.#innerTemplate(parsed.inner, variant.takesRelative)

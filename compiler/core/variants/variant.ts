@@ -16,7 +16,8 @@ export interface StaticVariant {
   readonly name: string
   /** `not-`, `group-` and their kin cannot take it, though its template looks as if they could. */
   readonly standsAlone?: boolean
-  template(): Template | undefined
+  /** `styles` are those of the class, where there is one. */
+  template(styles?: readonly CssNode[]): Template | undefined
   /** Rewrites a class's own styles, wherever in a stack of variants this one stands. */
   adjust?(styles: readonly CssNode[]): readonly CssNode[]
 }

@@ -17,6 +17,15 @@ function compile(files: Files, css = THREE_LINES, options: CompilerOptions = {})
 const warningsOf = async (config: string, css?: string) =>
   (await compile({ 'tailwind.config.js': `module.exports = ${config}` }, css)).diagnostics
 
+test('a plugin package that only a bundler could load is loaded', async () => {
+  const files = {
+    'node_modules/kit/package.json': '{ "type": "module", "main": "index.js", "version": "7" }',
+    'node_modules/kit/index.js': `import { version } from './package.json'
+      export default ({ addUtilities }) => addUtilities({ '.kit': { order: version } })`,
+  }
+  expect((await compile(files, `${BARE} @plugin "kit";`)).build(['kit'])).toContain('order: 7')
+})
+
 describe('a config loads', () => {
   test.each<[string, Files]>([
     ['as CommonJS', { 'tailwind.config.cjs': `module.exports = ${THEME}` }],
@@ -188,14 +197,6 @@ describe('an error names its file and its cause', () => {
       2,
       /addAll is not a function/,
     ],
-    [
-      'a plugin given by name',
-      "module.exports = {\n  plugins: ['daisyui'],\n}",
-      'invalid-config',
-      2,
-      /string, not a function/,
-    ],
-    ['a wrong darkMode', "module.exports = {\n  darkMode: 'auto',\n}", 'invalid-config', 2, /"auto"/],
     ['no export', 'module.exports = 3', 'invalid-config', 1, /not an object/],
     [
       'a preset of itself',
@@ -258,6 +259,8 @@ describe('an option that has no effect gives a warning', () => {
     ['{ content: { files: ["a"], extract: (text) => [text] } }', /content\.extract/, /safelist/],
     ['{ experimental: { matchVariant: true } }', /experimental\.matchVariant/, /Remove/],
     ['{ darkmode: "class" }', /darkmode/, /darkMode/],
+    ['{ darkMode: "auto" }', /"auto"/, /'selector'/],
+    ['{ plugins: ["daisyui"] }', /string, not a function/, /require\('daisyui'\)/],
     ['{ colors: { a: "red" } }', /colors/, /theme\.extend/],
     ['{ safelist: [{ pattern: /^hover:/ }] }', /matches no class/, /variants/],
   ])('%s', async (config, message, hint) => {

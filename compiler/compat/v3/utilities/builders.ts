@@ -7,11 +7,11 @@ import type { UtilityRegistry } from '../../../core/utilities/registry.js'
 import type { StaticUtility } from '../../../core/utilities/utility.js'
 import { listValues } from '../../plugins/matcher.js'
 import type { ThemeReader } from '../../theme/resolve-theme.js'
-import { cssTextOf, flattenColors, recordOf, type Values } from '../../theme/values.js'
+import { cssTextOf, flattenColors, listOf, recordOf, type Values } from '../../theme/values.js'
 import { plainColor, withOpacityVariable } from '../colors.js'
 import type { Version3Matcher } from '../matching.js'
 import { inPixels } from '../pixels.js'
-import type { Settings } from '../settings.js'
+import { LISTS, type Settings } from '../settings.js'
 
 export interface Context {
   /** The name under which `corePlugins` knows the utilities. Their theme section has the same. */
@@ -118,11 +118,18 @@ function writer(target: Target, textOf: (value: unknown) => string | undefined):
   }
 }
 
+/** `['100vh', '100dvh']` is a declaration for each, of which a browser takes the last that it knows. */
+function withFallbacks(write: Write): Write {
+  return (value, modifier) => listOf(value).flatMap((one) => write(one, modifier) ?? [])
+}
+
 export function scale(roots: Roots<Target>, options?: ScaleOptions): Part {
-  return matching(
-    mapRoots(roots, (target) => writer(target, cssTextOf)),
-    options,
-  )
+  return (context) => {
+    const isList = LISTS.test(context.name) && context.name !== 'transitionProperty'
+    const write = (target: Target): Write =>
+      isList ? writer(target, cssTextOf) : withFallbacks(writer(target, cssTextOf))
+    return matching(mapRoots(roots, write), options)(context)
+  }
 }
 
 export const COLOR: ScaleOptions = { types: ['color', 'any'], needsValue: true }

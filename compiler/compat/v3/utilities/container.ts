@@ -4,13 +4,15 @@ import { staticUtility } from '../../../core/utilities/builders/static.js'
 import { isRecord } from '../../../io/json.js'
 import { readScreens } from '../../theme/screens.js'
 import { own, recordOf, textOf } from '../../theme/values.js'
+import { inPixels } from '../pixels.js'
 import { type Part, setting } from './builders.js'
 
 /** As wide as the last screen that has begun. */
 export const container: Part = ({ settings: { theme } }) => {
   const { center, padding, screens = theme.read('screens') } = recordOf(theme.read('container'))
   const paddingAt = (name: string): CssNode[] => {
-    const value = textOf(own(isRecord(padding) ? padding : { DEFAULT: padding }, name))
+    const given = own(isRecord(padding) ? padding : { DEFAULT: padding }, name)
+    const value = typeof given === 'number' ? inPixels(given, 'padding') : textOf(given)
     return value === undefined ? [] : declarations(setting('padding-right padding-left', value))
   }
   const starts = readScreens(screens).flatMap(({ name, ranges }) =>
