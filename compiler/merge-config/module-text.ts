@@ -12,6 +12,8 @@ export interface ModuleOptions {
    * tailwind-merge's default config out of a bundle.
    */
   readonly classes?: Iterable<string> | undefined
+  /** Classes that have CSS from elsewhere, such as a hand-written rule. A pruned module knows them too. */
+  readonly styledElsewhere?: readonly string[] | undefined
   /** The result of `stylesConfigOf`, for a caller that keeps it between builds. */
   readonly config?: StylesConfig | undefined
 }
@@ -40,12 +42,12 @@ function unionOf(names: readonly string[]): string {
 function binding(
   system: DesignSystem,
   config: StylesConfig,
-  words: Iterable<string> | undefined,
+  { classes: words, styledElsewhere = [] }: ModuleOptions,
 ): [string, string] {
   // A pruned config is plain data, which cannot teach tailwind-merge another separator.
   if (!words || config.separator)
     return ["import { createStyles } from 'windlass'", `createStyles(${literal(config)})`]
-  const classes = [...words].filter((word) => system.rulesFor(word).length > 0)
+  const classes = [...[...words].filter((word) => system.rulesFor(word).length > 0), ...styledElsewhere]
   const lines = [
     `breakpoints: ${literal(config.breakpoints)}`,
     ...(config.prefix ? [`prefix: ${literal(config.prefix)}`] : []),
@@ -56,9 +58,9 @@ function binding(
 
 /** The source of a module that stands in for `windlass`, with `cn` and `recipe` bound to a design system. */
 export function stylesModule(system: DesignSystem, options: ModuleOptions = {}): string {
-  const { typescript, classes, config = stylesConfigOf(system) } = options
+  const { typescript, config = stylesConfigOf(system) } = options
   const { breakpoints = [] } = config
-  const [imported, call] = binding(system, config, classes)
+  const [imported, call] = binding(system, config, options)
   return `${HEADER}
 ${imported}
 
