@@ -7,28 +7,45 @@ const VITE_IMPORT = "import windlass from 'windlass/vite'"
 const NEXT_IMPORT = "import { withWindlass } from 'windlass/next'"
 const POSTCSS_ENTRY = "'windlass/postcss': {}"
 
-function addVitePlugin(file: ts.SourceFile): Insertion[] | undefined {
-  const config = ts.isExternalModule(file) ? configObject(file) : undefined
-  if (!config) return undefined
-  const plugins = propertyOf(config, 'plugins')
-  const imported = addImport(file, VITE_IMPORT)
-  if (plugins)
-    return ts.isArrayLiteralExpression(plugins) ? [imported, appendItems(plugins, ['windlass()'])] : undefined
+/** `keys` lead from the object to the list of plugins. Those that are missing are added. */
+function appendPlugin(
+  value: ts.Node | undefined,
+  [key, ...deeper]: readonly string[],
+): Insertion | undefined {
+  if (!value) return undefined
+  if (key === undefined)
+    return ts.isArrayLiteralExpression(value) ? appendItems(value, ['windlass()']) : undefined
+  if (!ts.isObjectLiteralExpression(value)) return undefined
+  const present = propertyOf(value, key)
+  if (present) return appendPlugin(present, deeper)
   // A spread may bring plugins, which ours would replace.
-  if (config.properties.some(ts.isSpreadAssignment)) return undefined
-  return [imported, appendItems(config, ['plugins: [windlass()]'])]
+  if (value.properties.some(ts.isSpreadAssignment)) return undefined
+  const added = deeper.reduceRight((inner, name) => `{ ${name}: ${inner} }`, '[windlass()]')
+  return appendItems(value, [`${key}: ${added}`])
 }
 
+function addVitePlugin(file: ts.SourceFile, keys: readonly string[]): Insertion[] | undefined {
+  const plugin = ts.isExternalModule(file) ? appendPlugin(configObject(file), keys) : undefined
+  return plugin && [addImport(file, VITE_IMPORT), plugin]
+}
+
+/** These frameworks run Vite with the key `vite` of their own config. */
+const FRAMEWORK_CONFIGS = ['astro.config', 'nuxt.config']
+
+export const findViteConfig = (folder: ProjectFolder): string | undefined =>
+  folder.find([...FRAMEWORK_CONFIGS, 'vite.config'])
+
 export function planViteConfig(folder: ProjectFolder): Step[] {
-  const path = folder.find(['vite.config'])
+  const path = findViteConfig(folder)
   if (!path)
     return [create('vite.config.mjs', `${VITE_IMPORT}\n\nexport default {\n  plugins: [windlass()],\n}\n`)]
   const text = folder.read(path)
   if (text.includes('windlass/vite')) return []
   if (text.includes('@tailwindcss/vite'))
     return [advice(`In ${path}, change \`@tailwindcss/vite\` to \`windlass/vite\`.`)]
-  const byHand = `add \`${VITE_IMPORT}\`, and put \`windlass()\` among the plugins.`
-  return [folder.insert(path, byHand, (source) => addVitePlugin(parseScript(path, source)))]
+  const keys = path.startsWith('vite.') ? ['plugins'] : ['vite', 'plugins']
+  const byHand = `add \`${VITE_IMPORT}\`, and put \`windlass()\` in \`${keys.join('.')}\`.`
+  return [folder.insert(path, byHand, (source) => addVitePlugin(parseScript(path, source), keys))]
 }
 
 function wrapNextConfig(file: ts.SourceFile): Insertion[] | undefined {

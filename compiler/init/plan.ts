@@ -4,6 +4,7 @@ import { isRecord } from '../io/json.js'
 import { findStylesheets } from '../pipeline/find-stylesheets.js'
 import {
   findPostcssConfig,
+  findViteConfig,
   planNextConfig,
   planPostcssConfig,
   planViteConfig,
@@ -44,13 +45,16 @@ const PLAIN_OUTPUT = 'dist/app.css'
 /** Next.js comes first: its projects often have Vite too, for their tests. */
 function toolchainOf(folder: ProjectFolder): Toolchain {
   if (folder.dependsOn('next') || folder.find(['next.config'])) return 'next'
-  return folder.dependsOn('vite') || folder.find(['vite.config']) ? 'vite' : 'plain'
+  return folder.dependsOn('vite') || findViteConfig(folder) ? 'vite' : 'plain'
 }
 
 function entryOf(folder: ProjectFolder, toolchain: Toolchain): string | undefined {
   if (toolchain === 'next')
     return folder.find(['app/layout', 'src/app/layout', 'pages/_app', 'src/pages/_app'])
-  return scriptOfPage(folder, 'index.html') ?? folder.find(['src/main', 'src/index', 'app/root'])
+  return (
+    scriptOfPage(folder, 'index.html') ??
+    folder.find(['src/main', 'src/index', 'app/root', 'src/routes/__root'])
+  )
 }
 
 async function planMainStylesheet(folder: ProjectFolder, toolchain: Toolchain): Promise<StylesheetPlan> {

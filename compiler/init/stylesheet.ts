@@ -20,6 +20,8 @@ const STARTER = `${IMPORT}
   --color-brand: oklch(55% 0.17 250);
 }
 `
+/** `import './app.css'`, and `import href from './app.css?url'` for a `<link>`. */
+const CSS_IMPORT = /^\s*import\s*(?:\w+\s+from\s*)?["']([^"']+(?<!\.module)\.css)(?:\?url)?["']/gm
 /** What must stay at the top of a stylesheet. A font's URL may hold a `;`. */
 const PREAMBLE =
   /^\ufeff?(?:(?:\s|\/\*[^]*?\*\/)*@(?:charset|import)(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;"'(])*;)*/
@@ -41,8 +43,8 @@ export function planStylesheet(folder: ProjectFolder, path: string): Step[] {
 function referencedFiles(folder: ProjectFolder, file: string, pattern: RegExp): string[] {
   return [...folder.read(file).matchAll(pattern)]
     .flatMap(([, name = '']) => {
-      // `@/` stands for `src/`, or for the root in a project without one.
-      if (name.startsWith('@/')) return [`src/${name.slice(2)}`, name.slice(2)]
+      // The usual aliases stand for `src/`, `app/` or the root.
+      if (/^[@~]\//.test(name)) return ['src', 'app', '.'].map((base) => posix.join(base, name.slice(2)))
       return posix.join(name.startsWith('/') ? '.' : posix.dirname(file), name)
     })
     .filter((path) => folder.has(path))
@@ -54,7 +56,7 @@ export function scriptOfPage(folder: ProjectFolder, page: string): string | unde
 
 /** Uses the global stylesheet that the app's entry imports, or gives it one. */
 export function planBundledStylesheet(folder: ProjectFolder, entry: string | undefined): StylesheetPlan {
-  const [imported] = entry ? referencedFiles(folder, entry, /^\s*import\s*["']([^"']+\.css)["']/gm) : []
+  const [imported] = entry ? referencedFiles(folder, entry, CSS_IMPORT) : []
   const [linked] = referencedFiles(folder, 'index.html', /<link\b[^>]*\bhref=["']([^"']+\.css)["']/g)
   const loaded = imported ?? linked
   if (loaded) return { path: loaded, steps: planStylesheet(folder, loaded) }
@@ -64,7 +66,7 @@ export function planBundledStylesheet(folder: ProjectFolder, entry: string | und
     ? folder.insert(entry, `import \`./${NEW_STYLESHEET}\`.`, (text) => [
         addImport(parseScript(entry, text), `import './${NEW_STYLESHEET}'`),
       ])
-    : advice(`Import ${path} from the module that your app starts in.`)
+    : advice(`Import ${path} from the module or layout that your app starts in.`)
   return { path, steps: [...planStylesheet(folder, path), loading] }
 }
 

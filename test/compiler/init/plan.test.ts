@@ -105,6 +105,33 @@ describe('a Vite project', () => {
     )
   })
 
+  it('layers the element rules of a state or a media query too', async () => {
+    const css = '@media print {\n  :root { top: 0 }\n  a:hover { top: 0 }\n  nav > a { top: 0 }\n}\n'
+    const { written } = await init({ ...VITE, 'src/index.css': css })
+    expect(written['src/index.css'].replace(/ *\/\*.*\n/, '')).toBe(
+      '@import "windlass";\n\n@media print {\n  :root { top: 0 }\n  @layer base {\n    a:hover { top: 0 }\n    nav > a { top: 0 }\n  }\n}\n',
+    )
+  })
+
+  it.each([
+    ['{ site }', '{ site, vite: { plugins: [windlass()] } }'],
+    ['{ vite: { ssr } }', '{ vite: { ssr, plugins: [windlass()] } }'],
+    ['{ vite: { plugins: [a] } }', '{ vite: { plugins: [a, windlass()] } }'],
+  ])('gets the plugin in the Astro config %s', async (before, after) => {
+    const { written } = await init({ 'astro.config.mjs': `export default defineConfig(${before})` })
+    expect(written['astro.config.mjs']).toBe(`${IMPORT}\n\nexport default defineConfig(${after})`)
+  })
+
+  it('uses the stylesheet that a root route links', async () => {
+    const { written } = await init({
+      'vite.config.ts': "import 'windlass/vite'",
+      'app/root.tsx': "import own from './a.module.css'\nimport href from '~/app.css?url'",
+      'app/a.module.css': '',
+      'app/app.css': '',
+    })
+    expect(Object.keys(written)).toEqual(['app/app.css'])
+  })
+
   it('gets a stylesheet and a config when it has neither', async () => {
     const { written } = await init({ ...VITE, 'src/main.tsx': "import App from './App'\n" })
     expect(written['src/main.tsx']).toBe("import App from './App'\nimport './windlass.css'\n")
