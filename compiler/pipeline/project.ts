@@ -4,6 +4,7 @@ import type { Compiler } from '../core/compile.js'
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../core/diagnostics/error.js'
 import type { SourceEntry } from '../core/source-entry.js'
+import { ancestry } from '../extract/discovery/files.js'
 import type { ExtractorOptions } from '../extract/index.js'
 import { type CompilerOptions, createCompiler } from './create-compiler.js'
 import { readStylesheet } from './read-stylesheet.js'
@@ -22,7 +23,7 @@ export interface ProjectOptions
   readonly output?: string | undefined
   /** More files and folders never to scan. */
   readonly exclude?: readonly string[] | undefined
-  /** Globs to scan in place of the project's folder. One that starts with `!` leaves files out. */
+  /** Globs to scan in place of the project's folder and of a config's `content`. One that starts with `!` leaves files out. */
   readonly content?: readonly string[] | undefined
   /** `false` keeps nothing on disk. */
   readonly cache?: boolean | undefined
@@ -60,16 +61,19 @@ function sourcesOf(compiler: Compiler, root: string, { content, exclude }: Proje
       base: root,
       pattern: glob.replace(/^!/, ''),
       negated: glob.startsWith('!'),
+      entersIgnored: true,
     })) ?? detectedSources(compiler, root)
-  return [...general, ...excludedSources(root, exclude), ...compiler.sources.entries]
+  // The optional entries are a config's `content`.
+  const named = compiler.sources.entries.filter(({ optional }) => !(content && optional))
+  return [...general, ...excludedSources(root, exclude), ...named]
 }
 
 /** The nearest `node_modules` is ignored by every tool. A project without one gets no cache. */
 function cacheDirectoryOf(root: string): string | undefined {
-  for (let folder = root; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, 'node_modules'))) return join(folder, 'node_modules/.cache/windlass')
-    if (folder === dirname(folder)) return undefined
-  }
+  const modules = ancestry(root)
+    .map((folder) => join(folder, 'node_modules'))
+    .find((path) => existsSync(path))
+  return modules && join(modules, '.cache/windlass')
 }
 
 export async function loadProject(options: ProjectOptions): Promise<Project> {

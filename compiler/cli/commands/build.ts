@@ -49,7 +49,10 @@ const FLAGS = {
 
 type BuildFlags = Invocation<typeof FLAGS>['flags']
 
-function checkUsage({ watch, map, postcss }: BuildFlags): void {
+function checkUsage({ output, watch, map, postcss }: BuildFlags): void {
+  if (output !== undefined && /[\\/]$/.test(output)) {
+    throw new UsageError(`\`--output\` takes a file, such as \`${output}app.css\`, not a folder.`)
+  }
   if (typeof watch === 'string' && watch !== 'always') {
     throw new UsageError(`\`--watch\` takes \`always\` or nothing, not \`${watch}\`.`)
   }

@@ -124,3 +124,17 @@ describe('the sources', () => {
     expect((await session.build()).files).toEqual([join(root, 'views/a.html')])
   })
 })
+
+it('scans `content` in place of the config’s, in ignored folders too, and still follows @source', async () => {
+  const { session } = setUp(
+    {
+      'app.css': '@tailwind base; @tailwind utilities; @source "named.html";',
+      'tailwind.config.cjs': "module.exports = { content: ['page.html'] }",
+      '.gitignore': 'made',
+      'site/made/a.html': 'p-2',
+      'named.html': 'p-3',
+    },
+    { content: ['site/**/*.html'] },
+  )
+  expect((await session.build()).css.match(/\.p-\d/g)).toEqual(['.p-2', '.p-3'])
+})

@@ -126,6 +126,7 @@ describe('usage', () => {
     ['--watch=often', '`--watch` takes `always`'],
     ['-w --poll=0', '`--poll` takes a number'],
     ['--map -', 'cannot go to stdout'],
+    ['-o dist/', 'such as `dist/app.css`'],
     ['-o a.css --map ./a.css', 'name the same file'],
     ['--postcss', '`windlass/postcss`'],
   ])('exits with 2 for `windlass %s`', (line, advice) => {
