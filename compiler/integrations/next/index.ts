@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import type { NextConfig } from 'next'
 import { packageRoot } from '../../io/package-root.js'
-import { findDependents } from '../shared/dependents.js'
+import { packagesToBundle } from '../shared/dependents.js'
 import type { LoaderOptions } from './theme-loader.js'
 
 export type Options = LoaderOptions
@@ -23,7 +23,7 @@ function extend(config: NextConfig, options: Options): NextConfig {
     options: JSON.parse(JSON.stringify(options)) as Record<string, string | boolean>,
   }
   // The Pages Router would leave these to Node, which knows nothing of the theme.
-  const bundled = ['windlass', ...findDependents(process.cwd())].filter(
+  const bundled = packagesToBundle(process.cwd()).filter(
     (name) => !config.serverExternalPackages?.includes(name),
   )
   return {

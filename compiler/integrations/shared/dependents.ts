@@ -4,6 +4,7 @@ import { isRecord, readJsonObject } from '../../io/json.js'
 
 interface Package {
   readonly name: string
+  readonly folder: string
   readonly manifest: Record<string, unknown>
   readonly importers: Set<Package>
 }
@@ -29,11 +30,8 @@ export function locate(name: string, from: string): string | undefined {
   return undefined
 }
 
-/**
- * The installed packages that import `windlass`, directly or through others. A server leaves packages
- * to Node, which would give them the default theme while the browser has the project's.
- */
-export function findDependents(root: string): string[] {
+/** The installed packages that import `windlass`, directly or through others. */
+export function findDependents(root: string): Package[] {
   const project = ancestry(realPath(root)).find((folder) => statIfPresent(join(folder, 'package.json')))
   const own = project && readJsonObject(join(project, 'package.json'))
   if (!own) return []
@@ -42,7 +40,7 @@ export function findDependents(root: string): string[] {
     const folder = name === 'windlass' ? undefined : locate(name, from)
     if (folder === undefined || packages.has(folder)) return packages.get(folder ?? '')
     const manifest = readJsonObject(join(folder, 'package.json')) ?? {}
-    const found = { name, manifest, importers: new Set<Package>() }
+    const found = { name, folder, manifest, importers: new Set<Package>() }
     packages.set(folder, found)
     const needs = needsOf(manifest)
     if (deep || needs.includes('windlass'))
@@ -57,5 +55,13 @@ export function findDependents(root: string): string[] {
     [...packages.values()].filter(({ manifest }) => needsOf(manifest).includes('windlass')),
   )
   for (const { importers } of dependents) for (const importer of importers) dependents.add(importer)
-  return [...new Set([...dependents].filter(hasEsModules).map(({ name }) => name))]
+  return [...dependents]
+}
+
+/** A server leaves packages to Node, which would give these the default theme while the browser has the project's. */
+export function packagesToBundle(root: string): string[] {
+  const names = findDependents(root)
+    .filter(hasEsModules)
+    .map(({ name }) => name)
+  return [...new Set(['windlass', ...names])]
 }

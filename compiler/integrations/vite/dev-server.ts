@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import type { DevEnvironment, ViteDevServer } from 'vite'
-import { isWithin } from '../../extract/discovery/files.js'
+import { isWithin, toSlashes } from '../../extract/discovery/files.js'
 import type { BuildSession } from '../../pipeline/session.js'
 
 type Environment = Pick<DevEnvironment, 'moduleGraph' | 'reloadModule' | 'hot'>
@@ -28,6 +28,14 @@ export class DevServer {
       if (!this.#watched.has(path) && !this.#watched.has(dirname(path))) this.server.watcher.add(path)
       this.#watched.add(path)
     }
+  }
+
+  /** Refreshes every module that is made from a file. */
+  async refreshFile(path: string): Promise<void> {
+    const modules = environmentsOf(this.server).flatMap(({ moduleGraph }) => [
+      ...(moduleGraph.getModulesByFile(toSlashes(path)) ?? []),
+    ])
+    for (const id of new Set(modules.flatMap((module) => module.id ?? []))) await this.refresh(id)
   }
 
   /** Has a module transformed again, and sent to the pages that use it. */

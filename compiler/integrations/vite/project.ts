@@ -2,10 +2,12 @@ import { resolve } from 'node:path'
 import type { ResolvedConfig, ViteDevServer } from 'vite'
 import { messageOf } from '../../core/diagnostics/error.js'
 import type { BuildSession } from '../../pipeline/session.js'
+import { contentOf } from '../../pipeline/snapshot.js'
 import { Reporter } from '../shared/reporter.js'
 import { watchedFolders } from '../shared/watched-folders.js'
 import { DevServer } from './dev-server.js'
 import { toViteError } from './errors.js'
+import { PLAIN_CSS } from './requests.js'
 import { buildOptionsOf, type Options } from './settings.js'
 import type { Change } from './stylesheet-module.js'
 import { Stylesheets } from './stylesheets.js'
@@ -92,7 +94,12 @@ export class ViteProject {
   async noteChange(change: Change): Promise<void> {
     const server = this.#server
     if (!server) return
+    const readStylesheet = (): string | undefined =>
+      PLAIN_CSS.test(change.path) ? contentOf(change.path)?.toString() : undefined
+    const firstSight = readStylesheet()
     const lookAgain = async (): Promise<void> => {
+      // Vite may have served the file half written, which would leave the page without any style.
+      if (readStylesheet() !== firstSight) await server.refreshFile(change.path)
       await this.#updateStylesheets(server, { ...change, event: 'update' })
       // Merge rules take a while to derive, so they wait until the new CSS is on its way.
       if (await this.#theme.isAlteredBy(change.path)) await server.refresh(THEME_MODULE_ID)

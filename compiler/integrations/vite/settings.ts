@@ -7,7 +7,7 @@ import type { Alias } from '../../extract/index.js'
 import { isRecord } from '../../io/json.js'
 import { resolveStylesheet } from '../../pipeline/resolve-stylesheet.js'
 import type { BuildOptions } from '../../pipeline/session.js'
-import { findDependents, locate } from '../shared/dependents.js'
+import { locate, packagesToBundle } from '../shared/dependents.js'
 import type { ThemeOptions } from '../shared/theme.js'
 import { fileOf, PLAIN_CSS } from './requests.js'
 
@@ -22,7 +22,7 @@ export interface Options extends ThemeOptions, Pick<BuildOptions, 'config' | 'pr
 
 /** Every import of `windlass` has to pass through the plugin, also one in a dependency or on the server. */
 export function requiredConfig({ root = '.' }: UserConfig): UserConfig {
-  const noExternal = ['windlass', ...findDependents(resolve(root))]
+  const noExternal = packagesToBundle(resolve(root))
   const runtime = ['clsx', 'class-variance-authority', 'tailwind-merge'].map((name) => `windlass > ${name}`)
   const peers = locate('react', resolve(root)) ? ['react'] : []
   return {

@@ -6,6 +6,7 @@ import type { BuildSession } from '../../pipeline/session.js'
 import { findThemeSource, type ThemeOptions, type ThemeSource, writeTypes } from '../shared/theme.js'
 import { PLAIN_CSS } from './requests.js'
 import type { Stylesheets } from './stylesheets.js'
+import { findWrittenClasses } from './written-classes.js'
 
 export const THEME_MODULE_ID = '\0windlass:theme'
 
@@ -106,7 +107,16 @@ export class ThemeModule {
     const config = this.#configs.get(designSystem) ?? stylesConfigOf(designSystem)
     this.#configs.set(designSystem, config)
     if (!usesClasses || !this.#prunes(source)) return stylesModule(designSystem, { config })
-    const { candidates } = await session.build()
-    return stylesModule(designSystem, { config, classes: [...candidates, ...sources.included] })
+    const { candidates, files } = await session.build()
+    const { resolveImport } = this.stylesheets.options
+    return stylesModule(designSystem, {
+      config,
+      classes: [...candidates, ...sources.included],
+      styledElsewhere: await findWrittenClasses(
+        this.root,
+        [...new Set([source.path, ...source.files, ...files])],
+        resolveImport,
+      ),
+    })
   }
 }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { createCompiler } from '../../../compiler/index.js'
-import { findDependents } from '../../../compiler/integrations/shared/dependents.js'
+import { packagesToBundle } from '../../../compiler/integrations/shared/dependents.js'
 import { findThemeSource, writeTypes } from '../../../compiler/integrations/shared/theme.js'
 import { createProject, type Files } from '../../support/project.js'
 
@@ -24,7 +24,7 @@ describe('the packages that import windlass', () => {
         dependencies: { forms: '*' },
       }),
     })
-    expect(findDependents(root).sort()).toEqual(['buttons', 'forms', 'kit'])
+    expect(packagesToBundle(root).sort()).toEqual(['buttons', 'forms', 'kit', 'windlass'])
   })
 
   it('leave out those that are CommonJS only', () => {
@@ -32,7 +32,7 @@ describe('the packages that import windlass', () => {
       'package.json': manifest({ dependencies: { old: '*' } }),
       'node_modules/old/package.json': JSON.stringify(usesWindlass),
     })
-    expect(findDependents(root)).toEqual([])
+    expect(packagesToBundle(root)).toEqual(['windlass'])
   })
 })
 
