@@ -15,8 +15,8 @@ export interface CompilerOptions {
   readonly from?: string | undefined
   /** The project's folder, where `tailwind.config.*` is looked for first. By default `base`, or the working directory. */
   readonly cwd?: string | undefined
-  /** The path of a JS config, from `cwd`, for a stylesheet that has no `@config`. */
-  readonly config?: string | undefined
+  /** A JS config, or its path from `cwd`, for a stylesheet that has no `@config`. */
+  readonly config?: string | object | undefined
   /** For a CSS module or a component's `<style>`: emits no global selector, and tokens carry their values. */
   readonly scoped?: boolean | undefined
   /** Asked first for each import but Windlass's own. A bundler passes its resolver, so that aliases work. */

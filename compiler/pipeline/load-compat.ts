@@ -11,7 +11,7 @@ export interface CompatOptions {
   readonly cwd: string
   /** The stylesheet's folder. */
   readonly directory: string
-  readonly config: string | undefined
+  readonly config: string | object | undefined
   readonly onDependency: (path: string) => void
 }
 
@@ -29,8 +29,8 @@ function findConfig({ cwd, directory }: CompatOptions): string | undefined {
     .find((path) => existsSync(path))
 }
 
-function givenConfig({ cwd, config, onDependency }: CompatOptions): string | undefined {
-  if (config === undefined) return undefined
+function givenConfig({ cwd, config, onDependency }: CompatOptions): CompatOptions['config'] {
+  if (typeof config !== 'string') return config
   const path = resolve(cwd, config)
   if (existsSync(path)) return path
   onDependency(path)
@@ -84,5 +84,9 @@ export async function loadCompat(
     : (await import('../compat/v4/extension.js')).extendWithConfig
   // Tailwind 3 finds a config only in the folder that it runs in, which is where its globs start.
   const projectRoot = found ? dirname(found) : cwd
-  return extend(directives, { configPath: given ?? found, projectRoot, scanText, onDependency })
+  const config =
+    typeof given === 'object'
+      ? { configPath: undefined, configObject: given }
+      : { configPath: given ?? found }
+  return extend(directives, { ...config, projectRoot, scanText, onDependency })
 }

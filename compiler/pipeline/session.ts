@@ -170,7 +170,11 @@ export class BuildSession {
 
     const nodes = once(() => compiler.buildNodes(candidates))
     // Only the first build goes to the disk, so that a watcher's rebuilds stay quick.
-    const cache = last ? undefined : OutputCache.open(project, this.#stylesheets, { ...this.options, css })
+    // A config that is given in place leaves no file by which to tell that it has changed.
+    const skipsDisk = last !== undefined || typeof this.options.config === 'object'
+    const cache = skipsDisk
+      ? undefined
+      : OutputCache.open(project, this.#stylesheets, { ...this.options, css })
     const cached = cache?.load()
     if (cached && isReusable(cached)) return { project, candidates, nodes, rendered: cached.rendered }
     const rendered = await render(nodes(), this.options, (path) => this.#sourceName(path))

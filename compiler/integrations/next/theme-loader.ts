@@ -7,12 +7,15 @@ import { messageOf } from '../../core/diagnostics/error.js'
 import { readJsonObject } from '../../io/json.js'
 import { stylesModule } from '../../merge-config/index.js'
 import { createCompiler } from '../../pipeline/create-compiler.js'
-import { loadProject, type ProjectOptions } from '../../pipeline/project.js'
+import { loadProject } from '../../pipeline/project.js'
 import { describe } from '../shared/reporter.js'
 import { findThemeSource, type ThemeOptions, writeTypes } from '../shared/theme.js'
 import { watchedFolders } from '../shared/watched-folders.js'
 
-export interface LoaderOptions extends ThemeOptions, Pick<ProjectOptions, 'config'> {}
+export interface LoaderOptions extends ThemeOptions {
+  /** The path of a JS config, for a stylesheet that has no `@config`. */
+  readonly config?: string | undefined
+}
 
 interface LoaderContext {
   readonly rootContext: string

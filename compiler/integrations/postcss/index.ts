@@ -2,7 +2,7 @@ import type { Plugin, PluginCreator, Result } from 'postcss'
 import { ownStylesheetName } from '../../core/directives/own-stylesheets.js'
 import { toSlashes } from '../../extract/discovery/files.js'
 import { resolveStylesheet } from '../../pipeline/resolve-stylesheet.js'
-import type { Options } from './options.js'
+import { type Argument, type Options, optionsOf } from './options.js'
 import { StylesheetProcessor } from './processor.js'
 
 export type { Options }
@@ -19,8 +19,8 @@ function redirectOwnImports({ processor, root }: Result): void {
   })
 }
 
-function createPlugin(options: Options | string = {}): Plugin {
-  const processor = new StylesheetProcessor(typeof options === 'string' ? { config: options } : options)
+function createPlugin(argument: Argument = {}): Plugin {
+  const processor = new StylesheetProcessor(optionsOf(argument))
   return {
     postcssPlugin: 'windlass',
     prepare(result) {
@@ -30,8 +30,8 @@ function createPlugin(options: Options | string = {}): Plugin {
   }
 }
 
-/** Compiles the stylesheets that use Windlass, and leaves the others as they are. A string is the option `config`. */
-const windlass: PluginCreator<Options | string> = Object.assign(createPlugin, { postcss: true as const })
+/** Compiles the stylesheets that use Windlass, and leaves the others as they are. */
+const windlass: PluginCreator<Argument> = Object.assign(createPlugin, { postcss: true as const })
 
 // The second name is what `require` returns, for hosts that load plugins that way.
 export { windlass as default, windlass as 'module.exports' }

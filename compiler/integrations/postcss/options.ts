@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import type { Config } from '../../compat/types.js'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import type { BuildOptions } from '../../pipeline/session.js'
 import { isScoped } from '../shared/scoped.js'
@@ -9,6 +10,8 @@ export interface Options extends Pick<BuildOptions, 'config' | 'precise' | 'cach
   /** Whether to run Lightning CSS, and whether that minifies. Both are on when `NODE_ENV` is `production`. */
   readonly optimize?: boolean | { readonly minify?: boolean | undefined } | undefined
 }
+
+export type Argument = Options | Config | string
 
 const OPTION_NAMES: readonly string[] = [
   'base',
@@ -21,17 +24,23 @@ const OPTION_NAMES: readonly string[] = [
 /** Hosts pass relative paths, and Vue adds a query. */
 export const pathOf = (name: string): string => resolve(name.replace(/\?.*$/s, ''))
 
-/** Tailwind 3's plugin also takes a whole config object, which must not be ignored in silence. */
+/** What tells a config from options. */
+const CONFIG_KEYS = ['content', 'purge', 'theme', 'presets', 'plugins', 'darkMode']
+
+/** As in Tailwind 3, the argument may be a config or its path. */
+export function optionsOf(argument: Argument): Options {
+  const isConfig = typeof argument === 'string' || CONFIG_KEYS.some((key) => key in argument)
+  return isConfig ? { config: argument } : (argument as Options)
+}
+
 export function checkOptions(options: Options): Diagnostic[] {
-  return Object.entries(options)
-    .filter(
-      ([name, value]) => !OPTION_NAMES.includes(name) || (name === 'config' && typeof value === 'object'),
-    )
-    .map(([name]) => ({
+  return Object.keys(options)
+    .filter((name) => !OPTION_NAMES.includes(name))
+    .map((name) => ({
       severity: 'warning',
       code: 'unsupported-option',
       message: `The PostCSS plugin ignores its option \`${name}\`.`,
-      hint: `It takes ${OPTION_NAMES.join(', ')}. A JS config goes in a file, whose path is \`config\`.`,
+      hint: `It takes ${OPTION_NAMES.join(', ')}.`,
     }))
 }
 
@@ -47,7 +56,7 @@ export function buildOptionsOf(
   return {
     cwd: resolve(base),
     input,
-    config: typeof config === 'string' ? resolve(config) : undefined,
+    config: typeof config === 'string' ? resolve(config) : config,
     exclude: host.to === undefined || pathOf(host.to) === input ? [] : [pathOf(host.to)],
     scoped,
     precise,

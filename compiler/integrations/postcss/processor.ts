@@ -51,7 +51,8 @@ export class StylesheetProcessor {
     if (!(await isOurs(root, path))) return
 
     const buildOptions = buildOptionsOf(this.options, path, result.opts)
-    const key = JSON.stringify(buildOptions)
+    // The config is the same for every file, and need not be plain data.
+    const key = JSON.stringify({ ...buildOptions, config: undefined })
     const session = this.#sessions.get(key) ?? new BuildSession(buildOptions)
     const origins = new Origins(root, path)
     const { nodes, diagnostics } = await compile(session, origins, buildOptions)

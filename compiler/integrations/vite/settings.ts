@@ -87,7 +87,7 @@ export function buildOptionsOf(config: ResolvedConfig, options: Options): BuildO
     (typeof optimize === 'object' ? optimize.minify : undefined) ?? config.build.cssMinify !== false
   return {
     cwd,
-    config: options.config && resolve(config.root, options.config),
+    config: typeof options.config === 'string' ? resolve(config.root, options.config) : options.config,
     precise,
     cache,
     exclude: outputFoldersOf(config, cwd),

@@ -140,10 +140,34 @@ describe('a JS config', () => {
     }
   })
 
-  it('is not ignored in silence when it is given in place', async () => {
-    const result = await setUp({}, { theme: {} } as Options).process(MAIN)
-    expect(result.warnings()).toMatchObject([{ text: expect.stringContaining('ignores its option `theme`') }])
+  it('can be given in place, also as the only argument', async () => {
+    const config = { content: [{ raw: 'p-1' }], theme: { spacing: { 1: '9px' } } }
+    const from = join(createProject(), 'a.css')
+    for (const argument of [{ config }, config]) {
+      const result = await postcss([windlass(argument)]).process(
+        '@tailwind components; @tailwind utilities;',
+        { from },
+      )
+      expect(result.css).toContain('padding: 9px')
+      expect(result.warnings()).toEqual([])
+    }
   })
+
+  it('is not served from the cache after it has changed in place', async () => {
+    const base = createProject({ 'node_modules/.keep': '', 'a.html': 'p-1' })
+    for (const size of ['8px', '9px']) {
+      const plugin = windlass({ base, config: { theme: { spacing: { 1: size } } } })
+      const { css } = await postcss([plugin]).process(MAIN, { from: join(base, 'a.css') })
+      expect(css).toContain(`padding: ${size}`)
+    }
+  })
+})
+
+it('warns of an option that it does not know', async () => {
+  const result = await setUp({}, { optimise: true } as Options).process(MAIN)
+  expect(result.warnings()).toMatchObject([
+    { text: expect.stringContaining('ignores its option `optimise`') },
+  ])
 })
 
 describe('a mistake', () => {
