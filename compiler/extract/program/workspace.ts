@@ -5,6 +5,8 @@ import type { Resolver } from './resolver.js'
 
 /** A syntax tree takes some 30 times the memory of its text. */
 const RETAINED_CHARACTERS = 8_000_000
+/** The evaluator knows what these do, even where one is linked from its source, so none is looked for. */
+const KNOWN_PACKAGE = /^(?:windlass(?:\/.*)?|react|clsx|classnames|tailwind-merge|class-variance-authority|tailwind-variants)$/
 
 /** Parsed scripts, kept from one round to the next while their text stays the same. */
 export class ModuleCache {
@@ -87,8 +89,7 @@ export class Workspace {
 
   /** Nothing for a package, or for a file that does not exist. */
   resolve(specifier: string, from: Module): string | undefined {
-    // The evaluator knows what `recipe` and `cn` do, even where the package is linked from its source.
-    if (/^windlass(?:\/|$)/.test(specifier)) return undefined
+    if (KNOWN_PACKAGE.test(specifier)) return undefined
     return this.#round.resolver.resolve(specifier, from.path)?.code
   }
 
