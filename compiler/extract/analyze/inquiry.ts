@@ -49,6 +49,8 @@ export class Inquiry {
   readonly wide: Evaluator
   /** The scripts that the type checker would have been asked about, had there been one. */
   readonly untyped = new Set<string>()
+  /** Set when even an answer with no gap may lack what other scripts add. */
+  isWary = false
   readonly #typed: Evaluator | undefined
 
   constructor(
@@ -79,7 +81,7 @@ export class Inquiry {
       }
     }
     const near = put(this.local)
-    if (near.gaps.length === 0 && !near.wantsMore) return near
+    if (near.gaps.length === 0 && !near.wantsMore && !this.isWary) return near
 
     const isGuess = !near.gaps.some(hasClassText)
     const allowance = isGuess ? STEPS_FOR_A_GUESS : undefined

@@ -9,7 +9,7 @@ import {
   nameText,
   wrapped,
 } from '../program/syntax.js'
-import { isIdentifierTemplate, isInert, type Label } from '../shape/names.js'
+import { isIdentifierTemplate, isInert, mayBeClassElsewhere, type Label } from '../shape/names.js'
 import { HOLE } from '../shape/shape.js'
 
 const FARTHEST = 60
@@ -82,7 +82,9 @@ function isIdentifierByContent(node: ts.Node, module: Module): boolean {
 /** Whether the expression is an id, a URL or a message. A class position that reads it still counts. */
 export function isInertExpression(node: ts.Node, module: Module): boolean {
   const label = labelOf(node, module)
-  return (label !== undefined && isInert(label)) || isIdentifierByContent(node, module)
+  const isInertByName =
+    label !== undefined && isInert(label) && !mayBeClassElsewhere(label, module.textOf(node), module.text)
+  return isInertByName || isIdentifierByContent(node, module)
 }
 
 /** Whether the string is shown to a reader, looked up or compared, for all that its own place tells. */
@@ -95,9 +97,10 @@ export function isMention(node: ts.Node, module: Module): boolean {
   return label?.kind === 'attribute' && CAPTION.test(label.name)
 }
 
-/** `{ label: … }` is mostly text, though it may be the classes of a slot. */
-export function isCaption(node: ts.Node, module: Module): boolean {
-  return CAPTION.test(labelOf(node, module)?.name ?? '')
+/** `{ label: … }` and `rowId = …` are mostly what they say, though a class position may read them. */
+export function isNamedAsText(node: ts.Node, module: Module): boolean {
+  const label = labelOf(node, module)
+  return label !== undefined && (CAPTION.test(label.name) || isInert(label))
 }
 
 /** `type="hidden"`, `style={{ display: 'flex' }}`: nothing can read a class back from there. */

@@ -4,7 +4,7 @@ import type { Analysis, AnalysisMode, Mention } from '../analysis.js'
 import { classListOf } from '../evaluate/class-values.js'
 import { evaluateList } from '../evaluate/objects.js'
 import { hasHole, isOpen, shapeOf } from '../evaluate/text.js'
-import { only, type Recipe } from '../evaluate/value.js'
+import { only, type Recipe, type Value } from '../evaluate/value.js'
 import type { ResponsiveRecipe } from '../extraction.js'
 import type { Checker } from '../program/checker.js'
 import type { Module, Place } from '../program/module.js'
@@ -15,7 +15,7 @@ import { fitsShape, HOLE, splitMarkup, wordsOf } from '../shape/shape.js'
 import { classCallByName, classCallOf } from './class-calls.js'
 import { hasClassText, Inquiry, type Gap } from './inquiry.js'
 import { Inspector } from './inspector.js'
-import { isCaption, isInertExpression, isMention } from './labels.js'
+import { isInertExpression, isMention, isNamedAsText } from './labels.js'
 import { candidatesInLiteral } from './literals.js'
 import { findReceivers, isFragment } from './receivers.js'
 import { classesOfRecipe } from './recipe-classes.js'
@@ -69,7 +69,10 @@ export class ScriptAnalysis {
     if (this.#module.refusal) this.#warnings.unparsed(this.#module)
     if (this.#settings.mode !== 'computed') this.#readLiterals()
     const sites = this.#survey.sites.filter((site) => !isInertExpression(site, this.#module))
-    const hasFragments = this.#settings.isReceiver || this.#hasFragments(sites)
+    const { local, workspace } = this.inquiry
+    const built = sites.flatMap((site) => local.ask(this.#module, (frame) => frame.evaluate(site)))
+    this.inquiry.isWary = local.hasReadSharedObject && workspace.facts.changedImports().length > 0
+    const hasFragments = this.#settings.isReceiver || this.#hasFragments(built)
     const gaps = sites.flatMap((site) => this.#readSite(site, hasFragments))
 
     // A fragment or a gap is a loose end: it may turn up anywhere, so every path has to be followed.
@@ -101,18 +104,17 @@ export class ScriptAnalysis {
       for (const mention of candidatesInLiteral(literal, module)) this.#add(mention, 'written')
   }
 
-  #hasFragments(sites: readonly ts.Expression[]): boolean {
+  #hasFragments(built: Value): boolean {
     const { inquiry } = this
     const isLoose = (node: ts.LiteralLikeNode): boolean =>
       ts.isStringLiteralLike(node) &&
       isFragment(node.text, inquiry) &&
       !isGlued(node) &&
       !isInertExpression(node, this.#module)
-    const buildsFragment = (site: ts.Expression): boolean =>
-      inquiry.local
-        .ask(this.#module, (frame) => frame.evaluate(site))
-        .some((atom) => typeof atom === 'string' && isFragment(atom, inquiry))
-    return this.#survey.literals.some(isLoose) || sites.some(buildsFragment)
+    return (
+      this.#survey.literals.some(isLoose) ||
+      built.some((atom) => typeof atom === 'string' && isFragment(atom, inquiry))
+    )
   }
 
   #readSite(site: ts.Expression, isThorough: boolean): Gap[] {
@@ -125,7 +127,7 @@ export class ScriptAnalysis {
         texts: strings,
         isWorthTypes: (gap: Gap) =>
           mayBeUsed &&
-          (isCaption(site, this.#module) ? isEvidentClass(gap, strings, facts) : hasClassText(gap)),
+          (isNamedAsText(site, this.#module) ? isEvidentClass(gap, strings, facts) : hasClassText(gap)),
         words: [...new Set(strings.flatMap(wordsOf))],
         wantsMore: isThorough && value.some(isOpen),
       }

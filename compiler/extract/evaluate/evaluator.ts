@@ -70,6 +70,8 @@ export class Evaluator {
   readonly holes: Holes
   readonly seesImporters: boolean
   readonly onLiteral: EvaluatorOptions['onLiteral']
+  /** Whether an answer so far rests on an object that another script could change. */
+  hasReadSharedObject = false
   readonly #typeAt: EvaluatorOptions['typeAt']
   readonly #frames = new Map<Module, Frame>()
   readonly #returns = new Map<FunctionNode, ts.Expression[]>()

@@ -13,6 +13,7 @@ import {
 import type { Frame } from './frame.js'
 import { allItems, elementsOf, exactKeys, lookUp } from './members.js'
 import { evaluateList } from './objects.js'
+import { changingImportsOf, isShared } from './shared-objects.js'
 import {
   arrayOf,
   is,
@@ -195,10 +196,17 @@ function mutateStruct(struct: Struct, mutations: readonly Mutation[]): Struct {
   return { ...struct, fields, rest }
 }
 
-/** The variable's objects and arrays with all that the script ever stores in them, at whatever time. */
+function mutationsElsewhere(binding: Binding, frame: Frame): Mutation[] {
+  if (!isShared(binding, frame.module)) return []
+  frame.evaluator.hasReadSharedObject = true
+  if (!frame.evaluator.seesImporters) return []
+  return changingImportsOf(binding, frame).flatMap((imported) => new MutationFinder(...imported).found)
+}
+
+/** The variable's objects and arrays with all that is ever stored in them, at whatever time. */
 export function withMutations(binding: Binding, value: Value, frame: Frame): Value {
   if (!value.some((atom) => is(atom, 'object') || is(atom, 'array'))) return value
-  const { found } = new MutationFinder(binding, frame)
+  const found = [...new MutationFinder(binding, frame).found, ...mutationsElsewhere(binding, frame)]
   const inside = found.filter(({ path, kind }) => path.length > 0 || kind !== 'set')
   return inside.length === 0 ? value : mutateValue(value, inside)
 }

@@ -44,7 +44,8 @@ function collectShapes(text: string, surroundings: Surroundings, shapes: Set<str
         if (shape === HOLE || !shape.includes(HOLE) || !isClassShaped(shape)) continue
         if (!HAS_SEPARATOR.test(shape) && surroundings.feedsClass(offset)) return true
         if (shapes.has(shape)) continue
-        if (isDoubtful ? surroundings.feedsClass(offset) : !surroundings.isInert(offset)) shapes.add(shape)
+        if (isDoubtful ? surroundings.feedsClass(offset) : !surroundings.isInert(offset, shape))
+          shapes.add(shape)
       }
     }
   }

@@ -1,4 +1,11 @@
-import { CLASS_LIST_FUNCTIONS, isInert, RECIPE_FUNCTIONS, type Label } from '../shape/names.js'
+import {
+  CLASS_LIST_FUNCTIONS,
+  isInert,
+  isStored,
+  mayBeClassElsewhere,
+  RECIPE_FUNCTIONS,
+  type Label,
+} from '../shape/names.js'
 
 /** Part of one expression, with nothing that could end it or open another. */
 const LEAD_IN = String.raw`\s{0,80}(?:[^;,=(){}\x60\n]|[=!]==?){0,120}`
@@ -62,11 +69,11 @@ export class Surroundings {
   }
 
   /** Whether the string that starts here is surely an id, a URL or a message. */
-  isInert(offset: number): boolean {
+  isInert(offset: number, shape: string): boolean {
     IN_COMMENT.lastIndex = offset
     if (IN_COMMENT.test(this.#text)) return true
     const label = this.#labelAt(offset)
-    if (!label || !isInert(label)) return false
+    if (!label || !isInert(label) || mayBeClassElsewhere(label, shape, this.#text)) return false
     return !(isStored(label) && (this.isInClassPosition(offset) || this.#isReadAsClass(label)))
   }
 
@@ -120,8 +127,4 @@ export class Surroundings {
     if (this.#text.length < SHORT_TEXT && !this.#expressions.some((text) => text.includes(name))) return false
     return (this.#classNames ??= namesReadIn(this.#expressions)).has(name)
   }
-}
-
-function isStored({ kind }: Label): boolean {
-  return kind === 'variable' || kind === 'property'
 }

@@ -6,7 +6,8 @@ import type { Resolver } from './resolver.js'
 /** A syntax tree takes some 30 times the memory of its text. */
 const RETAINED_CHARACTERS = 8_000_000
 /** The evaluator knows what these do, even where one is linked from its source, so none is looked for. */
-const KNOWN_PACKAGE = /^(?:windlass(?:\/.*)?|react|clsx|classnames|tailwind-merge|class-variance-authority|tailwind-variants)$/
+const KNOWN_PACKAGE =
+  /^(?:windlass(?:\/.*)?|react|clsx|classnames|tailwind-merge|class-variance-authority|tailwind-variants)$/
 
 /** Parsed scripts, kept from one round to the next while their text stays the same. */
 export class ModuleCache {

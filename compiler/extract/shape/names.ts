@@ -38,6 +38,19 @@ export function isInert({ kind, name }: Label): boolean {
   return kind === 'element' && !/class|^data-|^children$|^dangerously|^ref$|^on[A-Z]/i.test(name)
 }
 
+export const isStored = ({ kind }: Label): boolean => kind === 'variable' || kind === 'property'
+
+/** A shade, an arbitrary value or a grid: no id is spelled so. */
+const CLASS_SPELLING = /-(?:50|[1-9]00|950)\b|[a-z]-\[|-(?:cols|rows|span)-/
+
+/** Whether a string that is stored under the name of an id may be a class to another script all the same. */
+export function mayBeClassElsewhere(label: Label, spelling: string, script: string): boolean {
+  if (!isStored(label)) return false
+  if (CLASS_SPELLING.test(spelling)) return true
+  const isExported = (keyword: string): boolean => script.includes(`export ${keyword} ${label.name}`)
+  return label.kind === 'variable' && /[a-z]-/.test(spelling) && ['const', 'function'].some(isExported)
+}
+
 /** Roots of utilities that are also everyday nouns, and holes in front. */
 const NOUN_OR_HOLE_FIRST =
   /^(?:(?:order|row|col|list|content|tab|field|table|select|filter|block|from|to|start|end|place|line|box|object)-|\ufdd0)/

@@ -14,6 +14,7 @@ type Kind =
   | 'ambient'
   | 'imports'
   | 'entry-points'
+  | 'changed-imports'
   | 'shape'
   | 'sure-shape'
 
@@ -29,6 +30,7 @@ export interface Recorded<Result> {
 }
 
 const ABSENT = ''
+const ABOUT_IMPORTS = /^(?:imports|entry-points|changed-imports) /
 const flag = (value: boolean): string => (value ? 'yes' : ABSENT)
 
 function splitQuestion(question: string): [Kind, string] {
@@ -73,8 +75,7 @@ export class Facts {
     if (this.#imports && (!edited || this.#imports !== this.#sources.imports())) {
       this.#imports = undefined
       for (const question of this.#answers.keys())
-        if (question.startsWith('imports ') || question.startsWith('entry-points '))
-          this.#answers.delete(question)
+        if (ABOUT_IMPORTS.test(question)) this.#answers.delete(question)
     }
 
     return !edited || this.#answers.size < size
@@ -162,6 +163,12 @@ export class Facts {
     return this.#importIndex().entryPoints()
   }
 
+  /** Each script that changes an imported object, with its name for that object. */
+  changedImports(): ImportIndex['changed'] {
+    this.#ask('changed-imports')
+    return this.#importIndex().changed
+  }
+
   #ask(kind: Kind, subject = ''): string {
     const question = `${kind} ${subject}`
     const answer = this.#answer(question)
@@ -200,6 +207,8 @@ export class Facts {
         return digestOf(this.#ambientFiles().join('\n'))
       case 'imports':
         return digestOf(this.#importIndex().named(subject).join('\n'))
+      case 'changed-imports':
+        return digestOf(this.#importIndex().changed.join('\n'))
       case 'entry-points':
         return digestOf(this.#importIndex().entryPoints().join('\n'))
     }

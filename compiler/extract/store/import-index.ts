@@ -1,18 +1,42 @@
 import { basename, dirname, join } from 'node:path'
 import { compareText } from '../../core/text/compare.js'
-import { statQuietly } from './files.js'
+import { isScript, statQuietly } from './files.js'
 
 /** A specifier, and a file that it is resolved from. */
 export type Import = readonly [from: string, specifier: string]
 
+export interface FileImports {
+  readonly specifiers: readonly string[]
+  /** The imported names whose objects the file changes. */
+  readonly changed: readonly string[]
+}
+
+/** `theme.hue = …`, `sizes[key] ??= …`, `list.push(…)` */
+const CHANGED_NAME =
+  /(?:=(?![=>])(?<=[\w\]] ?(?:\+|\?\?|\|\|)?=)|\.(?:push|unshift|splice|set|add)\()(?<=(?<![\w$.])([\w$]{1,60})(?:(?:\.[\w$]{1,60}|\[[^\]\n]{1,80}\]){1,6} ?[+?|]{0,2}=|(?:\.[\w$]{1,60}|\[[^\]\n]{1,80}\]){1,6}\())/g
+const ASSIGNED_NAME = /Object\.assign\(\s*([\w$]+)/g
+const IMPORT_CLAUSE = /\bimport\b([\w$\s,{}]{1,2000}?)from\s*['"]/g
 const SPECIFIER = /(?:from|import|require)\s*\(?\s*['"`]([^'"`\s][^'"`\n]{0,300})['"`]/g
 const SCOPE_FILES = ['package.json', 'tsconfig.json', 'jsconfig.json']
 
+const firstGroups = (text: string, pattern: RegExp): string[] => [
+  ...new Set(Array.from(text.matchAll(pattern), (match) => match[1] ?? '')),
+]
+
 /** What a file imports, read from its text. A stray match costs only a failed look-up. */
-export function findSpecifiers(text: string): string[] {
-  const specifiers = new Set(Array.from(text.matchAll(SPECIFIER), (match) => match[1] ?? ''))
+export function findImports(text: string): FileImports {
+  const changed = firstGroups(text, CHANGED_NAME).concat(firstGroups(text, ASSIGNED_NAME))
+  const imported =
+    changed.length > 0
+      ? firstGroups(text, IMPORT_CLAUSE)
+          .join()
+          .split(/[^\w$]+/)
+      : []
   // The copy frees the file's text, which a slice of it would keep in memory.
-  return structuredClone([...specifiers])
+  return structuredClone({
+    specifiers: firstGroups(text, SPECIFIER),
+    changed: changed.filter((name) => imported.includes(name)),
+  })
 }
 
 /** The name that a specifier shares with the file that it means: `button` in `../ui/Button.js`. */
@@ -32,14 +56,16 @@ const byText = (a: Import, b: Import): number => compareText(a[0], b[0]) || comp
 
 /** Narrows down who may import a file by name alone, so that few specifiers have to be resolved. */
 export class ImportIndex {
+  readonly changed: (readonly [path: string, name: string])[] = []
   readonly #byStem = new Map<string, Import[]>()
   readonly #fileStems: ReadonlySet<string>
   readonly #scopes = new Map<string, string>()
   #entryPoints: Import[] | undefined
 
-  constructor(specifiersByFile: ReadonlyMap<string, readonly string[]>) {
-    this.#fileStems = new Set(Array.from(specifiersByFile.keys(), stemOfFile))
-    for (const [from, specifiers] of specifiersByFile) {
+  constructor(importsByFile: ReadonlyMap<string, FileImports>) {
+    this.#fileStems = new Set(Array.from(importsByFile.keys(), stemOfFile))
+    for (const [from, { specifiers, changed }] of importsByFile) {
+      if (isScript(from)) for (const name of changed) this.changed.push([from, name])
       for (const specifier of specifiers) {
         const stem = stemOfImport([from, specifier])
         const imports = this.#byStem.get(stem)
@@ -47,6 +73,7 @@ export class ImportIndex {
         else this.#byStem.set(stem, [[from, specifier]])
       }
     }
+    this.changed.sort(byText)
   }
 
   named(stem: string): Import[] {

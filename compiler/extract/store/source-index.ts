@@ -3,7 +3,7 @@ import type { Clues } from '../filter/clues.js'
 import type { ScannedFile } from './batch-scanner.js'
 import { CandidatePool } from './candidate-pool.js'
 import { canImport, stampOf, statQuietly } from './files.js'
-import { findSpecifiers, ImportIndex } from './import-index.js'
+import { findImports, ImportIndex, type FileImports } from './import-index.js'
 import { scanFiles } from './scan-files.js'
 import { SourceReader } from './source-reader.js'
 
@@ -13,7 +13,7 @@ interface SourceRecord {
   readonly candidates: Uint32Array
   readonly clues: Clues | undefined
   /** Read when first needed: most projects never ask who imports what. */
-  specifiers: readonly string[] | undefined
+  imports: FileImports | undefined
 }
 
 /** Columns, which load faster than one object a file. */
@@ -22,7 +22,7 @@ export interface SourceSnapshot {
   readonly candidates: Uint32Array
   readonly files: [path: string, stamp: string, candidateCount: number][]
   readonly clues: [path: string, clues: Clues][]
-  readonly specifiers: Record<string, readonly string[]>
+  readonly imports: Record<string, FileImports>
 }
 
 /** The scan of every source file, kept up to date. */
@@ -46,8 +46,8 @@ export class SourceIndex {
     let end = 0
     for (const [path, stamp, count] of snapshot.files) {
       const candidates = snapshot.candidates.subarray(end, (end += count))
-      const specifiers = snapshot.specifiers[path]
-      this.#records.set(path, { stamp, candidates, clues: this.clues.get(path), specifiers })
+      const imports = snapshot.imports[path]
+      this.#records.set(path, { stamp, candidates, clues: this.clues.get(path), imports })
     }
   }
 
@@ -75,19 +75,19 @@ export class SourceIndex {
   imports(): ImportIndex {
     if (this.#imports) return this.#imports
     const importers = [...this.#records].filter(([path]) => canImport(path))
-    const lists = importers.map(([path, record]) => [path, this.#specifiersOf(path, record)] as const)
+    const lists = importers.map(([path, record]) => [path, this.#importsOf(path, record)] as const)
     return (this.#imports = new ImportIndex(new Map(lists)))
   }
 
   snapshot(): SourceSnapshot {
     const records = [...this.#records]
     const candidates = new Uint32Array(records.reduce((sum, [, record]) => sum + record.candidates.length, 0))
-    const specifiers: SourceSnapshot['specifiers'] = {}
+    const imports: SourceSnapshot['imports'] = {}
     let end = 0
     for (const [path, record] of records) {
       candidates.set(record.candidates, end)
       end += record.candidates.length
-      if (record.specifiers) specifiers[path] = record.specifiers
+      if (record.imports) imports[path] = record.imports
     }
     this.isDirty = false
     return {
@@ -95,7 +95,7 @@ export class SourceIndex {
       candidates,
       files: records.map(([path, record]) => [path, record.stamp ?? '', record.candidates.length]),
       clues: [...this.clues],
-      specifiers,
+      imports,
     }
   }
 
@@ -144,24 +144,24 @@ export class SourceIndex {
     candidates: Uint32Array,
   ): SourceRecord | undefined {
     const old = this.#records.get(path)
-    const record = { stamp, candidates, clues, specifiers: undefined }
+    const record = { stamp, candidates, clues, imports: undefined }
     this.#records.set(path, record)
     if (clues) this.clues.set(path, clues)
     else this.clues.delete(path)
     if (failure) this.failures.set(path, failure)
     else this.failures.delete(path)
-    if (old?.specifiers && old.specifiers.join('\n') !== this.#specifiersOf(path, record).join('\n'))
+    if (old?.imports && JSON.stringify(old.imports) !== JSON.stringify(this.#importsOf(path, record)))
       this.#imports = undefined
     return old
   }
 
-  #specifiersOf(path: string, record: SourceRecord): readonly string[] {
-    if (record.specifiers) return record.specifiers
+  #importsOf(path: string, record: SourceRecord): FileImports {
+    if (record.imports) return record.imports
     this.isDirty = true
     try {
-      return (record.specifiers = findSpecifiers(this.#reader.read(path).bytes.toString()))
+      return (record.imports = findImports(this.#reader.read(path).bytes.toString()))
     } catch {
-      return (record.specifiers = [])
+      return (record.imports = findImports(''))
     }
   }
 }

@@ -34,6 +34,8 @@ test.each([
   'const c = a + b; <i className={c} />',
   '<i className={name.toLowerCase()} />',
   'const c = `${a}-${b}`',
+  'export const rowId = (n) => `row-${n}`',
+  'const item = { themeKey: `bg-${hue}-300` }',
   'export const toneByKey = (key: 1 | 2) => `z-${key}`',
   "export const START = 'hover:'",
   "recipe({ responsive: ['size'] })",

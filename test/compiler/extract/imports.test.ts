@@ -201,3 +201,26 @@ test('a broken tsconfig does not stop relative imports', async () => {
   }
   expect((await computedIn(files)).classes).toBe('p-2')
 })
+
+test('an object has what another script stores in it', async () => {
+  const files = {
+    'theme.js': "export const theme = { hue: 'red', steps: [1], gap: 1 }",
+    'index.js': "export * from './theme'",
+    'a.js':
+      "import { theme } from './theme'; cn(`bg-${theme.hue}-50`, theme.steps.map((n) => `p-${n}`))\ncn(`top-${theme.gap}`)",
+    'b.js': "import { theme as t } from './index'; t.hue = 'sky'; t.steps.push(2); t.gap = read()",
+  }
+  expect(await computedIn(files)).toEqual({
+    classes: 'bg-red-50 bg-sky-50 p-1 p-2 top-1',
+    warnings: ['a.js:2'],
+  })
+})
+
+test('a class that is named like an id is followed into the script that uses it', async () => {
+  const files = {
+    'ids.ts':
+      'export const rowId = (n: number) => `row-${n}`\nexport const colId = (n: number) => `col-${n}`',
+    'a.tsx': "import { rowId, colId } from './ids'; <i id={colId(n)} className={cn(rowId(2), rowId(n))} />",
+  }
+  expect(await computedIn(files)).toEqual({ classes: 'row-2', warnings: ['ids.ts:1'] })
+})
