@@ -15,7 +15,8 @@ export function readDarkMode(config: ConfigLayers): DarkMode {
   const marker = textOf(argument) ?? '.dark'
   if (strategy === 'class') return { strategy, format: `&:is(${marker} *)` }
   if (strategy === 'selector') return { strategy, format: `&:where(${marker}, ${marker} *)` }
-  if (strategy === 'variant' && argument) return { strategy, format: argument }
+  const isFormat = typeof argument === 'string' ? argument.includes('&') : Boolean(argument)
+  if (strategy === 'variant' && isFormat) return { strategy, format: argument }
   return { strategy: strategy === 'media' ? strategy : 'unknown' }
 }
 

@@ -36,7 +36,7 @@ export interface PluginTarget {
 type MatchFunction = (value: unknown, extra: Extra) => unknown
 
 function checkVariantName(name: string): void {
-  if (/^[^\s:/[\]()!]+$/.test(name)) return
+  if (/^[^\s:[\]()!]+$/.test(name)) return
   throw new WindlassError({ code: 'invalid-plugin', message: `\`${name}\` cannot be the name of a variant.` })
 }
 

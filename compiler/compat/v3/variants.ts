@@ -195,17 +195,17 @@ export function addMediaVariants(
     format: (test) => `@supports ${supportsCondition(test)}`,
   })
   for (const variant of preferenceVariants) variants.add(variant)
-  // A name keeps its first place, and the older `class` strategy sorts before the screens.
-  if (darkMode.strategy === 'class') variants.add(dark)
+  // The older `class` strategy sorts before the screens.
+  if (darkMode.strategy === 'class') variants.addLast(dark)
   addScreens(variants, theme.read('screens'))
   const last = [
     feature('portrait', 'orientation: portrait'),
     feature('landscape', 'orientation: landscape'),
     direction('ltr'),
     direction('rtl'),
-    ...(darkMode.strategy === 'unknown' ? [] : [dark]),
+    ...(darkMode.strategy === 'class' || darkMode.strategy === 'unknown' ? [] : [dark]),
     feature('forced-colors', 'forced-colors: active'),
     staticVariant('print', '@media print'),
   ]
-  for (const variant of last) variants.add(variant)
+  for (const variant of last) variants.addLast(variant)
 }

@@ -30,6 +30,8 @@ function rootsOf(text: string, lookup: Lookup): RootSplit[] {
 
 export function parseVariant(text: string, lookup: Lookup, depth = 0): ParsedVariant | undefined {
   if (text[0] === '[' && text.endsWith(']')) return parseArbitrary(text.slice(1, -1))
+  // A plugin's variant may have a slash in its name.
+  if (lookup(text)?.kind === 'static') return { kind: 'static', name: text }
   const [base = '', rawModifier, extra] = splitTopLevel(text, '/')
   const modifier = rawModifier === undefined ? undefined : parseModifier(rawModifier, 'selector')
   if (extra !== undefined || (rawModifier !== undefined && !modifier) || depth > DEEPEST_COMPOUND)
@@ -37,7 +39,7 @@ export function parseVariant(text: string, lookup: Lookup, depth = 0): ParsedVar
 
   for (const { root: name, rest } of rootsOf(base, lookup)) {
     const kind = lookup(name)?.kind
-    if (kind === 'static') return rest === undefined && !modifier ? { kind, name } : undefined
+    if (kind === 'static') return undefined
     if (kind === 'functional') {
       if (rest === undefined) return { kind, name, modifier }
       const value = parseModifier(rest, 'selector')

@@ -35,6 +35,13 @@ describe('as in Tailwind 3', () => {
       classes: 'loud:flex md:loud:space-x-1 gecko:flex hover:flex hover:[--bar:1px]',
     }))
 
+  test('a built-in variant that a plugin or a screen also names keeps its place', () =>
+    expectSameAsTailwind3({
+      config: `{ darkMode: 'class', theme: { screens: { print: { raw: 'print' }, wide: '900px' } },
+        plugins: [({ addVariant }) => { addVariant('dark', '.dim &'); addVariant('a/b', '.a &') }] }`,
+      classes: 'dark:flex print:flex wide:flex rtl:flex a/b:flex',
+    }))
+
   test('an unlayered rule joins @apply of a plain class only', () =>
     expectSameAsTailwind3({
       css: `${WITHOUT_BASE} .flex { top: 0 } .a { @apply flex } .b { @apply md:flex } .c { @apply !flex }`,
