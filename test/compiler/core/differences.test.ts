@@ -44,6 +44,15 @@ describe('unlike Tailwind, Windlass', () => {
     await expect(buildWithTailwind(css, [])).resolves.toContain('"x')
   })
 
+  it.each([
+    '@import windlass;',
+    '@import "tailwindcss/theme"\n@layer a;',
+    '@custom-variant a { @apply nope; @slot }',
+  ])('refuses %j', async (css) => {
+    await expect(createCompiler(css)).rejects.toThrow(/:1:\d+ error/)
+    await expect(buildWithTailwind(css, [])).resolves.toBeTypeOf('string')
+  })
+
   it('drops @apply outside a rule, with a warning', async () => {
     const compiler = await createCompiler('@apply flex;')
     expect(compiler.build([])).not.toContain('flex')
