@@ -1,7 +1,7 @@
 import { relative, resolve } from 'node:path'
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { diagnose } from '../core/diagnostics/locate.js'
-import type { Inspection, Mention } from '../extract/analysis.js'
+import type { ClassLiteral, Inspection, Mention } from '../extract/analysis.js'
 import { compareDiagnostics } from '../extract/session.js'
 import { isSilenced } from '../extract/silence.js'
 import type { Finding } from './finding.js'
@@ -24,16 +24,13 @@ export interface CheckResult {
 }
 
 /** Each literal once, though several scripts may lead to it. */
-function classLiteralsOf(inspected: InspectedProject): Mention[][] {
+function classLiteralsOf(inspected: InspectedProject): ClassLiteral[] {
   const inScripts = inspected.inspections.flatMap(({ classLiterals }) => classLiterals)
   const inMarkup = inspected.extraction.files.flatMap((file) =>
-    classLiteralsInMarkup(file, (path) => inspected.read(path)),
+    classLiteralsInMarkup(file, (path) => inspected.read(path)).map((words) => ({ words, isUnmerged: true })),
   )
-  return [
-    ...new Map(
-      [...inScripts, ...inMarkup].map((words) => [`${words[0]?.offset} ${words[0]?.file}`, words]),
-    ).values(),
-  ]
+  const placeOf = ({ words: [first] }: ClassLiteral): string => `${first?.offset} ${first?.file}`
+  return [...new Map([...inScripts, ...inMarkup].map((literal) => [placeOf(literal), literal])).values()]
 }
 
 function runRules(inspected: InspectedProject, ignore: readonly string[]): Finding[] {
@@ -45,7 +42,10 @@ function runRules(inspected: InspectedProject, ignore: readonly string[]): Findi
     distinctMentions(inspected.inspections.flatMap(pick)).filter(isOwn)
   const literals = classLiteralsOf(inspected)
   const styled = new StyledClasses(inspected, ignore)
-  const words = { written: literals.flat(), computed: all(({ computedClasses }) => computedClasses) }
+  const words = {
+    written: literals.flatMap((literal) => literal.words),
+    computed: all(({ computedClasses }) => computedClasses),
+  }
   const varying = all(({ varyingClasses }) => varyingClasses).filter(({ text }) => styled.has(text))
   return [
     // Of an installed package's faults, the project can mend only a token that its theme lacks.
@@ -57,7 +57,7 @@ function runRules(inspected: InspectedProject, ignore: readonly string[]): Findi
           : [],
     ),
     ...findConflicts(
-      literals.filter((literal) => literal.every(isOwn)),
+      literals.filter((literal) => literal.words.every(isOwn)),
       system,
     ),
     ...findRepeatedValues(inspected.classMentions().filter(isOwn), system),

@@ -25,6 +25,9 @@ const literally = (text: string): string => text.replace(/\W/g, '\\$&')
 const needsNoCss = (prefix: string): RegExp =>
   new RegExp(`^(?:[a-z]+:|${literally(prefix)})?(?:(?:group|peer)(?:/.+)?|dark|light)$|^js-`)
 
+/** Icon fonts mostly come from a CDN, and highlighters and translators read the others. */
+const WELL_KNOWN = /^(?:fa[srlbd]?|fa-.+|bi|bi-.+|material-(?:icons|symbols).*|language-.+|notranslate)$/
+
 function stylesheetsIn(folder: string): string[] {
   try {
     return readdirSync(folder).flatMap((name) => (STYLESHEET.test(name) ? join(folder, name) : []))
@@ -57,7 +60,11 @@ export class StyledClasses {
   constructor(inspected: InspectedProject, ignore: readonly string[]) {
     const { project, extraction } = inspected
     const { compiler } = project
-    this.#ignored = [needsNoCss(compiler.designSystem.syntax.utilityPrefix), ...ignore.map(matchesPattern)]
+    this.#ignored = [
+      needsNoCss(compiler.designSystem.syntax.utilityPrefix),
+      WELL_KNOWN,
+      ...ignore.map(matchesPattern),
+    ]
     this.#names = new Set(compiler.writtenClasses())
     // Variants and plugins name classes too: `[&_.icon]:size-4`, `not-prose`.
     walk(compiler.buildNodes(extraction.classes), (node) => {

@@ -17,10 +17,16 @@ export interface Mention {
   readonly offset: number
 }
 
+/** The whole words of a string literal that reaches a class position. */
+export interface ClassLiteral {
+  readonly words: readonly Mention[]
+  /** It is written straight on an element, so no merge sees it. */
+  readonly isUnmerged: boolean
+}
+
 export interface Inspection {
   readonly mentions: Mention[]
-  /** The whole words of each string literal that reaches a class position. */
-  readonly classLiterals: Mention[][]
+  readonly classLiterals: ClassLiteral[]
   /** Words that are put together from pieces and then reach a class position. */
   readonly computedClasses: Mention[]
   /** Classes that a responsive prop switches on and off. */

@@ -1,5 +1,5 @@
 import type { DesignSystem } from '../../core/design-system.js'
-import type { Mention } from '../../extract/analysis.js'
+import type { ClassLiteral } from '../../extract/analysis.js'
 import { createExplainer, type ExplainedClass } from '../../merge-config/index.js'
 import type { Finding } from '../finding.js'
 
@@ -12,11 +12,14 @@ function isRealConflict({ properties }: NonNullable<ExplainedClass['dropped']>, 
 }
 
 /** Two classes of one literal that set the same thing, so that one of them has no effect. */
-export function findConflicts(literals: readonly Mention[][], system: DesignSystem): Finding[] {
+export function findConflicts(literals: readonly ClassLiteral[], system: DesignSystem): Finding[] {
   const explain = createExplainer(system)
   const losersByList = new Map<string, ExplainedClass[]>()
-  return literals.flatMap((literal) => {
-    const names = [...new Set(literal.map(({ text }) => text))].filter(
+  /** `px-2 p-4` works as written until a merge drops `px-2`. */
+  const refines = (name: string, rival: string): boolean =>
+    !explain(`${rival} ${name}`).classes.some(({ dropped }) => dropped)
+  return literals.flatMap(({ words, isUnmerged }) => {
+    const names = [...new Set(words.map(({ text }) => text))].filter(
       (name) => system.rulesFor(name).length > 0,
     )
     if (names.length < 2 || names.length > LONGEST_LIST) return []
@@ -24,9 +27,10 @@ export function findConflicts(literals: readonly Mention[][], system: DesignSyst
     const losers = losersByList.get(list) ?? explain(list).classes.filter(({ dropped }) => dropped)
     losersByList.set(list, losers)
     return losers.flatMap(({ className, dropped }): Finding[] => {
-      const at = literal.find(({ text }) => text === className)
+      const at = words.find(({ text }) => text === className)
       const rival = dropped?.by[0]
       if (!at || !dropped || rival === undefined || !isRealConflict(dropped, rival)) return []
+      if (isUnmerged && refines(className, rival)) return []
       return [
         {
           code: 'conflicting-classes',

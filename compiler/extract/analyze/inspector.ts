@@ -6,6 +6,7 @@ import { is } from '../evaluate/value.js'
 import type { Place } from '../program/module.js'
 import { walk } from '../program/syntax.js'
 import type { Inquiry } from './inquiry.js'
+import { isOnElement } from './labels.js'
 import { mentionsInLiteral } from './literals.js'
 
 /** What a hole gives when a value is missing, which the program has most likely ruled out. */
@@ -47,11 +48,15 @@ export class Inspector {
   }
 
   finish(inquiry: Inquiry): Inspection {
-    const literals = Array.from(this.#literals.values(), mentionsInLiteral)
+    const literals = Array.from(this.#literals.values(), (place) => ({
+      words: mentionsInLiteral(place),
+      isUnmerged: isOnElement(place.node, place.module),
+    }))
     const classLiterals = literals.filter(
-      (words) => words.length > 0 && words.every(({ text }) => this.classWords.has(text)),
+      ({ words }) => words.length > 0 && words.every(({ text }) => this.classWords.has(text)),
     )
-    const literalWords = new Set(literals.flat().map(({ text }) => text))
+    const inClassLiterals = classLiterals.flatMap(({ words }) => words)
+    const literalWords = new Set(literals.flatMap(({ words }) => words.map(({ text }) => text)))
     const isComputed = (text: string): boolean =>
       this.classWords.has(text) && !literalWords.has(text) && !MISSING_VALUE.test(text)
     const computedClasses = this.#built.flatMap(([{ module, node }, words]) =>
@@ -66,12 +71,12 @@ export class Inspector {
     return structuredClone({
       mentions: [
         ...this.written,
-        ...classLiterals.flat(),
+        ...inClassLiterals,
         ...this.evaluated.filter(({ text }) => !literalWords.has(text)),
       ],
       classLiterals,
       computedClasses,
-      varyingClasses: classLiterals.flat().filter(({ text }) => this.varyingWords.has(text)),
+      varyingClasses: inClassLiterals.filter(({ text }) => this.varyingWords.has(text)),
       clientRecipes: clientRecipes(inquiry),
     })
   }

@@ -103,6 +103,11 @@ export function isNamedAsText(node: ts.Node, module: Module): boolean {
   return label !== undefined && (CAPTION.test(label.name) || isInert(label))
 }
 
+/** `<p className="…">`, but not `<Card className="…">` or `<p className={cn('…')}>`. */
+export function isOnElement(node: ts.Node, module: Module): boolean {
+  return labelOf(node, module)?.kind === 'element'
+}
+
 /** `type="hidden"`, `style={{ display: 'flex' }}`: nothing can read a class back from there. */
 export function isInertAttributeValue(node: ts.Node, module: Module): boolean {
   const label = labelOf(node, module)

@@ -9,7 +9,8 @@ import type { Gap } from './inquiry.js'
  * So one that gives itself away as a class is reported wherever it stands.
  */
 
-const DESIGN_VALUE = /(?:colou?r|hue|shade|tone|accent|gap|spacing|padding|margin|radius|align)$/i
+const DESIGN_VALUE =
+  /(?:colou?r|hue|shade|tone|accent|gap|spacing|padding|margin|radius|background|align(?:ment)?)$/i
 /** A config's safelist and a test's expectation name classes without putting them on a page. */
 const OFF_PAGE = /\.(?:config|test|spec)\.\w+$|[\\/]__tests__[\\/]/
 

@@ -86,7 +86,11 @@ export function only<Kind extends Compound['kind']>(value: Value, kind: Kind): (
 export const isUnknown = (atom: Atom): atom is Unknown => is(atom, 'unknown')
 
 export function union(values: readonly Value[]): Value {
-  return values.length === 1 ? (values[0] ?? []) : [...new Set(values.flat())]
+  if (values.length === 1) return values[0] ?? []
+  const atoms = new Set<Atom>()
+  // `flat` is several times slower.
+  for (const value of values) for (const atom of value) atoms.add(atom)
+  return [...atoms]
 }
 
 /** Applies an operation to each alternative. */

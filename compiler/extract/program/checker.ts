@@ -91,11 +91,20 @@ export class StandardLibrary {
 
   get(path: string): ts.SourceFile | undefined {
     if (!this.#files.has(path)) {
-      this.#host ??= new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost()
-      const text = this.#host.readFile(path)
+      const text = this.#read(path)
       this.#files.set(path, text ? ts.createSourceFile(path, text, ts.ScriptTarget.Latest) : undefined)
     }
     return this.#files.get(path)
+  }
+
+  /** `CanvasTextAlign`, `ScrollBehavior` */
+  isDomAlias(name: string): boolean {
+    return !!this.#read(`${LIBRARY_FOLDER}lib.dom.d.ts`)?.includes(`\ntype ${name} =`)
+  }
+
+  #read(path: string): string | undefined {
+    this.#host ??= new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost()
+    return this.#host.readFile(path)
   }
 }
 
@@ -125,8 +134,13 @@ export class Checker {
         const checker = program.getTypeChecker()
         const type = twin && checker.getTypeAtLocation(twin)
         const isUnresolved = type && type.flags & ts.TypeFlags.Any && type !== checker.getAnyType()
-        if (type && !(isUnresolved && lib === LIBRARIES[0] && USES_DOM.test(module.text)))
-          return describe(type, checker)
+        const answer = type && describe(type, checker)
+        const needsDom =
+          answer &&
+          isUnresolved &&
+          lib === LIBRARIES[0] &&
+          (USES_DOM.test(module.text) || this.#library.isDomAlias(answer.text))
+        if (answer && !needsDom) return answer
       }
       return undefined
     } catch {

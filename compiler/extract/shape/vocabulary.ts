@@ -47,6 +47,8 @@ export class Vocabulary {
     const { variants = [], name: utility = '' } = splitLeniently(shape, system.syntax) ?? {}
     const [name = '', modifier = ''] = maskBrackets(utility).split('/')
     const head = name.split(HOLE, 1).join()
+    // `open:◌` and `focus:◌` may be events, but `lg:◌` is not.
+    if (variants.some((variant) => /^(?:sm|md|lg|\d?xl)$/.test(variant))) return true
     if (variants.some((variant) => !variant.includes(HOLE))) return head.includes('-')
     const root = stemsOf(head).findLast((stem) => system.utilities.functionals.has(stem))
     if (root === undefined) return false

@@ -97,6 +97,13 @@ describe('conflicting-classes', () => {
     ])
   })
 
+  test('reports a refinement in the wrong order only where a merge could drop it', async () => {
+    const { brief } = await checkProject(
+      '<i className="px-2 p-4 fa fa-home" />;\n<Card className="px-2 p-4" />',
+    )
+    expect(brief).toEqual(['a.tsx:2:18 warning conflicting-classes'])
+  })
+
   test('is quiet about refinements, variants, and overrides in another literal', async () => {
     const { brief } = await checkProject(
       'cn("p-4 px-2 md:p-8 leading-6 text-lg", on && "p-0", `m-1 ${on ? "m-2" : "m-3"}`)',

@@ -224,3 +224,8 @@ test('a class that is named like an id is followed into the script that uses it'
   }
   expect(await computedIn(files)).toEqual({ classes: 'row-2', warnings: ['ids.ts:1'] })
 })
+
+test('follows a type of the DOM', async () => {
+  const source = 'export const f = (align: CanvasTextAlign) => cn(`text-${align}`)'
+  expect((await computedIn(source)).classes).toBe('text-center text-end text-left text-right text-start')
+})

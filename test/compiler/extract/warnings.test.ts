@@ -42,6 +42,7 @@ describe.each([false, true])('with precise: %s', (precise) => {
     ['context', "<Theme.Provider value={{ label: 'md:p-' + x }} />"],
     ['a returned object', 'export const useTheme = () => ({ accent: `text-${use(Theme).color}` })'],
     ['an array for a library', '<Table cells={[`px-2 text-${x}`]} />'],
+    ['a breakpoint that is put in front', 'list.push(`lg:${x}`)'],
     ['a list that is pushed to', 'list.push(`grid-cols-${x}`)'],
     ['markup in a template', 'el.innerHTML = `<p class="m-1 p-${x}">`'],
     [
