@@ -2,7 +2,9 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
+    maxWorkers: 2,
     projects: [
+      '.storybook/vitest.config.ts',
       {
         test: {
           name: 'unit',

@@ -1,13 +1,10 @@
 /** One place in a trie whose paths are the arguments of calls, so a repeated call builds no key. */
 export interface CacheNode {
   value?: unknown
-  readonly key?: unknown
-  /** The child that was visited last. */
-  latest?: CacheNode | undefined
-  /** The sibling that was visited after this one. Renders repeat their calls in order, so it is tried first. */
-  successor?: CacheNode | undefined
-  /** Absent while there is at most one. */
-  children?: Map<unknown, CacheNode> | undefined
+  /** Most nodes have one child, which is found without a Map. */
+  key?: unknown
+  first?: CacheNode
+  rest?: Map<unknown, CacheNode>
 }
 
 /** Starts afresh when full: what is still in use comes back at the price of one merge each. */
@@ -25,39 +22,32 @@ const NODE_COST = 200
 export function createCache(): Cache {
   let used = 0
   // Nodes of one shape keep the lookups fast.
-  const createNode = (key?: unknown): CacheNode => ({
+  const createNode = (): CacheNode => ({
     value: undefined,
-    key,
-    latest: undefined,
-    successor: undefined,
-    children: undefined,
+    key: undefined,
+    first: undefined,
+    rest: undefined,
   })
 
-  function allocate(key: unknown): CacheNode {
+  function add(parent: CacheNode, key: unknown): CacheNode {
+    const node = createNode()
+    if (parent.first) {
+      ;(parent.rest ??= new Map()).set(key, node)
+    } else {
+      parent.key = key
+      parent.first = node
+    }
     used += NODE_COST + (typeof key === 'string' ? key.length : 0)
     if (used > CAPACITY) {
       cache.root = createNode()
       used = 0
     }
-    return createNode(key)
-  }
-
-  function find(parent: CacheNode, key: unknown): CacheNode {
-    const { latest } = parent
-    if (!latest) return allocate(key)
-    if (latest.key === key) return (latest.successor = latest)
-    const children = (parent.children ??= new Map([[latest.key, latest]]))
-    let child = children.get(key)
-    if (!child) children.set(key, (child = allocate(key)))
-    return (latest.successor = child)
+    return node
   }
 
   const cache: Cache = {
     root: createNode(),
-    step: (node, key) => {
-      const expected = node.latest?.successor
-      return (node.latest = expected && expected.key === key ? expected : find(node, key))
-    },
+    step: (node, key) => (node.key === key ? node.first : node.rest?.get(key)) ?? add(node, key),
     store: (node, classes) => {
       used += classes.length
       return (node.value = classes)

@@ -23,12 +23,14 @@ export interface RuntimeConfig<Breakpoint extends string> {
 }
 
 /** `cn` and `recipe` for a whole merge config. They share one bounded cache, and nothing with others. */
-export function bindStyles<const Breakpoint extends string>(
-  config: RuntimeConfig<Breakpoint>,
-): Styles<Breakpoint> {
+export function bindStyles<const Breakpoint extends string>({
+  breakpoints,
+  prefix,
+  mergeConfig,
+}: RuntimeConfig<Breakpoint>): Styles<Breakpoint> {
   const cache = createCache()
-  const ranges = createRanges(config.breakpoints, config.prefix)
-  const merge = withRanges(createTailwindMerge(config.mergeConfig), ranges)
+  const ranges = createRanges(breakpoints, prefix)
+  const merge = withRanges(createTailwindMerge(mergeConfig), ranges)
   const recipe = (first?: unknown, second?: unknown): unknown =>
     createRecipe({ cache, ranges, merge }, first, second)
   return { cn: createCn(merge, cache), recipe: recipe as RecipeFactory<Breakpoint> }

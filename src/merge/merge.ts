@@ -16,18 +16,15 @@ export function withRanges(merge: Merge, { widths, read }: Ranges): Merge {
     if (!text.includes('range-')) return merge(text)
     const written = splitClasses(text)
     const ranged = written.map(read)
-    const kept = new Set<number>()
+    const kept: (string | undefined)[] = []
     widths.forEach((_, width) => {
       const present = ranged.map(([className, from, to]) => (from <= width && width < to ? className : ''))
       const survivors = splitClasses(merge(present.join(' ')))
       // From the end, because of two equal classes it is the later one that survives.
       for (let index = present.length; index--;) {
-        if (present[index] === survivors.at(-1)) {
-          kept.add(index)
-          survivors.pop()
-        }
+        if (present[index] === survivors.at(-1)) kept[index] = survivors.pop()
       }
     })
-    return written.filter((_, index) => kept.has(index)).join(' ')
+    return written.filter((_, index) => kept[index]).join(' ')
   }
 }

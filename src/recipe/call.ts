@@ -3,7 +3,7 @@ import type { Cache, CacheNode } from '../cache.js'
 import { classText } from '../merge/cn.js'
 import type { Merge } from '../merge/merge.js'
 import type { Ranges } from '../ranges.js'
-import { isRecord, type Layer, own, type Props } from './layers.js'
+import { isRecord, type Layer, overlay, own, type Props } from './layers.js'
 import { createResolver, type Resolver } from './resolver.js'
 import { mergeWidths } from './responsive.js'
 import { select } from './selection.js'
@@ -52,12 +52,14 @@ function classFunction(
   outer: readonly unknown[] = [],
 ): ClassFunction {
   const { cache, merge, ranges } = engine
-  const takesClass = variants.every(({ name }) => name !== 'class')
-  const takesClassName = variants.every(({ name }) => name !== 'className')
+  // A variant may have either name, and its value is then no class.
+  const [takesClass, takesClassName] = ['class', 'className'].map((prop) =>
+    variants.every(({ name }) => name !== prop),
+  )
 
   function compute(props: Props, override: string): string {
-    const values = variants.map((variant, index) => {
-      const value = own(props, variant.name)
+    const values = variants.map(({ name }, index) => {
+      const value = own(props, name)
       return value === undefined ? outer[index] : value
     })
     try {
@@ -66,7 +68,7 @@ function classFunction(
       // A page that loads this module without a bundler has no `process`.
     }
     const byWidth = select(variants, values, ranges.widths).map(resolver)
-    return new Set(byWidth).size > 1
+    return byWidth.length > 1
       ? mergeWidths(byWidth, override, merge, ranges)
       : merge(`${byWidth[0]} ${override}`)
   }
@@ -85,19 +87,18 @@ export function createCall(engine: Engine, layers: readonly Layer[], variants: r
   if (!layers.some(({ slotted }) => slotted))
     return classFunction(engine, variants, createResolver('base', layers, variants))
 
-  const names = new Set(['base', ...layers.flatMap(({ config }) => Object.keys(config.slots ?? {}))])
-  const slots = [...names].map((name) => ({ name, resolver: createResolver(name, layers, variants) }))
+  const names = Object.keys({ base: '', ...overlay(layers, ({ slots }) => slots) })
+  const slots = names.map((name) => [name, createResolver(name, layers, variants)] as const)
 
   function slotFunctions(props: Props): SlotFunctions {
     // A responsive value is copied, because its owner may change it while the result is cached.
-    const values = variants
-      .map((variant) => own(props, variant.name))
-      .map((value) => (isRecord(value) ? { ...value } : value))
-    const entries = slots.map(({ name, resolver }): [string, ClassFunction] => {
-      const classes = classFunction(engine, variants, resolver, values)
-      let plain: string | undefined
-      return [name, (slotProps) => (slotProps ? classes(slotProps) : (plain ??= classes()))]
+    const values = variants.map(({ name }) => {
+      const value = own(props, name)
+      return isRecord(value) ? { ...value } : value
     })
+    const entries = slots.map(
+      ([name, resolver]) => [name, classFunction(engine, variants, resolver, values)] as const,
+    )
     return Object.freeze(Object.fromEntries(entries))
   }
 

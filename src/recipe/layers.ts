@@ -46,7 +46,7 @@ export function overlay(layers: readonly Layer[], pick: (config: Config) => Prop
 
 function layersOfParent(parent: unknown): readonly Layer[] {
   const layers = (parent as { '~layers'?: readonly Layer[] } | undefined)?.['~layers']
-  if (!layers) throw new TypeError('`extend` takes recipes')
+  if (!layers) throw new Error('`extend` takes recipes')
   return layers
 }
 

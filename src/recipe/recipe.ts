@@ -1,7 +1,7 @@
 import { splitClasses } from '../merge/merge.js'
 import { type Call, createCall, type Engine } from './call.js'
-import { layersOf, overlay, type Props } from './layers.js'
-import { schemaOf, type Variant, variantsOf } from './variants.js'
+import { layersOf, type Props } from './layers.js'
+import { schemaOf, variantsOf } from './variants.js'
 
 const join = (classes: string): string => splitClasses(classes).join(' ')
 
@@ -12,19 +12,15 @@ const join = (classes: string): string => splitClasses(classes).join(' ')
 export function createRecipe(engine: Engine, first: unknown, second: unknown): Call {
   const layers = layersOf(first, second)
   const variants = variantsOf(layers)
-  const byName = (describe: (variant: Variant) => unknown): Props =>
-    Object.fromEntries(
-      variants.filter(({ declared }) => declared).map((variant) => [variant.name, describe(variant)]),
-    )
-  const schema = byName(schemaOf)
+  const schema = Object.fromEntries(
+    variants.filter(({ declared }) => declared).map((variant) => [variant.name, schemaOf(variant)]),
+  )
   const merge = (second as Props | undefined)?.twMerge === false ? join : engine.merge
 
-  function splitProps(props: Props): [Props, Props] {
-    const entries = Object.entries(props)
-    const pick = (isVariant: boolean): Props =>
-      Object.fromEntries(entries.filter(([name]) => Object.hasOwn(schema, name) === isVariant))
-    return [pick(true), pick(false)]
-  }
+  const splitProps = (props: Props): Props[] =>
+    [true, false].map((isVariant) =>
+      Object.fromEntries(Object.entries(props).filter(([name]) => Object.hasOwn(schema, name) === isVariant)),
+    )
 
   // A module may define many recipes that a page never calls.
   let call: Call | undefined
@@ -33,9 +29,6 @@ export function createRecipe(engine: Engine, first: unknown, second: unknown): C
     schema,
     splitProps,
     variantKeys: Object.keys(schema),
-    variants: byName(({ classes }) => classes),
-    defaultVariants: overlay(layers, ({ defaultVariants }) => defaultVariants),
-    slots: overlay(layers, ({ slots }) => slots),
     '~layers': layers,
   })
 }

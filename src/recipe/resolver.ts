@@ -14,7 +14,7 @@ type CvaCompound = Record<number, string[]> & { class: ClassValue }
 
 /** An omitted prop counts as `false`. `null` gets a key that no value has, as does any other object. */
 function cvaKey(value: unknown = false): string {
-  return typeof value === 'object' ? 'off' : `$${String(value as string)}`
+  return typeof value === 'object' ? 'none' : `$${String(value as string)}`
 }
 
 function classesFor(slot: string, { slotted }: Layer, classes: ClassValue): ClassValue {
@@ -25,7 +25,7 @@ function classesFor(slot: string, { slotted }: Layer, classes: ClassValue): Clas
 function cvaCompounds(slot: string, layers: readonly Layer[], variants: readonly Variant[]): CvaCompound[] {
   function translate(compound: Compound, pick: (classes: ClassValue) => ClassValue): CvaCompound {
     const { class: first, className: second, ...conditions } = compound
-    const result: CvaCompound = { class: [first, second].map(pick) }
+    const result: CvaCompound = { class: [pick(first), pick(second)] }
     variants.forEach(({ name }, position) => {
       if (Object.hasOwn(conditions, name)) result[position] = [conditions[name]].flat().map(cvaKey)
     })

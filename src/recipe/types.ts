@@ -58,8 +58,6 @@ type IgnoredClassProps = {
 
 type CallProps<Props, Slot> = OrNull<Props> & ([Slot] extends [never] ? ClassProps : IgnoredClassProps)
 
-type KeyOfValue<Value> = Value extends boolean ? `${Value}` : Value
-
 export interface Recipe<Props = {}, Slot extends string = never> {
   (
     ...props: Partial<Props> extends Props
@@ -70,13 +68,6 @@ export interface Recipe<Props = {}, Slot extends string = never> {
   /** Separates the variant props from all others, which include `className`. */
   readonly splitProps: <Given extends object>(props: Given) => Split<Given, keyof Props>
   readonly variantKeys: (keyof Props)[]
-  /** The classes of each value. Where a child and a parent both have some, these are the child's. */
-  readonly variants: {
-    readonly [Name in keyof Props]-?: { readonly [Key in KeyOfValue<PlainValue<Props[Name]>>]: ClassValue }
-  }
-  readonly defaultVariants: Readonly<Partial<Props>>
-  /** The classes of each slot. Where a child and a parent both have some, these are the child's. */
-  readonly slots: { readonly [Name in Slot]: ClassValue }
   /** For the type checker only: it is not there at run time. */
   readonly '~types': { readonly props: Props; readonly slot: Slot }
 }

@@ -6,8 +6,6 @@ export interface Variant {
   readonly name: string
   /** False for a prop that only compounds mention, which cva allows. */
   readonly declared: boolean
-  /** By value, as written. */
-  readonly classes: Props
   readonly keys: readonly string[]
   readonly default: unknown
   readonly required: boolean
@@ -18,7 +16,7 @@ export interface Variant {
 function conditionNames({ compoundVariants = [], compoundSlots = [] }: Config): string[] {
   return [...compoundVariants, ...compoundSlots]
     .flatMap(Object.keys)
-    .filter((name) => name !== 'class' && name !== 'className' && name !== 'slots')
+    .filter((name) => !['class', 'className', 'slots'].includes(name))
 }
 
 function breakpointsOf(name: string, { responsive }: Config): Variant['responsive'] | true {
@@ -30,13 +28,12 @@ function breakpointsOf(name: string, { responsive }: Config): Variant['responsiv
 export function variantsOf(layers: readonly Layer[]): Variant[] {
   const configs = layers.map(({ config }) => config)
   const defaults = overlay(layers, ({ defaultVariants }) => defaultVariants)
-  const declared = [...configs].reverse().flatMap(({ variants }) => Object.keys(variants ?? {}))
+  const declared = configs.toReversed().flatMap(({ variants }) => Object.keys(variants ?? {}))
   return [...new Set([...declared, ...configs.flatMap(conditionNames)])].map((name) => {
     const classes = overlay(layers, ({ variants }) => own(variants, name))
     return {
       name,
       declared: declared.includes(name),
-      classes,
       keys: Object.keys(classes),
       default: own(defaults, name),
       required: configs.some(({ required }) => required?.includes(name)),

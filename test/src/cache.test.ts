@@ -4,7 +4,7 @@ import { createStyles } from '../../src/index.js'
 
 function size(node: CacheNode | undefined) {
   if (!node) return 0
-  return [...(node.children?.values() ?? [node.latest])].reduce((sum, child) => sum + size(child), 1)
+  return [node.first, ...(node.rest?.values() ?? [])].reduce((sum, child) => sum + size(child), 1)
 }
 
 describe('the cache', () => {

@@ -223,9 +223,6 @@ describe('code written for tailwind-variants', () => {
       variants: { on: { true: 'd' }, size: { lg: 'e' } },
     })
     expect(child.variantKeys).toEqual(['on', 'size'])
-    expect(child.variants).toEqual({ on: { true: 'd' }, size: { sm: 'b', lg: 'e' } })
-    expect(child.defaultVariants).toEqual({ size: 'sm' })
-    expect(child.slots).toEqual({ icon: 'a', label: 'c' })
   })
 
   it('turns merging off for one recipe', () => {

@@ -51,9 +51,6 @@ describe('props', () => {
     const card = recipe({ slots: { icon: 'a' }, variants }, { twMerge: false })
     expectTypeOf(card({ className: 'a' }).icon({ size: null })).toBeString()
     expectTypeOf(card.variantKeys).toEqualTypeOf<'size'[]>()
-    expectTypeOf<keyof typeof card.variants.size>().toEqualTypeOf<'sm' | 'lg'>()
-    expectTypeOf<keyof typeof card.slots>().toEqualTypeOf<'base' | 'icon'>()
-    expectTypeOf(card.defaultVariants.size).toEqualTypeOf<'sm' | 'lg' | undefined>()
   })
 
   it('refuse a wrong value, an unknown name and a missing required variant', () => {
