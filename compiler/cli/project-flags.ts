@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { WindlassError } from '../core/diagnostics/error.js'
+import { statIfPresent } from '../io/files.js'
 import type { ProjectOptions } from '../pipeline/project.js'
 import { decodeStylesheet } from '../pipeline/read-stylesheet.js'
 import type { Invocation } from './flags.js'
@@ -15,18 +15,10 @@ export const PROJECT_FLAGS = {
   cwd: { type: 'string', value: 'folder', description: 'The project folder, which paths start from' },
 } as const
 
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory()
-  } catch {
-    return false
-  }
-}
-
 /** The absolute path that `--cwd` names. */
 export function projectFolderOf(cwd = '.'): string {
   const folder = resolve(cwd)
-  if (isFolder(folder)) return folder
+  if (statIfPresent(folder)?.isDirectory()) return folder
   const message = 'The folder that `--cwd` names does not exist.'
   throw new WindlassError({ severity: 'error', code: 'missing-folder', message, file: folder })
 }

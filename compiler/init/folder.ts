@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { readIfPresent } from '../extract/discovery/files.js'
+import { readIfPresent } from '../io/files.js'
 import { isRecord, readJsonObject } from '../io/json.js'
 import { advice, type Insertion, type Step, withInsertions } from './steps.js'
 

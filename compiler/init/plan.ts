@@ -1,5 +1,5 @@
 import { relative } from 'node:path'
-import { toSlashes } from '../extract/discovery/files.js'
+import { toSlashes } from '../io/files.js'
 import { isRecord } from '../io/json.js'
 import { findStylesheets } from '../pipeline/find-stylesheets.js'
 import {

@@ -1,5 +1,5 @@
 import { basename, dirname, relative, sep } from 'node:path'
-import { isWithin, readIfPresent, realPath } from '../extract/discovery/files.js'
+import { isWithin, readIfPresent, realPath } from '../io/files.js'
 import { discoverSources } from '../extract/discovery/index.js'
 import { excludedSources, type ProjectOptions } from './project.js'
 import { surveyStylesheet } from './survey.js'

@@ -1,28 +1,23 @@
-import { realpathSync, statSync } from 'node:fs'
-import { dirname, isAbsolute, join, resolve } from 'node:path'
+import { realpathSync } from 'node:fs'
+import { isAbsolute, join, resolve } from 'node:path'
 import { ownStylesheetName } from '../core/directives/own-stylesheets.js'
+import { ancestry, statIfPresent } from '../io/files.js'
 import { isRecord, readJsonObject } from '../io/json.js'
 import { packageRoot } from '../io/package-root.js'
 
 /** The `exports` conditions that may lead to a stylesheet. */
 const CONDITIONS = new Set(['style', 'import', 'default'])
 
-function kindOf(path: string): 'file' | 'folder' | undefined {
-  try {
-    return statSync(path).isDirectory() ? 'folder' : 'file'
-  } catch {
-    return undefined
-  }
-}
+const isFile = (path: string): boolean => statIfPresent(path)?.isDirectory() === false
 
 /** A path as written, with `.css` added, or as a folder with a `style` field or an `index.css`. */
 function findAt(path: string): string | undefined {
-  const file = [path, `${path}.css`].find((choice) => kindOf(choice) === 'file')
-  if (file || kindOf(path) !== 'folder') return file
+  const file = [path, `${path}.css`].find(isFile)
+  if (file || !statIfPresent(path)?.isDirectory()) return file
   const manifest = readJsonObject(join(path, 'package.json'))
   return [manifest?.style, manifest?.main, 'index.css']
     .flatMap((entry) => (typeof entry === 'string' && entry.endsWith('.css') ? join(path, entry) : []))
-    .find((choice) => kindOf(choice) === 'file')
+    .find(isFile)
 }
 
 function targetsOf(entry: unknown): string[] {
@@ -52,12 +47,12 @@ function mappedTargets(map: unknown, subpath: string): string[] {
 function findMapped(folder: string, map: unknown, subpath: string): string | undefined {
   return mappedTargets(map, subpath)
     .map((target) => join(folder, target))
-    .find((path) => !/\.[cm]?[jt]sx?$/.test(path) && kindOf(path) === 'file')
+    .find((path) => !/\.[cm]?[jt]sx?$/.test(path) && isFile(path))
 }
 
 function findInPackages(specifier: string, directory: string): string | undefined {
   const [, name = '', rest = ''] = /^~?((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? []
-  for (let folder = directory; ; folder = dirname(folder)) {
+  for (const folder of ancestry(directory)) {
     const own = readJsonObject(join(folder, 'package.json'))
     const installed = join(folder, 'node_modules', name)
     const found =
@@ -65,8 +60,9 @@ function findInPackages(specifier: string, directory: string): string | undefine
       (own?.name === name ? findMapped(folder, own.exports, `.${rest}`) : undefined) ??
       findMapped(installed, readJsonObject(join(installed, 'package.json'))?.exports, `.${rest}`) ??
       findAt(installed + rest)
-    if (found || folder === dirname(folder)) return found
+    if (found) return found
   }
+  return undefined
 }
 
 /** The real path of what `@import` names: one of our own files, a file nearby, or a package's stylesheet. */

@@ -1,9 +1,10 @@
-import { dirname, relative, resolve, sep } from 'node:path'
+import { dirname, relative, resolve } from 'node:path'
 import type { CssNode } from '../core/css/ast.js'
 import type { DesignSystem } from '../core/design-system.js'
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { once } from '../core/once.js'
 import { createExtractor, type Extraction, type Extractor } from '../extract/index.js'
+import { toSlashes } from '../io/files.js'
 import { type CachedOutput, OutputCache } from './output-cache.js'
 import { loadProject, type Project, type ProjectOptions } from './project.js'
 import { render, type RenderOptions } from './render.js'
@@ -185,6 +186,6 @@ export class BuildSession {
   /** A map names its sources from the output's folder, so that it holds no path of this machine. */
   #sourceName(path: string): string {
     const { cwd = '.', output } = this.options
-    return output === undefined ? path : relative(dirname(resolve(cwd, output)), path).replaceAll(sep, '/')
+    return output === undefined ? path : toSlashes(relative(dirname(resolve(cwd, output)), path))
   }
 }

@@ -2,7 +2,7 @@
 
 import { dirname } from 'node:path'
 import { ownStylesheetName } from '../core/directives/own-stylesheets.js'
-import { readIfPresent } from '../extract/discovery/files.js'
+import { readIfPresent } from '../io/files.js'
 import type { CompilerOptions } from './create-compiler.js'
 import { resolveStylesheet } from './resolve-stylesheet.js'
 

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
-import { dirname, relative, resolve, sep } from 'node:path'
+import { dirname, relative, resolve } from 'node:path'
+import { toSlashes } from '../../io/files.js'
 import { protectInputs } from '../../io/protect-inputs.js'
 import { writeAtomic } from '../../io/write-atomic.js'
 import type { BuildResult } from '../../pipeline/session.js'
@@ -19,7 +20,7 @@ export interface Output {
   readonly map?: string
 }
 
-const pathFrom = (folder: string, path: string): string => relative(folder, path).replaceAll(sep, '/')
+const pathFrom = (folder: string, path: string): string => toSlashes(relative(folder, path))
 
 /** Encoded, so that no file name can close the comment. */
 const asUrl = (path: string): string =>

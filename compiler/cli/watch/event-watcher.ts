@@ -2,7 +2,7 @@ import { EventEmitter, once } from 'node:events'
 import { type FSWatcher, watch, type WatchEventType } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { ancestry, isWithin, statIfPresent } from '../../extract/discovery/files.js'
+import { ancestry, isWithin, statIfPresent } from '../../io/files.js'
 import type { Changes, Targets, Watcher } from './watcher.js'
 
 /** Lets the events of one save arrive together. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { statIfPresent } from '../../extract/discovery/files.js'
+import { statIfPresent } from '../../io/files.js'
 import type { Changes, Targets, Watcher } from './watcher.js'
 
 /** The inode and the change time give away a file that was swapped for one of the same size and age. */

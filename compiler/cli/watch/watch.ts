@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path'
 import { messageOf, WindlassError } from '../../core/diagnostics/error.js'
-import { realPath } from '../../extract/discovery/files.js'
+import { realPath } from '../../io/files.js'
 import type { Builder } from '../build/builder.js'
 import { filesOf } from '../build/output.js'
 import { report } from '../report.js'

@@ -26,7 +26,7 @@ export interface LoadedPlugin {
 }
 
 /** What `require()` gives for an ES module holds the export that was meant. */
-export function defaultExport(exports: unknown): unknown {
+function defaultExport(exports: unknown): unknown {
   return isRecord(exports) && exports.default !== undefined ? defaultExport(exports.default) : exports
 }
 

@@ -1,7 +1,8 @@
-import { realpathSync, statSync } from 'node:fs'
+import { realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, extname, isAbsolute, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { statIfPresent } from '../../io/files.js'
 import { resolveAsModule } from './transpile.js'
 
 const ENDINGS = ['.js', '.cjs', '.mjs', '.ts', '.cts', '.mts', '.json']
@@ -9,13 +10,7 @@ const ENDINGS = ['.js', '.cjs', '.mjs', '.ts', '.cts', '.mts', '.json']
 export const isPath = (specifier: string): boolean =>
   /^\.\.?(?:[\\/]|$)/.test(specifier) || isAbsolute(specifier)
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile()
-  } catch {
-    return false
-  }
-}
+const isFile = (path: string): boolean => statIfPresent(path)?.isFile() === true
 
 /** The files that a path may mean, the likeliest first. TypeScript imports `a.ts` as `a.js`. */
 export function candidatesFor(specifier: string, importer: string): string[] {

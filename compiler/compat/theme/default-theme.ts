@@ -7,7 +7,7 @@ type Derived = (helpers: ThemeHelpers) => Values
 const OWN_VALUES: ReadonlyMap<string, Values> = new Map(Object.entries(LEGACY_SCALES))
 
 /** A section that follows its parent, whatever a config makes of that. */
-export function derived(section: string, more?: Derived): Derived {
+function derived(section: string, more?: Derived): Derived {
   return (helpers) => ({
     ...helpers.theme<Values>(LEGACY_PARENTS.get(section) ?? section),
     ...OWN_VALUES.get(section),

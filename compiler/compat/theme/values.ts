@@ -1,6 +1,5 @@
 // Reading the loosely typed values of a JS theme.
 
-import { splitThemePath } from '../../core/theme/legacy-path.js'
 import { isRecord } from '../../io/json.js'
 
 export type Values = Readonly<Record<string, unknown>>
@@ -48,8 +47,6 @@ export function valueAt(root: unknown, keys: readonly string[]): unknown {
   }
   return undefined
 }
-
-export const valueAtPath = (root: unknown, path: string): unknown => valueAt(root, splitThemePath(path))
 
 /** `colors.red.500 / 50%`. Nothing when there is no slash. */
 export function splitOpacity(request: string): { readonly path: string; readonly alpha: string } | undefined {

@@ -27,7 +27,7 @@ export interface ClassSyntax {
 }
 
 /** The `!` may stand at either end. */
-export function splitImportant(text: string): Omit<ClassParts, 'variants'> {
+function splitImportant(text: string): Omit<ClassParts, 'variants'> {
   const name = text.endsWith('!') ? text.slice(0, -1) : text.startsWith('!') ? text.slice(1) : text
   return { name, important: name !== text }
 }

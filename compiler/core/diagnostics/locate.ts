@@ -28,7 +28,7 @@ export function positionAt(file: SourceFile, offset: number): Position {
 }
 
 /** The span's first line with one neighbour on each side. A minified line is cut to a window. */
-export function codeFrame({ file, start, end }: SourceSpan): string {
+function codeFrame({ file, start, end }: SourceSpan): string {
   const starts = lineStarts(file)
   const { line, column } = positionAt(file, start)
   const skip = column > FRAME_WIDTH - 20 ? column - 40 : 0

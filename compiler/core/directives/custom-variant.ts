@@ -13,7 +13,7 @@ export interface CustomVariant {
 }
 
 /** `&:hover, &:focus, @media print`: the selectors share one rule, and each at-rule is a branch. */
-export function templateOfHeads(heads: readonly string[]): Template {
+function templateOfHeads(heads: readonly string[]): Template {
   const selectors = heads.filter((head) => head[0] !== '@')
   return branches(
     ...(selectors.length > 0 ? [selectors.join(', ')] : []),
@@ -22,7 +22,7 @@ export function templateOfHeads(heads: readonly string[]): Template {
 }
 
 /** `@keyframes` and `@property` mean nothing inside a rule. */
-export function hoistGlobals(nodes: readonly CssNode[]): readonly CssNode[] {
+function hoistGlobals(nodes: readonly CssNode[]): readonly CssNode[] {
   return transform(nodes, (node) => {
     if (node.kind === 'hoisted') return [node]
     return node.kind === 'at-rule' && (node.name === 'keyframes' || node.name === 'property')

@@ -31,7 +31,7 @@ export function namespaceOfSection(section: string): string {
 }
 
 /** The theme key of a JS config path: `fontSize.sm[1].lineHeight` is `--text-sm--line-height`. */
-export function themeKeyOfPath([section = '', ...keys]: readonly string[]): string {
+function themeKeyOfPath([section = '', ...keys]: readonly string[]): string {
   const names = keys.flatMap((key, index) => {
     if (key === 'DEFAULT' && index === keys.length - 1) return []
     return key === '1' && index > 0 && index < keys.length - 1 ? '' : kebab(key).replaceAll('.', '_')

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import type createIgnore from 'ignore'
-import { ancestry, asPrefix, readIfPresent, statIfPresent, toSlashes } from './files.js'
+import { ancestry, asPrefix, readIfPresent, statIfPresent, toSlashes } from '../../io/files.js'
 
 const require = createRequire(import.meta.url)
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import type picomatch from 'picomatch'
-import { asPrefix, isWithin, statIfPresent, toSlashes } from './files.js'
+import { asPrefix, isWithin, statIfPresent, toSlashes } from '../../io/files.js'
 
 const require = createRequire(import.meta.url)
 

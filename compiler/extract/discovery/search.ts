@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import type { SourceEntry } from '../../core/source-entry.js'
-import { ancestry, realPath, statIfPresent } from './files.js'
+import { ancestry, realPath, statIfPresent } from '../../io/files.js'
 import { matcherOf, parsePattern, type PathTest, type Pattern } from './pattern.js'
 import { selectFolder, selectGlob, selectProject, withoutIgnoreRules } from './selection.js'
 import { walk, type Selection, type Visitor } from './walk.js'

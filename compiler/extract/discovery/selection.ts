@@ -1,6 +1,6 @@
 import { sep } from 'node:path'
 import { isGeneratedFolder, isScannedByDefault } from './defaults.js'
-import { isWithin } from './files.js'
+import { isWithin } from '../../io/files.js'
 import { IgnoreRules } from './ignore-rules.js'
 import { deepFolderMatcher, matcherOf, namedFolderMatcher, type Pattern } from './pattern.js'
 import type { Selection } from './walk.js'

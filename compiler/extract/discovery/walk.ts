@@ -1,7 +1,7 @@
 import { readdirSync, type Dirent } from 'node:fs'
 import { compareText } from '../../core/text/compare.js'
 import { isVersionControlFolder } from './defaults.js'
-import { asPrefix, realPath, statIfPresent } from './files.js'
+import { asPrefix, realPath, statIfPresent } from '../../io/files.js'
 import type { IgnoreRules } from './ignore-rules.js'
 
 export type EntryTest = (path: string, name: string, rules: IgnoreRules) => boolean

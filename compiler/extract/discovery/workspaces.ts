@@ -1,5 +1,5 @@
 import { join, sep } from 'node:path'
-import { ancestry, readIfPresent, realPath, statIfPresent } from './files.js'
+import { ancestry, readIfPresent, realPath, statIfPresent } from '../../io/files.js'
 
 const DEPENDENCY_KINDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies']
 

@@ -1,6 +1,6 @@
 import type { Plugin, PluginCreator, Result } from 'postcss'
 import { ownStylesheetName } from '../../core/directives/own-stylesheets.js'
-import { toSlashes } from '../../extract/discovery/files.js'
+import { toSlashes } from '../../io/files.js'
 import { resolveStylesheet } from '../../pipeline/resolve-stylesheet.js'
 import { type Argument, type Options, optionsOf } from './options.js'
 import { StylesheetProcessor } from './processor.js'

@@ -2,7 +2,7 @@ import { dirname, relative, resolve } from 'node:path'
 import { type AnyNode, type AtRule, Input, type Root, type Source, stringify } from 'postcss'
 import type { Diagnostic, Position, SourceFile, SourceSpan } from '../../core/diagnostics/diagnostic.js'
 import { positionAt } from '../../core/diagnostics/locate.js'
-import { toSlashes } from '../../extract/discovery/files.js'
+import { toSlashes } from '../../io/files.js'
 
 /** The directives that take a path, by how the path begins. Options of an import arrive as `@media`. */
 const PATH_IN: Readonly<Record<string, RegExp>> = {

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { ancestry, realPath, statIfPresent } from '../../extract/discovery/files.js'
+import { ancestry, realPath, statIfPresent } from '../../io/files.js'
 import { isRecord, readJsonObject } from '../../io/json.js'
 
 interface Package {

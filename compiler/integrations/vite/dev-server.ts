@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import type { DevEnvironment, ViteDevServer } from 'vite'
-import { isWithin, toSlashes } from '../../extract/discovery/files.js'
+import { isWithin, toSlashes } from '../../io/files.js'
 import type { BuildSession } from '../../pipeline/session.js'
 
 type Environment = Pick<DevEnvironment, 'moduleGraph' | 'reloadModule' | 'hot'>

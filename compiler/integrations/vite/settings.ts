@@ -2,7 +2,7 @@
 
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
 import type { ResolvedConfig, UserConfig } from 'vite'
-import { isWithin, statIfPresent } from '../../extract/discovery/files.js'
+import { isWithin, statIfPresent } from '../../io/files.js'
 import type { Alias } from '../../extract/index.js'
 import { isRecord } from '../../io/json.js'
 import { resolveStylesheet } from '../../pipeline/resolve-stylesheet.js'

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { messageOf } from '../../core/diagnostics/error.js'
-import { ancestry } from '../../extract/discovery/files.js'
+import { ancestry } from '../../io/files.js'
 import type { BuildSession, SessionResult } from '../../pipeline/session.js'
 import { identityOf } from '../shared/reporter.js'
 

@@ -3,7 +3,7 @@
 
 import { dirname } from 'node:path'
 import { classesInSelector } from '../../core/css/selector.js'
-import { readIfPresent } from '../../extract/discovery/files.js'
+import { readIfPresent } from '../../io/files.js'
 import { discoverSources } from '../../extract/discovery/index.js'
 import type { ProjectOptions } from '../../pipeline/project.js'
 import { resolveStylesheet } from '../../pipeline/resolve-stylesheet.js'

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import type { Browser, Page } from 'playwright'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { writeAtomic } from '../../../compiler/io/write-atomic.js'
 import { launchChromium, skipBrowserTests } from '../../support/chromium.js'
 import { installPackedPackage, run } from '../../support/package.js'
 import { type Files, removeFolder, repositoryRoot, writeFiles } from '../../support/project.js'
@@ -244,7 +245,9 @@ describe.skipIf(skipBrowserTests)('in the browser', () => {
     let root: string
     let server: Server
     let page: Page
-    const edit = (files: Files) => writeFiles(root, files)
+    // A file seen half-written has no warning, which would then rightly be given again.
+    const edit = (files: Files) =>
+      Object.entries(files).forEach(([name, text]) => writeAtomic(join(root, name), text))
     const overlay = () => page.locator('vite-error-overlay')
     // The count would be back at 0 after a reload.
     const expectNoReload = async () => expect(await page.textContent('button')).toBe('1')

@@ -1,6 +1,6 @@
 import { realpathSync, statSync, type Stats } from 'node:fs'
 import { dirname, sep } from 'node:path'
-import { readText } from '../../io/read-text.js'
+import { readText } from './read-text.js'
 
 /** Follows links. A dangling link, a loop or a forbidden path counts as absent. */
 export function statIfPresent(path: string): Stats | undefined {
