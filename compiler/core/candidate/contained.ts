@@ -30,8 +30,11 @@ export function isContained(text: string, place: 'value' | 'selector'): boolean 
       const end = text.indexOf('*/', index + 2)
       if (end === -1) return false
       index = end + 1
-    } else if (char === '(' && opensRawUrl(text, index)) index = rawUrlEnd(text, index)
-    else if (char === '{' && (place === 'selector' || expected.length === 0)) return false
+    } else if (char === '(' && opensRawUrl(text, index)) {
+      const url = text.slice(index + 1, (index = rawUrlEnd(text, index)))
+      // Glued to other text, as in `data-url(…)`, it is an ordinary function, and must close as one too.
+      if (/(?<!\\)\(/.test(url) || !isContained(`(${url})`, place)) return false
+    } else if (char === '{' && (place === 'selector' || expected.length === 0)) return false
     else if (char === '(' || char === '[' || char === '{') {
       if (expected.push(CLOSERS[char] ?? '') > LIMITS.cssNesting) return false
     } else if (char === ')' || char === ']' || char === '}') {

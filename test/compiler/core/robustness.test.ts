@@ -57,6 +57,13 @@ function survivingClasses(css: string) {
 }
 
 describe('any text as a class', () => {
+  it.each(['data-[url(/*)]:flex', "[top:#url(a')]"])(
+    'gives no CSS for %s, whose URL is none once it is written out',
+    async (className) => {
+      expect(await rulesOf(BARE, className)).toEqual([])
+    },
+  )
+
   it.each([BARE, '@tailwind components; @tailwind utilities; @tailwind variants;'])(
     'neither throws nor reaches the rules around it, after %s',
     { timeout: runs(60_000) },
