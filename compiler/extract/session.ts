@@ -2,6 +2,7 @@ import { basename, resolve } from 'node:path'
 import type { DesignSystem } from '../core/design-system.js'
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { compareText } from '../core/text/compare.js'
+import { statIfPresent } from '../io/files.js'
 import type { Analysis, AnalysisMode } from './analysis.js'
 import { discoverSources, type Discovery } from './discovery/index.js'
 import type { Extraction, ExtractorOptions } from './extraction.js'
@@ -9,7 +10,7 @@ import { Vocabulary } from './shape/vocabulary.js'
 import { AnalysisStore, type Analyses } from './store/analysis-store.js'
 import { DiskCache } from './store/disk-cache.js'
 import { Facts, type Digests } from './store/facts.js'
-import { isScript, statQuietly } from './store/files.js'
+import { isScript } from './store/files.js'
 import { SourceIndex, type SourceSnapshot } from './store/source-index.js'
 
 interface SavedState {
@@ -122,7 +123,7 @@ export class Session {
   }
 
   #isPlainEdit(path: string): boolean {
-    return this.#sources.has(path) && !DISCOVERY_FILES.has(basename(path)) && !!statQuietly(path)?.isFile()
+    return this.#sources.has(path) && !DISCOVERY_FILES.has(basename(path)) && !!statIfPresent(path)?.isFile()
   }
 
   #scan(edited: readonly string[] | undefined): Discovery {

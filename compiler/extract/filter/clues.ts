@@ -22,8 +22,8 @@ export function findClues(text: string): Clues | undefined {
   const surroundings = new Surroundings(text)
   const shapes = new Set<string>()
   const isCertain = collectShapes(text, surroundings, shapes) || hasBareClassOperation(text, surroundings)
-  const hasResponsive = RESPONSIVE.test(text)
   // A search for text is the faster, the rarer its first letter is.
+  const hasResponsive = text.includes('ponsive') && RESPONSIVE.test(text)
   const hasExtend = text.includes('xtend') && EXTEND.test(text)
   if (!isCertain && !hasResponsive && !hasExtend && shapes.size === 0) return undefined
   // The copy frees the file's text, which a slice of it would keep in memory.

@@ -18,6 +18,9 @@ const WORD_AFTER_HOLE = /(?:[^\s`$]|\$(?!\{)){0,4000}/y
 /** `${on ? ' underline' : ''}` adds words of its own and lengthens none. */
 const SEPARATE_WORDS = /\$\{[^?{}`]{1,200}\?\s*(['"])(?:\s[^'"]*)?\1\s*:\s*(['"])(?:\s[^'"]*)?\2\s*\}/y
 
+/** `${className}` between spaces, the commonest hole, is glued to nothing. */
+const WHOLE_WORD_HOLE = /(?<=[\s`])\$\{[^{}]{0,200}\}[\s`]/y
+
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset
   return pattern.exec(text)
@@ -66,7 +69,7 @@ function templateWord(text: string, start: number, seen: Set<number>): Omit<Glue
 export function* templateGlue(text: string): Generator<Glue> {
   const seen = new Set<number>()
   for (let start = text.indexOf('${'); start >= 0; start = text.indexOf('${', start + 2)) {
-    if (seen.delete(start)) continue
+    if (seen.delete(start) || matchAt(WHOLE_WORD_HOLE, text, start)) continue
     const { word, isDoubtful = false } = templateWord(text, start, seen)
     if (word === HOLE) continue
     const from = Math.max(0, start - TEMPLATE_REACH)

@@ -1,8 +1,9 @@
 import { realpathSync } from 'node:fs'
+import { statIfPresent } from '../../io/files.js'
 import { digestOf } from '../../io/cache-file.js'
 import { decodeText, readBytes } from '../../io/read-text.js'
 import { Vocabulary } from '../shape/vocabulary.js'
-import { isInPackage, stampOf, statQuietly } from './files.js'
+import { isInPackage, stampOf } from './files.js'
 import type { Import, ImportIndex } from './import-index.js'
 import type { SourceIndex } from './source-index.js'
 
@@ -192,11 +193,11 @@ export class Facts {
       case 'text':
         return this.#digest(subject)
       case 'entry': {
-        const stats = statQuietly(subject)
+        const stats = statIfPresent(subject)
         return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'directory' : ABSENT
       }
       case 'real':
-        return statQuietly(subject) ? realpathSync.native(subject) : subject
+        return statIfPresent(subject) ? realpathSync.native(subject) : subject
       case 'source':
         return flag(this.#sources.has(subject))
       case 'shape':
@@ -224,13 +225,13 @@ export class Facts {
 
   #digest(path: string): string {
     const [stamp, digest] = this.digests.get(path) ?? []
-    const stats = statQuietly(path)
+    const stats = statIfPresent(path)
     if (!stats) return ABSENT
     return digest !== undefined && stampOf(stats) === stamp ? digest : this.#read(path).digest
   }
 
   #read(path: string): { bytes?: Buffer; digest: string } {
-    const stats = statQuietly(path)
+    const stats = statIfPresent(path)
     if (!stats?.isFile()) return { digest: ABSENT }
     const stamp = stampOf(stats)
     try {

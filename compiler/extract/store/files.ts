@@ -1,4 +1,4 @@
-import { statSync, type Stats } from 'node:fs'
+import type { Stats } from 'node:fs'
 
 const SCRIPT = /\.[cm]?[jt]sx?$/i
 const COMPONENT_TEMPLATE = /\.(?:vue|svelte|astro|mdx)$/
@@ -12,14 +12,6 @@ export const isMarkup = (path: string): boolean => MARKUP.test(path)
 export const canImport = (path: string): boolean => isScript(path) || COMPONENT_TEMPLATE.test(path)
 
 export const isInPackage = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path)
-
-export function statQuietly(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false })
-  } catch {
-    return undefined
-  }
-}
 
 /**
  * A file with the same stamp has the same content. A file written within the last tick of the file

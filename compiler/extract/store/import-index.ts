@@ -1,6 +1,7 @@
 import { basename, dirname, join } from 'node:path'
 import { compareText } from '../../core/text/compare.js'
-import { isScript, statQuietly } from './files.js'
+import { statIfPresent } from '../../io/files.js'
+import { isScript } from './files.js'
 
 /** A specifier, and a file that it is resolved from. */
 export type Import = readonly [from: string, specifier: string]
@@ -99,7 +100,7 @@ export class ImportIndex {
   #scopeOf(folder: string): string {
     let scope = this.#scopes.get(folder)
     if (scope === undefined) {
-      const isScope = basename(folder) === '' || SCOPE_FILES.some((name) => statQuietly(join(folder, name)))
+      const isScope = basename(folder) === '' || SCOPE_FILES.some((name) => statIfPresent(join(folder, name)))
       scope = isScope ? folder : this.#scopeOf(dirname(folder))
       this.#scopes.set(folder, scope)
     }

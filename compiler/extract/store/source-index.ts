@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
+import { statIfPresent } from '../../io/files.js'
 import type { Clues } from '../filter/clues.js'
 import type { ScannedFile } from './batch-scanner.js'
 import { CandidatePool } from './candidate-pool.js'
-import { canImport, stampOf, statQuietly } from './files.js'
+import { canImport, stampOf } from './files.js'
 import { findImports, ImportIndex, type FileImports } from './import-index.js'
 import { scanFiles } from './scan-files.js'
 import { SourceReader } from './source-reader.js'
@@ -107,7 +108,7 @@ export class SourceIndex {
 
   #isCurrent(path: string): boolean {
     const stamp = this.#records.get(path)?.stamp
-    const stats = stamp ? statQuietly(path) : undefined
+    const stats = stamp ? statIfPresent(path) : undefined
     return stats !== undefined && stampOf(stats) === stamp
   }
 
