@@ -42,7 +42,7 @@ type ByWidth<Value, Width, Extra = unknown> = [Width] extends [never]
   ? never
   : Responsive<Value, Exclude<Width, 'base'> & string> & Extra
 
-type Props<All, Needed, Declared, Inherited, Breakpoint, Off = null> = Flat<
+type Props<All, Needed, Declared, Inherited, Breakpoint, BooleanOff = null> = Flat<
   {
     [Name in keyof All as Name extends Needed ? Name : never]:
       | All[Name]
@@ -51,7 +51,7 @@ type Props<All, Needed, Declared, Inherited, Breakpoint, Off = null> = Flat<
     [Name in keyof All as Name extends Needed ? never : Name]?:
       | All[Name]
       | ByWidth<All[Name], Widths<Name, Declared, Inherited, Breakpoint>>
-      | Off
+      | ([All[Name]] extends [boolean] ? BooleanOff : null)
       | undefined
   }
 >
@@ -144,8 +144,8 @@ interface Options {
 }
 
 /**
- * `VariantProps` has `null` in cva and lacks it in tailwind-variants, and code relies on both:
- * `interface Props extends AriaProps, VariantProps<…>` needs identical types. So it follows the call form.
+ * A boolean variant has `null` in cva and lacks it in tailwind-variants, and code relies on both:
+ * `interface Props extends AriaProps, VariantProps<…>` needs one type for `isDisabled`. So it follows the call form.
  */
 type NullIfGiven<CvaVariants> = unknown extends CvaVariants ? never : null
 

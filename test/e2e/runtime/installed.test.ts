@@ -81,7 +81,7 @@ describe.each(['18', '19'])('the installed package with React %s', (major) => {
   it('lets a consumer emit flat declarations that name only public types', () => {
     const declarations = readFileSync(join(root, 'out/components.d.ts'), 'utf8').replace(/\s+/g, ' ')
     expect(declarations).toContain(
-      'button: import("windlass").Recipe<{ size?: "lg" | "sm" | import("windlass").Responsive<"lg" | "sm", "tablet"> | undefined; }, never>',
+      'button: import("windlass").Recipe<{ size?: "lg" | "sm" | import("windlass").Responsive<"lg" | "sm", "tablet"> | null | undefined; }, never>',
     )
     expect(declarations).not.toContain('dist/')
   })

@@ -24,9 +24,9 @@ describe('props', () => {
   it('are one flat object', () => {
     expectTypeOf<VariantProps<typeof button>>().toEqualTypeOf<{
       tone: 'solid' | 'ghost'
-      size?: 'sm' | 'lg' | Responsive<'sm' | 'lg'> | undefined
+      size?: 'sm' | 'lg' | Responsive<'sm' | 'lg'> | null | undefined
       busy?: boolean | undefined
-      gap?: 0 | 2 | undefined
+      gap?: 0 | 2 | null | undefined
     }>()
     expectTypeOf(button({ tone: 'solid', className: ['a', { b: true }] })).toBeString()
   })
@@ -36,7 +36,7 @@ describe('props', () => {
     expectTypeOf<CvaVariantProps<typeof box>>().toEqualTypeOf<{ size?: 'sm' | 'lg' | null | undefined }>()
   })
 
-  it('have null in cva’s form alone, though any call takes it', () => {
+  it('have null for a boolean in cva’s form alone, though any call takes it', () => {
     const [box, peer] = [recipe('a', { variants }), cva('a', { variants })]
     expectTypeOf<VariantProps<typeof box>>().toEqualTypeOf<{ size?: 'sm' | 'lg' | null | undefined }>()
     expectTypeOf<VariantProps<typeof peer>>().toEqualTypeOf<VariantProps<typeof box>>()
@@ -147,9 +147,9 @@ describe('extend', () => {
   it('joins the values and slots of all parents', () => {
     expectTypeOf<VariantProps<typeof child>>().toEqualTypeOf<{
       tone: 'solid' | 'ghost'
-      size?: 'sm' | 'lg' | 'xl' | Responsive<'sm' | 'lg' | 'xl'> | undefined
+      size?: 'sm' | 'lg' | 'xl' | Responsive<'sm' | 'lg' | 'xl'> | null | undefined
       busy?: boolean | undefined
-      gap?: 0 | 2 | undefined
+      gap?: 0 | 2 | null | undefined
       flat?: boolean | undefined
     }>()
     expectTypeOf<SlotNames<typeof child>>().toEqualTypeOf<'base' | 'header' | 'footer'>()
