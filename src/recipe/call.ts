@@ -96,10 +96,12 @@ export function createCall(engine: Engine, layers: readonly Layer[], variants: r
       const value = own(props, name)
       return isRecord(value) ? { ...value } : value
     })
-    const entries = slots.map(
-      ([name, resolver]) => [name, classFunction(engine, variants, resolver, values)] as const,
-    )
-    return Object.freeze(Object.fromEntries(entries))
+    const entries = slots.map(([name, resolver]): [string, ClassFunction] => {
+      const classes = classFunction(engine, variants, resolver, values)
+      let plain: string | undefined
+      return [name, (given) => (given ? classes(given) : (plain ??= classes()))]
+    })
+    return Object.fromEntries(entries)
   }
 
   return (given) => {
