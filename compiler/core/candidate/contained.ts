@@ -16,8 +16,8 @@ function rawUrlEnd(text: string, paren: number): number {
 }
 
 /**
- * Whether a browser reads this text as ending where it ends: every bracket, string, comment and
- * escape closes, and no `;` ends the declaration. Anything else could swallow or forge other rules.
+ * Whether a browser reads this text as ending where it ends: every bracket, string and escape
+ * closes, no comment opens, and no `;` ends the declaration. Anything else could swallow or forge other rules.
  */
 export function isContained(text: string, place: 'value' | 'selector'): boolean {
   const expected: string[] = []
@@ -26,11 +26,9 @@ export function isContained(text: string, place: 'value' | 'selector'): boolean 
     const char = text.charAt(index)
     if (char === '\\') index++
     else if (char === '"' || char === "'") index = stringEnd(text, index)
-    else if (char === '/' && text[index + 1] === '*') {
-      const end = text.indexOf('*/', index + 2)
-      if (end === -1) return false
-      index = end + 1
-    } else if (char === '(' && opensRawUrl(text, index)) {
+    // Variants and fallbacks take a text apart, which could leave half of a comment.
+    else if (char === '/' && text[index + 1] === '*') return false
+    else if (char === '(' && opensRawUrl(text, index)) {
       const url = text.slice(index + 1, (index = rawUrlEnd(text, index)))
       // Glued to other text, as in `data-url(…)`, it is an ordinary function, and must close as one too.
       if (/(?<!\\)\(/.test(url) || !isContained(`(${url})`, place)) return false

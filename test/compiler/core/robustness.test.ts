@@ -57,8 +57,8 @@ function survivingClasses(css: string) {
 }
 
 describe('any text as a class', () => {
-  it.each(['data-[url(/*)]:flex', "[top:#url(a')]"])(
-    'gives no CSS for %s, whose URL is none once it is written out',
+  it.each(['data-[url(/*)]:flex', 'data-[/*=*/]:flex', "[top:#url(a')]"])(
+    'gives no CSS for %s, which would be left open once it is written out',
     async (className) => {
       expect(await rulesOf(BARE, className)).toEqual([])
     },

@@ -1,5 +1,5 @@
 import { declaration, registeredProperty, type CssNode } from '../../css/ast.js'
-import { isPositiveInteger, isWholePercentage } from '../../values/number.js'
+import { isPositiveInteger } from '../../values/number.js'
 import { percentages, spacingSteps, type BareReader } from '../builders/bare.js'
 import { declarations, type Body } from '../builders/body.js'
 import { imageLayerUtilities, placementOverloads, toBox } from '../builders/image-layer.js'
@@ -125,10 +125,12 @@ function positionOverload(sets: Body): Overload {
     catchAll: true,
     styles(args, theme) {
       const { value } = args
-      // Even in brackets a percentage must be whole.
+      // Even in brackets a percentage must be whole. Its unit goes unchecked, since a hint may vouch for it.
       const isPercentage =
         value?.kind === 'arbitrary' && arbitraryType(value, ['length', 'percentage']) === 'percentage'
-      return isPercentage && !isWholePercentage(value.text) ? undefined : overload.styles(args, theme)
+      return isPercentage && !isPositiveInteger(value.text.slice(0, -1))
+        ? undefined
+        : overload.styles(args, theme)
     },
   }
 }

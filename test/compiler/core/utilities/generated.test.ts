@@ -29,3 +29,6 @@ describe('generated utilities, valid and nearly valid', { timeout: 60_000 + CASE
     )
   })
 })
+
+it('takes a hint at its word for the unit of a mask stop, as Tailwind does', () =>
+  expectSameAsTailwind({ classes: ['mask-r-to-[percentage:2s]', 'mask-r-to-[2.5%]', 'mask-r-to-[20%]'] }))
