@@ -20,7 +20,11 @@ export function userEnvironment(extra: Record<string, string> = {}) {
 }
 
 export function npmInstall(cwd: string, packages: readonly string[]) {
-  return run(cwd, 'npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages])
+  const install = (mode: string) => run(cwd, 'npm', ['install', mode, '--no-audit', '--no-fund', ...packages])
+  // A cached list of versions may lack one that a newer package asks for.
+  return install('--prefer-offline').catch((error) =>
+    /ETARGET/.test(error.stderr) ? install('--prefer-online') : Promise.reject(error),
+  )
 }
 
 /**
