@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import type { Severity } from '../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../core/diagnostics/error.js'
 import { closestWord } from '../core/diagnostics/suggest.js'
+import { isRecord } from '../io/json.js'
 import { readText } from '../io/read-text.js'
 
 const CHECK_CODES = [
@@ -23,9 +24,6 @@ export interface CheckSettings {
 }
 
 const LEVELS: readonly unknown[] = ['error', 'warning', 'off'] satisfies CheckLevel[]
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 /** What is wrong with settings that no type has vouched for, if anything. */
 export function mistakeIn(settings: unknown): string | undefined {

@@ -1,4 +1,5 @@
 import { type AtRule, type CssNode, isParent } from '../../core/css/ast.js'
+import { GROUPING } from '../../core/css/at-rules.js'
 import { classesInSelector, selectorList } from '../../core/css/selector.js'
 import { selectorFor } from '../../core/directives/layer-classes.js'
 
@@ -11,7 +12,7 @@ export interface ClassRule {
   readonly standsAlone: boolean
 }
 
-const CONDITIONS = new Set(['media', 'supports', 'container', 'starting-style', 'layer', 'variant'])
+const CONDITIONS = new Set([...GROUPING, 'variant'])
 
 function inside(conditions: readonly AtRule[], nodes: readonly CssNode[]): readonly CssNode[] {
   return conditions.reduceRight((inner, condition) => [{ ...condition, nodes: inner }], nodes)

@@ -1,4 +1,5 @@
 import type { AtRule, CssNode, Declaration, Rule } from '../../core/css/ast.js'
+import { GROUPING } from '../../core/css/at-rules.js'
 import { hasNesting, replaceNesting, resolveNesting, selectorList } from '../../core/css/selector.js'
 import type { SourceSpan } from '../../core/diagnostics/diagnostic.js'
 import { LIMITS } from '../../core/limits.js'
@@ -35,7 +36,6 @@ export interface Foreign extends Surroundings {
 
 export type Piece = StyleRule | Foreign
 
-const WRAPPERS = new Set(['media', 'supports', 'container', 'starting-style', 'layer'])
 /** Lists in lists multiply. Past this a nested rule stays as it is. */
 const MOST_NESTED_SELECTORS = 256
 
@@ -85,7 +85,7 @@ export function piecesOf(nodes: readonly CssNode[]): Piece[] {
       const selectors = resolve(node, around.selectors)
       return selectors && { ...around, selectors }
     }
-    if (node.kind !== 'at-rule' || !WRAPPERS.has(node.name.toLowerCase())) return undefined
+    if (node.kind !== 'at-rule' || !GROUPING.has(node.name.toLowerCase())) return undefined
     const wrappers = [...around.wrappers, { ...node, name: node.name.toLowerCase() }]
     if (node.name.toLowerCase() !== 'layer') return { ...around, wrappers }
     const [layer = []] = node.params.split(',').map((name) => layers.enter(around.layer, name))

@@ -1,6 +1,6 @@
 import { type AtRule, type CssNode, isParent, type Rule } from './ast.js'
+import { CONDITIONS } from './at-rules.js'
 
-const CONDITIONS = new Set(['media', 'supports', 'container'])
 const NEEDS_BODY = new Set([
   ...CONDITIONS,
   'scope',

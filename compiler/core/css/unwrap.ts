@@ -1,10 +1,8 @@
 import { closingParen } from '../text/split.js'
 import { type AtRule, type CssNode, type Rule, rule } from './ast.js'
+import { GROUPING } from './at-rules.js'
 import { hasNestingSuffix, leavesPseudoElement, resolveNesting } from './selector.js'
 import { someNode } from './walk.js'
-
-/** At-rules that mean the same inside a style rule and around it. */
-const GROUPING = new Set(['media', 'supports', 'container', 'layer', 'starting-style'])
 
 /** Resolving `&&` under `&&` under … doubles the text each time; past this the rule stays nested. */
 const LONGEST_RESOLVED = 65_536

@@ -1,4 +1,5 @@
 import type { AtRule, CssNode, Rule } from '../css/ast.js'
+import { CONDITIONS } from '../css/at-rules.js'
 import { classesInSelector, classOfToken, selectorList, selectorTokens } from '../css/selector.js'
 
 export interface LayerClass {
@@ -7,7 +8,7 @@ export interface LayerClass {
   readonly styles: CssNode[]
 }
 
-const CONDITIONS = new Set(['media', 'supports', 'container', 'starting-style', 'variant'])
+const WRAPPERS = new Set([...CONDITIONS, 'starting-style', 'variant'])
 
 /** `.btn:hover, .link` for `btn` is `&:hover`. A class inside `:not()` is not what the rule styles. */
 export function selectorFor(className: string, selector: string): string {
@@ -47,7 +48,7 @@ export function findLayerClasses(stylesheet: readonly CssNode[]): Map<string, La
     for (const node of nodes) {
       if (node.kind === 'rule' && layer) add(node, layer, conditions)
       if (node.kind !== 'at-rule') continue
-      if (CONDITIONS.has(node.name)) visit(node.nodes, layer, [...conditions, node])
+      if (WRAPPERS.has(node.name)) visit(node.nodes, layer, [...conditions, node])
       if (node.name !== 'layer') continue
       const [name] = node.params.split('.')
       visit(

@@ -1,6 +1,7 @@
 import type { ParsedVariant } from '../candidate/candidate.js'
 import { parseVariant } from '../candidate/parse-variant.js'
 import type { CssNode } from '../css/ast.js'
+import { CONDITIONS } from '../css/at-rules.js'
 import { selectorTokens } from '../css/selector.js'
 import { someNode } from '../css/walk.js'
 import { compareText } from '../text/compare.js'
@@ -14,8 +15,6 @@ interface Place {
   /** Orders the variants that share this place, as breakpoints do. */
   readonly compare?: CompareVariants | undefined
 }
-
-const CONDITIONS = new Set(['media', 'supports', 'container'])
 
 /** Pseudo-elements and at-rules other than conditions cannot be negated or moved to another element. */
 function isCondition(template: Template): boolean {

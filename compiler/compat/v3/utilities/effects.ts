@@ -1,5 +1,6 @@
 import type { CssNode } from '../../../core/css/ast.js'
 import { declarations } from '../../../core/utilities/builders/body.js'
+import { BLEND_MODES } from '../../../core/utilities/families/blending.js'
 import { recolorShadow } from '../../../core/values/shadow.js'
 import { cssTextOf, listOf } from '../../theme/values.js'
 import {
@@ -17,9 +18,6 @@ import {
   type Table,
   variables,
 } from './builders.js'
-
-const BLEND_MODES = `normal multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light
-  difference exclusion hue saturation color luminosity`
 
 export const NO_SHADOW = '0 0 #0000'
 

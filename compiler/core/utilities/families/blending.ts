@@ -4,7 +4,7 @@ import { keywordUtilities } from '../builders/static.js'
 import { valueUtilities } from '../builders/value.js'
 import type { Utility } from '../utility.js'
 
-const BLEND_MODES = `normal multiply screen overlay darken lighten color-dodge color-burn hard-light
+export const BLEND_MODES = `normal multiply screen overlay darken lighten color-dodge color-burn hard-light
   soft-light difference exclusion hue saturation color luminosity`
 
 export const blending: readonly Utility[] = [

@@ -1,0 +1,5 @@
+/** At-rules whose contents apply when a test holds. */
+export const CONDITIONS: ReadonlySet<string> = new Set(['media', 'supports', 'container'])
+
+/** At-rules that mean the same inside a style rule and around it. */
+export const GROUPING: ReadonlySet<string> = new Set([...CONDITIONS, 'starting-style', 'layer'])
