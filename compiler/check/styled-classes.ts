@@ -7,9 +7,9 @@ import { closestWord } from '../core/diagnostics/suggest.js'
 import { unescapeIdentifier } from '../core/text/escape.js'
 import { isScript } from '../extract/store/files.js'
 import type { InspectedProject } from './inspect.js'
+import { styleBlocksIn } from './style-blocks.js'
 
 const STYLESHEET = /\.(?:p?css|postcss|s[ac]ss|less|styl)$/
-const STYLE_BLOCK = /<style\b[^]*?(?:<\/style>|$)/g
 const CLASS_SELECTOR = /\.(-?(?:[A-Za-z_]|\\.)(?:[\w-]|\\.)*)/g
 /** `&__title` and `&-open` in a preprocessor's nested rule. */
 const NESTED_SUFFIX = /&([_-][\w-]+)/g
@@ -76,7 +76,7 @@ export class StyledClasses {
     const stylesheets = new Set(extraction.directories.flatMap(stylesheetsIn))
     for (const path of extraction.files.filter((file) => !STYLESHEET.test(file))) {
       const text = inspected.read(path)
-      for (const [block] of text.matchAll(STYLE_BLOCK)) this.#addStylesheet(block)
+      for (const block of styleBlocksIn(text)) this.#addStylesheet(block)
       if (!isScript(path) && !text.includes('<script')) continue
       this.#addMatches(text, CLASS_IN_SCRIPT)
       for (const stylesheet of stylesheetsImportedBy(path, text)) stylesheets.add(stylesheet)
