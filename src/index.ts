@@ -5,7 +5,7 @@ import type { RecipeFactory } from './recipe/config-types.js'
 import type { Breakpoint } from './recipe/types.js'
 import { bindStyles } from './runtime.js'
 
-export type { ClassValue } from 'clsx'
+export { type ClassValue, clsx as cx } from 'clsx'
 export { createStyles, type StylesConfig } from './create-styles.js'
 export type { Cn } from './merge/cn.js'
 export type { RecipeFactory } from './recipe/config-types.js'

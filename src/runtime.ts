@@ -31,7 +31,8 @@ export function bindStyles<const Breakpoint extends string>({
   const cache = createCache()
   const ranges = createRanges(breakpoints, prefix)
   const merge = withRanges(createTailwindMerge(mergeConfig), ranges)
-  const recipe = (first?: unknown, second?: unknown): unknown =>
-    createRecipe({ cache, ranges, merge }, first, second)
-  return { cn: createCn(merge, cache), recipe: recipe as RecipeFactory<Breakpoint> }
+  return {
+    cn: createCn(merge, cache),
+    recipe: (first, second) => createRecipe({ cache, merge, ranges }, first, second) as never,
+  }
 }

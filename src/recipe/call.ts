@@ -3,7 +3,7 @@ import type { Cache, CacheNode } from '../cache.js'
 import { classText } from '../merge/cn.js'
 import type { Merge } from '../merge/merge.js'
 import type { Ranges } from '../ranges.js'
-import { isRecord, type Layer, overlay, own, type Props } from './layers.js'
+import { isRecord, type Layer, own, type Props } from './layers.js'
 import { createResolver, type Resolver } from './resolver.js'
 import { mergeWidths } from './responsive.js'
 import { select } from './selection.js'
@@ -17,9 +17,9 @@ export interface Engine {
   readonly ranges: Ranges
 }
 
-type ClassFunction = (props?: Props | null) => string
-type SlotFunctions = Readonly<Record<string, ClassFunction>>
-export type Call = (props?: Props | null) => string | SlotFunctions
+type SlotFunction = (props?: Props | null) => string
+type SlotFunctions = Readonly<Record<string, SlotFunction>>
+export type Call = (props: Props) => string | SlotFunctions
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -44,24 +44,29 @@ function locate(
   return node
 }
 
-/** The function from props to one slot's classes. Props that it is not given come from `outer`. */
+/** What the props give each variant, or else what `outer` does. */
+const valuesOf = (variants: readonly Variant[], props: Props, outer?: readonly unknown[]): unknown[] =>
+  variants.map(({ name }, index) => {
+    const value = own(props, name)
+    // A responsive value is copied, because its owner may change it while slot functions hold it.
+    return isRecord(value) ? { ...value } : value === undefined ? outer?.[index] : value
+  })
+
+/** The function from props to one slot's classes. `outer` is what the recipe's own call was given. */
 function classFunction(
   engine: Engine,
   variants: readonly Variant[],
   resolver: Resolver,
-  outer: readonly unknown[] = [],
-): ClassFunction {
+  outer?: readonly unknown[],
+): (props: Props) => string {
   const { cache, merge, ranges } = engine
   // A variant may have either name, and its value is then no class.
   const [takesClass, takesClassName] = ['class', 'className'].map((prop) =>
-    variants.every(({ name }) => name !== prop),
+    variants.every((variant) => variant.name !== prop),
   )
 
   function compute(props: Props, override: string): string {
-    const values = variants.map(({ name }, index) => {
-      const value = own(props, name)
-      return value === undefined ? outer[index] : value
-    })
+    const values = valuesOf(variants, props, outer)
     try {
       if (process.env.NODE_ENV !== 'production') warnOfProblems(variants, values, ranges.widths)
     } catch {
@@ -73,8 +78,7 @@ function classFunction(
       : merge(`${byWidth[0]} ${override}`)
   }
 
-  return (given) => {
-    const props = given ?? {}
+  return (props) => {
     const first = (takesClass && props.class) as ClassValue
     const second = (takesClassName && props.className) as ClassValue
     const override = classText(first ? [first, second] : second)
@@ -83,29 +87,29 @@ function classFunction(
   }
 }
 
-export function createCall(engine: Engine, layers: readonly Layer[], variants: readonly Variant[]): Call {
-  if (!layers.some(({ slotted }) => slotted))
+export function createCall(
+  engine: Engine,
+  layers: readonly Layer[],
+  variants: readonly Variant[],
+  slotClasses: Props,
+): Call {
+  if (!layers.some((layer) => layer.slotted))
     return classFunction(engine, variants, createResolver('base', layers, variants))
 
-  const names = Object.keys({ base: '', ...overlay(layers, ({ slots }) => slots) })
-  const slots = names.map((name) => [name, createResolver(name, layers, variants)] as const)
+  const slots = Object.keys({ base: '', ...slotClasses }).map(
+    (name) => [name, createResolver(name, layers, variants)] as const,
+  )
 
   function slotFunctions(props: Props): SlotFunctions {
-    // A responsive value is copied, because its owner may change it while the result is cached.
-    const values = variants.map(({ name }) => {
-      const value = own(props, name)
-      return isRecord(value) ? { ...value } : value
-    })
-    const entries = slots.map(([name, resolver]): [string, ClassFunction] => {
-      const classes = classFunction(engine, variants, resolver, values)
-      let plain: string | undefined
-      return [name, (given) => (given ? classes(given) : (plain ??= classes()))]
-    })
-    return Object.fromEntries(entries)
+    const values = valuesOf(variants, props)
+    return Object.fromEntries(
+      slots.map(([name, resolver]): [string, SlotFunction] => {
+        const classes = classFunction(engine, variants, resolver, values)
+        let plain: string | undefined
+        return [name, (given) => (given ? classes(given) : (plain ??= classes({})))]
+      }),
+    )
   }
 
-  return (given) => {
-    const props = given ?? {}
-    return (locate(engine, slots, variants, props).value ??= slotFunctions(props)) as SlotFunctions
-  }
+  return (props) => (locate(engine, slots, variants, props).value ??= slotFunctions(props)) as SlotFunctions
 }

@@ -8,7 +8,7 @@ export interface Compound extends Props {
 }
 
 /** A config as the runtime reads it. Nothing here trusts that the types were obeyed. */
-export interface Config {
+interface Config {
   readonly extend?: unknown
   readonly base?: ClassValue
   readonly slots?: Readonly<Record<string, ClassValue>>
@@ -21,28 +21,23 @@ export interface Config {
 }
 
 /** One config in a recipe's ancestry. */
-export interface Layer {
-  readonly config: Config
+export interface Layer extends Config {
   /** Whether an object of classes is keyed by slot. Otherwise it is clsx's `{ hidden: true }`. */
   readonly slotted: boolean
 }
 
-export function isRecord(value: unknown): value is Props {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
+export const isRecord = (value: unknown): value is Props =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 /** `record[key]`, but `constructor` and `__proto__` are names like any other. */
-export function own<Value>(
+export const own = <Value>(
   record: Readonly<Record<string, Value>> | undefined,
   key: string,
-): Value | undefined {
-  return record && Object.hasOwn(record, key) ? record[key] : undefined
-}
+): Value | undefined => (record && Object.hasOwn(record, key) ? record[key] : undefined)
 
 /** A record from each layer, as one. Of two entries with the same key, the child's stays. */
-export function overlay(layers: readonly Layer[], pick: (config: Config) => Props | undefined): Props {
-  return layers.reduce<Props>((all, { config }) => ({ ...all, ...pick(config) }), {})
-}
+export const overlay = (layers: readonly Layer[], pick: (layer: Layer) => Props | undefined): Props =>
+  layers.reduce<Props>((all, layer) => ({ ...all, ...pick(layer) }), {})
 
 function layersOfParent(parent: unknown): readonly Layer[] {
   const layers = (parent as { '~layers'?: readonly Layer[] } | undefined)?.['~layers']
@@ -56,6 +51,6 @@ export function layersOf(first: unknown, second: unknown): Layer[] {
   const config: Config = takesBase
     ? { ...(second as Config), base: [first as ClassValue, (second as Config | undefined)?.base] }
     : first
-  const inherited = config.extend ? [...new Set([config.extend].flat().flatMap(layersOfParent))] : []
-  return [...inherited, { config, slotted: !!config.slots || inherited.some(({ slotted }) => slotted) }]
+  const inherited = [...new Set([config.extend || []].flat().flatMap(layersOfParent))]
+  return [...inherited, { ...config, slotted: !!config.slots || inherited.some((layer) => layer.slotted) }]
 }

@@ -13,36 +13,24 @@ type CvaVariants = Record<number, Record<string, ClassValue>>
 type CvaCompound = Record<number, string[]> & { class: ClassValue }
 
 /** An omitted prop counts as `false`. `null` gets a key that no value has, as does any other object. */
-function cvaKey(value: unknown = false): string {
-  return typeof value === 'object' ? 'none' : `$${String(value as string)}`
-}
+const cvaKey = (value: unknown = false): string =>
+  typeof value === 'object' ? 'none' : `$${String(value as string)}`
 
-function classesFor(slot: string, { slotted }: Layer, classes: ClassValue): ClassValue {
-  if (slotted && isRecord(classes)) return own(classes, slot) as ClassValue
+function classesFor(slot: string, layer: Layer, classes: ClassValue): ClassValue {
+  if (layer.slotted && isRecord(classes)) return own(classes, slot) as ClassValue
   return slot === 'base' && classes
 }
 
-function cvaCompounds(slot: string, layers: readonly Layer[], variants: readonly Variant[]): CvaCompound[] {
-  function translate(compound: Compound, pick: (classes: ClassValue) => ClassValue): CvaCompound {
-    const { class: first, className: second, ...conditions } = compound
-    const result: CvaCompound = { class: [pick(first), pick(second)] }
-    variants.forEach(({ name }, position) => {
-      if (Object.hasOwn(conditions, name)) result[position] = [conditions[name]].flat().map(cvaKey)
-    })
-    return result
-  }
-  return [
-    ...layers.flatMap((layer) =>
-      (layer.config.compoundVariants ?? []).map((compound) =>
-        translate(compound, (classes) => classesFor(slot, layer, classes)),
-      ),
-    ),
-    ...layers.flatMap((layer) =>
-      (layer.config.compoundSlots ?? []).map(({ slots, ...compound }) =>
-        translate(compound, (classes) => slots?.includes(slot) && classes),
-      ),
-    ),
-  ]
+function cvaCompound(
+  { class: first, className: second, ...conditions }: Compound,
+  variants: readonly Variant[],
+  pick: (classes: ClassValue) => ClassValue,
+): CvaCompound {
+  const result: CvaCompound = { class: [first, second].map(pick) }
+  variants.forEach(({ name }, position) => {
+    if (Object.hasOwn(conditions, name)) result[position] = [conditions[name]].flat().map(cvaKey)
+  })
+  return result
 }
 
 export function createResolver(
@@ -50,15 +38,25 @@ export function createResolver(
   layers: readonly Layer[],
   variants: readonly Variant[],
 ): Resolver {
-  const base = layers.map(({ config }) => [slot === 'base' && config.base, own(config.slots, slot)])
+  const base = layers.map((layer) => [slot === 'base' && layer.base, own(layer.slots, slot)])
   const classesOfValue = (name: string, key: string): ClassValue =>
-    layers.map((layer) => classesFor(slot, layer, own(own(layer.config.variants, name), key)))
-  const values: CvaVariants = variants.map(({ name, keys }) =>
-    Object.fromEntries(keys.map((key) => [cvaKey(key), classesOfValue(name, key)])),
-  )
+    layers.map((layer) => classesFor(slot, layer, own(own(layer.variants, name), key)))
   const resolve = cva<CvaVariants>(base, {
-    variants: values,
-    compoundVariants: cvaCompounds(slot, layers, variants),
+    variants: variants.map(({ name, classes }) =>
+      Object.fromEntries(Object.keys(classes).map((key) => [cvaKey(key), classesOfValue(name, key)])),
+    ),
+    compoundVariants: [
+      ...layers.flatMap((layer) =>
+        (layer.compoundVariants ?? []).map((compound) =>
+          cvaCompound(compound, variants, (classes) => classesFor(slot, layer, classes)),
+        ),
+      ),
+      ...layers.flatMap((layer) =>
+        (layer.compoundSlots ?? []).map(({ slots, ...compound }) =>
+          cvaCompound(compound, variants, (classes) => slots?.includes(slot) && classes),
+        ),
+      ),
+    ],
   })
   return (selection) => resolve(selection.map(cvaKey))
 }

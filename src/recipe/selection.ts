@@ -5,9 +5,8 @@ import type { Variant } from './variants.js'
 export type Selection = readonly unknown[]
 
 /** The stylesheet has classes for the declared breakpoints only. */
-export function canChangeAt({ responsive }: Variant, width: string): boolean {
-  return width === 'base' || responsive.includes(true) || responsive.includes(width)
-}
+export const canChangeAt = ({ responsive }: Variant, width: string): boolean =>
+  width === 'base' || responsive.includes(true) || responsive.includes(width)
 
 /** What a prop says at the last of these widths. */
 function valueAt(value: unknown, variant: Variant, widths: readonly string[]): unknown {
@@ -29,7 +28,7 @@ export function select(
     variants.map((variant, index) => {
       const upTo = widths.slice(0, width + 1)
       const value = valueAt(values[index], variant, upTo)
-      const omitted = value === undefined || (value === '' && !variant.keys.includes(''))
+      const omitted = value === undefined || (value === '' && !Object.hasOwn(variant.classes, ''))
       return omitted ? valueAt(variant.default, variant, upTo) : value
     }),
   )

@@ -43,6 +43,10 @@ export type SlotFunctions<Props, Slot extends string> = {
   readonly [Name in Slot]: (props?: OrNull<Partial<Props>> & ClassProps) => string
 }
 
+type ClassesByValue<Value> = {
+  readonly [Key in Value extends boolean ? `${Value}` : Value & PropertyKey]: ClassValue
+}
+
 type Split<Given, Names extends PropertyKey> = [
   variants: { [Name in keyof Given as Name extends Names ? Name : never]: Given[Name] },
   rest: { [Name in keyof Given as Name extends Names ? never : Name]: Given[Name] },
@@ -68,6 +72,11 @@ export interface Recipe<Props = {}, Slot extends string = never> {
   /** Separates the variant props from all others, which include `className`. */
   readonly splitProps: <Given extends object>(props: Given) => Split<Given, keyof Props>
   readonly variantKeys: (keyof Props)[]
+  /** The config's, with its parents'. Where both give classes for one value, these are the child's. */
+  readonly variants: { readonly [Name in keyof Props]-?: ClassesByValue<PlainValue<Props[Name]>> }
+  readonly defaultVariants: Readonly<Partial<Props>>
+  /** The config's, with its parents'. Where both give classes for one slot, these are the child's. */
+  readonly slots: { readonly [Name in Slot]: ClassValue }
   /** For the type checker only: it is not there at run time. */
   readonly '~types': { readonly props: Props; readonly slot: Slot }
 }

@@ -4,7 +4,8 @@ import { isRecord, type Props } from './layers.js'
 import { canChangeAt } from './selection.js'
 import type { Variant } from './variants.js'
 
-function valueProblems(value: unknown, { name, keys }: Variant): string[] {
+function valueProblems(value: unknown, { name, classes }: Variant): string[] {
+  const keys = Object.keys(classes)
   // Any variant may be left out or turned off, and a boolean one may list only one of its values.
   if (value == null || value === '' || value === false || (value === true && keys.includes('false')))
     return []
@@ -26,7 +27,7 @@ export function warnOfProblems(
   widths: readonly string[],
 ): void {
   variants.forEach((variant, index) => {
-    if (!variant.declared) return
+    if (Object.keys(variant.classes).length === 0) return
     const value = values[index] === undefined ? variant.default : values[index]
     const problems = isRecord(value)
       ? responsiveProblems(value, variant, widths)

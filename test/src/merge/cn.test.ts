@@ -2,7 +2,7 @@ import { clsx } from 'clsx'
 import fc from 'fast-check'
 import { twMerge } from 'tailwind-merge'
 import { describe, expect, it } from 'vitest'
-import { cn, createStyles } from '../../../src/index.js'
+import { cn, createStyles, cx } from '../../../src/index.js'
 import { classList } from '../classes.js'
 import { runs, seed } from '../../support/random.js'
 
@@ -35,6 +35,12 @@ describe('cn', () => {
     expect(cn('flex', state)).toBe('hidden')
     state.hidden = false
     expect(cn('flex', state)).toBe('flex')
+  })
+})
+
+describe('cx', () => {
+  it('joins without merging, as cva’s does', () => {
+    expect(cx('p-1', ['p-2', { flex: true, grid: false }])).toBe('p-1 p-2 flex')
   })
 })
 

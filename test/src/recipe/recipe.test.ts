@@ -223,6 +223,14 @@ describe('code written for tailwind-variants', () => {
       variants: { on: { true: 'd' }, size: { lg: 'e' } },
     })
     expect(child.variantKeys).toEqual(['on', 'size'])
+    expect(child.variants).toEqual({ on: { true: 'd' }, size: { sm: 'b', lg: 'e' } })
+    expect(child.defaultVariants).toEqual({ size: 'sm' })
+    expect(child.slots).toEqual({ icon: 'a', label: 'c' })
+  })
+
+  it('makes a recipe from the variants of another', () => {
+    const link = recipe({ variants: { size: button.variants.size }, defaultVariants: { size: 'lg' } })
+    expect(link()).toBe('px-6 text-lg')
   })
 
   it('turns merging off for one recipe', () => {

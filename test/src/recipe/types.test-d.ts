@@ -51,6 +51,15 @@ describe('props', () => {
     const card = recipe({ slots: { icon: 'a' }, variants }, { twMerge: false })
     expectTypeOf(card({ className: 'a' }).icon({ size: null })).toBeString()
     expectTypeOf(card.variantKeys).toEqualTypeOf<'size'[]>()
+    expectTypeOf<keyof typeof card.slots>().toEqualTypeOf<'base' | 'icon'>()
+    expectTypeOf(card.defaultVariants.size).toEqualTypeOf<'sm' | 'lg' | null | undefined>()
+    const { busy, gap, size } = button.variants
+    const copy = recipe({ variants: { busy, gap, size } })
+    expectTypeOf<VariantProps<typeof copy>>().toEqualTypeOf<{
+      busy?: boolean | undefined
+      gap?: 0 | 2 | null | undefined
+      size?: 'sm' | 'lg' | null | undefined
+    }>()
   })
 
   it('refuse a wrong value, an unknown name and a missing required variant', () => {
