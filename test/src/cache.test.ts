@@ -1,6 +1,8 @@
+import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { type CacheNode, createCache } from '../../src/cache.js'
 import { createStyles } from '../../src/index.js'
+import { runs, seed } from '../support/random.js'
 
 function size(node: CacheNode | undefined) {
   if (!node) return 0
@@ -18,10 +20,14 @@ describe('the cache', () => {
   })
 
   it('finds the same node for a key in whatever order keys come', () => {
-    const { root, step } = createCache()
-    const keys = [undefined, undefined, 'a', 'b', undefined, 'a', 'c', 'c', 'b', 'a', 'b', undefined]
-    const nodes = keys.map((key) => step(root, key))
-    expect(nodes.map((node) => nodes.indexOf(node))).toEqual(keys.map((key) => keys.indexOf(key)))
+    fc.assert(
+      fc.property(fc.array(fc.constantFrom(undefined, null, 0, 'a', 'b'), { maxLength: 30 }), (keys) => {
+        const { root, step } = createCache()
+        const nodes = keys.map((key) => step(root, key))
+        expect(nodes.map((node) => nodes.indexOf(node))).toEqual(keys.map((key) => keys.indexOf(key)))
+      }),
+      { seed, numRuns: runs(200) },
+    )
   })
 
   it('gives right answers while it fills and starts afresh', () => {
