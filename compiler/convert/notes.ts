@@ -64,7 +64,7 @@ export function hoverNote(classes: readonly ChosenClass[], system: DesignSystem)
 
 /** A build emits the theme's keyframes for any class that names them, and then two rules have one name. */
 export function keyframesNotes(pieces: readonly Piece[], { theme }: DesignSystem): ConversionNote[] {
-  const taken = new Set(theme.keyframes.map(({ rule }) => rule.params))
+  const taken = new Set(theme.keyframes.map(({ params }) => params))
   return pieces.flatMap((piece) => {
     const node = piece.kind === 'foreign' ? piece.node : undefined
     if (node?.kind !== 'at-rule' || node.name !== 'keyframes' || !taken.has(node.params)) return []

@@ -1,5 +1,6 @@
+import { own } from '../../core/own.js'
 import plugin from '../entries/plugin.js'
-import { flattenColors, own, type Values } from '../theme/values.js'
+import { flattenColors, type Values } from '../theme/values.js'
 
 /** A module that works as `require(…)`, as `require(…).default` and as a default import. */
 export function withDefault<Exports extends object>(exports: Exports): Exports {

@@ -1,7 +1,8 @@
 import type { ArbitraryValue, Modifier, UtilityArguments } from '../../core/candidate/candidate.js'
 import type { CssNode } from '../../core/css/ast.js'
+import { own } from '../../core/own.js'
 import { inferDataType, isDataType } from '../../core/values/data-type.js'
-import { own, type Values } from '../theme/values.js'
+import type { Values } from '../theme/values.js'
 
 /** A root with a table of values, as `matchUtilities` defines one. */
 export interface Matcher {

@@ -1,4 +1,5 @@
 import { block, type CssNode } from '../../core/css/ast.js'
+import { own } from '../../core/own.js'
 import { compareText } from '../../core/text/compare.js'
 import { splitTopLevel } from '../../core/text/split.js'
 import type { CompareVariants, NamedVariant } from '../../core/variants/registry.js'
@@ -10,7 +11,7 @@ import {
   type VariantArguments,
 } from '../../core/variants/variant.js'
 import { isRecord } from '../../io/json.js'
-import { listOf, own, type Values } from '../theme/values.js'
+import { listOf, type Values } from '../theme/values.js'
 import type { Extra, VariantChoice } from '../types.js'
 import { nodesOfObjects } from './css-objects.js'
 import { runVariantFunction, type VariantFunction } from './variant-function.js'

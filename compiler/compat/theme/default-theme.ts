@@ -1,7 +1,8 @@
 import { LEGACY_PARENTS, LEGACY_SCALES } from '../../core/theme/legacy-scales.js'
+import { ARIA_STATES } from '../../core/variants/functional.js'
 import type { ThemeHelpers } from '../types.js'
+import type { Values } from './values.js'
 
-type Values = Readonly<Record<string, unknown>>
 type Derived = (helpers: ThemeHelpers) => Values
 
 const OWN_VALUES: ReadonlyMap<string, Values> = new Map(Object.entries(LEGACY_SCALES))
@@ -14,8 +15,6 @@ function derived(section: string, more?: Derived): Derived {
     ...more?.(helpers),
   })
 }
-
-const ARIA_STATES = 'busy checked disabled expanded hidden pressed readonly required selected'.split(' ')
 
 const KEYFRAMES = {
   spin: { to: { transform: 'rotate(360deg)' } },

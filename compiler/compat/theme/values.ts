@@ -1,5 +1,6 @@
 // Reading the loosely typed values of a JS theme.
 
+import { own } from '../../core/own.js'
 import { isRecord } from '../../io/json.js'
 
 export type Values = Readonly<Record<string, unknown>>
@@ -9,12 +10,6 @@ export const recordOf = (value: unknown): Values => (isRecord(value) ? value : {
 /** An array as it is, nothing as no items, and anything else as one item. */
 export function listOf(value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : value == null ? [] : [value]
-}
-
-/** A class's text is the key, and `bg-constructor` must not find what every object inherits. */
-export function own(values: unknown, key: string): unknown {
-  const has = typeof values === 'object' && values !== null && Object.hasOwn(values, key)
-  return has ? (values as Values)[key] : undefined
 }
 
 export function textOf(value: unknown): string | undefined {

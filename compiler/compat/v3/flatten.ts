@@ -1,18 +1,11 @@
 import type { CssNode, Rule } from '../../core/css/ast.js'
+import { GROUPING } from '../../core/css/at-rules.js'
 import { WindlassError } from '../../core/diagnostics/error.js'
 import { joinSelectors } from './selectors.js'
 
-/** At-rules that mean the same inside a style rule and around it. */
-const GROUPING = new Set([
-  'media',
-  'supports',
-  'container',
-  'layer',
-  'starting-style',
-  'document',
-  '-moz-document',
-])
-/** At-rules that mean nothing inside one. */
+/** The core's, and the one with which plugins single out Firefox. */
+const WRAPPERS = new Set([...GROUPING, 'document', '-moz-document'])
+/** At-rules that mean nothing inside a style rule. */
 const GLOBAL = /keyframes$|^(?:font-face|property)$/
 
 /** Lists under lists multiply, so a few lines can describe a selector that no memory holds. */
@@ -38,7 +31,7 @@ function leaving(node: CssNode, parent: Rule): CssNode[] | undefined {
     })
   if (node.kind !== 'at-rule' || node.nodes.length === 0) return undefined
   if (GLOBAL.test(node.name)) return [node]
-  return GROUPING.has(node.name) ? [{ ...node, nodes: lift(node.nodes, parent) }] : undefined
+  return WRAPPERS.has(node.name) ? [{ ...node, nodes: lift(node.nodes, parent) }] : undefined
 }
 
 function lift(nodes: readonly CssNode[], parent: Rule): CssNode[] {
@@ -59,6 +52,6 @@ function lift(nodes: readonly CssNode[], parent: Rule): CssNode[] {
 export function flatten(nodes: readonly CssNode[]): CssNode[] {
   return nodes.flatMap((node) => {
     if (node.kind === 'rule') return lift(node.nodes, node)
-    return node.kind === 'at-rule' && GROUPING.has(node.name) ? { ...node, nodes: flatten(node.nodes) } : node
+    return node.kind === 'at-rule' && WRAPPERS.has(node.name) ? { ...node, nodes: flatten(node.nodes) } : node
   })
 }

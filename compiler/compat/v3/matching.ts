@@ -3,17 +3,18 @@
 import type { ArbitraryValue, UtilityArguments } from '../../core/candidate/candidate.js'
 import { isContained } from '../../core/candidate/contained.js'
 import { once } from '../../core/once.js'
+import { own } from '../../core/own.js'
 import { splitTopLevel } from '../../core/text/split.js'
 import type { FunctionalUtility, Styles } from '../../core/utilities/utility.js'
 import { inferDataType } from '../../core/values/data-type.js'
 import { negate } from '../../core/values/number.js'
 import { findModifier, findValue, type Found, hasType, listValues, type Matcher } from '../plugins/matcher.js'
-import { own, textOf, type Values } from '../theme/values.js'
+import { textOf, type Values } from '../theme/values.js'
 import { withOpacity } from './colors.js'
 
 export interface Version3Matcher extends Matcher, Pick<FunctionalUtility, 'mergeGroup'> {
   /** Whether a value is one that the config added. */
-  readonly isProjects?: ((key: string) => boolean) | undefined
+  readonly isAdded?: ((key: string) => boolean) | undefined
   /** Narrows `types`, where two utilities of one name would both take a value. */
   readonly accepts?: ((value: ArbitraryValue) => boolean) | undefined
 }
@@ -99,7 +100,7 @@ function signedUtilities(
     name,
     mergeGroup,
     listedValues,
-    projectValues: () => listedValues().filter((key) => matcher.isProjects?.(key)),
+    projectValues: () => listedValues().filter((key) => matcher.isAdded?.(key)),
     styles: (args) => (fits(args) ? styles(args) : undefined),
   }
   const untyped: FunctionalUtility = {

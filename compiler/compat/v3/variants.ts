@@ -5,7 +5,7 @@ import { escapeIdentifier } from '../../core/text/escape.js'
 import { splitTopLevel } from '../../core/text/split.js'
 import { compareWidths, unitOf } from '../../core/theme/breakpoints.js'
 import { quoteAttribute, supportsCondition } from '../../core/variants/functional.js'
-import { preferenceVariants } from '../../core/variants/media.js'
+import { feature, preferenceVariants } from '../../core/variants/media.js'
 import type { CompareVariants, NamedVariant, VariantRegistry } from '../../core/variants/registry.js'
 import {
   branches,
@@ -184,7 +184,6 @@ export function addMediaVariants(
 ): void {
   const template = prefixClasses(templateOf(darkMode.format ?? '@media (prefers-color-scheme: dark)'), prefix)
   const dark: StaticVariant = { kind: 'static', name: 'dark', template: () => template }
-  const feature = (name: string, test: string): StaticVariant => staticVariant(name, `@media (${test})`)
   const direction = (name: string): StaticVariant =>
     staticVariant(name, `&:where([dir="${name}"], [dir="${name}"] *)`)
 

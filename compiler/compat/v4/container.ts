@@ -1,10 +1,11 @@
 import { atRule, type CssNode, declaration } from '../../core/css/ast.js'
+import { own } from '../../core/own.js'
 import { breakpointsOf, compareWidths } from '../../core/theme/breakpoints.js'
 import type { Theme } from '../../core/theme/theme.js'
 import type { StaticUtility } from '../../core/utilities/utility.js'
 import { isRecord } from '../../io/json.js'
 import { readScreens } from '../theme/screens.js'
-import { own, recordOf, textOf } from '../theme/values.js'
+import { recordOf, textOf } from '../theme/values.js'
 
 const from = (width: string, nodes: readonly CssNode[]): CssNode =>
   atRule('media', `(width >= ${width})`, nodes)

@@ -5,6 +5,7 @@ import { WindlassError } from '../../core/diagnostics/error.js'
 import type { Dialect } from '../../core/dialect.js'
 import type { Directives } from '../../core/directives/read-directives.js'
 import type { Expand } from '../../core/extension.js'
+import { COLOR_KEYWORDS } from '../../core/utilities/builders/color.js'
 import type { FunctionalUtility, StaticUtility, Utility } from '../../core/utilities/utility.js'
 import { withAlpha } from '../../core/values/color.js'
 import { negate } from '../../core/values/number.js'
@@ -17,14 +18,12 @@ import type { Placement, PluginTarget } from '../plugins/run-plugins.js'
 import { thenByText } from '../plugins/variants.js'
 import { textOf } from '../theme/values.js'
 
-const COLOR_KEYWORDS = { inherit: 'inherit', transparent: 'transparent', current: 'currentcolor' }
-
 type Finish = (name: string, nodes: readonly CssNode[]) => readonly CssNode[]
 
 function matchedUtility(matcher: Matcher, isNegative: boolean, finish: Finish): FunctionalUtility {
   const { types } = matcher
   const isColor = types.includes('color')
-  const values = isColor ? { ...COLOR_KEYWORDS, ...matcher.values } : matcher.values
+  const values = isColor ? { ...Object.fromEntries(COLOR_KEYWORDS), ...matcher.values } : matcher.values
   const name = isNegative ? `-${matcher.name}` : matcher.name
   return {
     kind: 'functional',

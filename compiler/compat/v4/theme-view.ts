@@ -1,9 +1,10 @@
 // The CSS theme as configs and plugins see it.
 
-import { kebab, namespaceOfSection, splitThemePath } from '../../core/theme/legacy-path.js'
-import type { Theme, Token } from '../../core/theme/theme.js'
+import { camel, kebab } from '../../core/text/case.js'
+import { namespaceOfSection, splitThemePath } from '../../core/theme/legacy-path.js'
+import { belongsToNested, type Theme, type Token } from '../../core/theme/theme.js'
 import { withAlpha } from '../../core/values/color.js'
-import { isPositiveInteger } from '../../core/values/number.js'
+import { isWholeNumber } from '../../core/values/number.js'
 import { isRecord } from '../../io/json.js'
 import { BARE_VALUE } from '../plugins/matcher.js'
 import { standardTheme } from '../theme/default-theme.js'
@@ -28,8 +29,6 @@ const NUMBERED: Readonly<Record<string, string>> = {
   'repeat(7, minmax(0, 1fr))': 'gridTemplateColumns gridTemplateRows',
 }
 
-const camel = (name: string): string => name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
-
 /** A token's value, or a tuple if it has sub-keys: `['1rem', { lineHeight: '1.5' }]`. */
 function valueOfToken(key: string, tokens: Tokens): unknown {
   const options = [
@@ -51,10 +50,12 @@ function tokensUnder(
   tokens: Tokens,
   test: (token: Token, name: string) => boolean = () => true,
 ): Values {
-  const isNested = (found: string): boolean =>
-    /^--(?:text-shadow|font-weight|inset-shadow)(?:-|$)/.test(found) && /^--(?:text|font|inset)$/.test(key)
   const entries = [...tokens].flatMap(([found, token]) => {
-    if ((found !== key && !found.startsWith(`${key}-`)) || found.includes('--', 2) || isNested(found))
+    if (
+      (found !== key && !found.startsWith(`${key}-`)) ||
+      found.includes('--', 2) ||
+      belongsToNested(found, key)
+    )
       return []
     const name = found === key ? 'DEFAULT' : found.slice(key.length + 1).replace(/(?<=\d)_(?=\d)/, '.')
     return test(token, name) ? [[name, valueOfToken(found, tokens)] as const] : []
@@ -76,7 +77,7 @@ export function defaultsOver(tokens: Tokens): Values {
     extend(section, tokensUnder(namespaceOfSection(section), tokens))
   for (const [format, sections] of Object.entries(NUMBERED)) {
     const readBare = ({ value }: { value: string }): string | undefined =>
-      isPositiveInteger(value) ? format.replace('7', value) : undefined
+      isWholeNumber(value) ? format.replace('7', value) : undefined
     for (const section of sections.split(/\s+/)) extend(section, { [BARE_VALUE]: readBare })
   }
   return defaults

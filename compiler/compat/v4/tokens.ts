@@ -1,5 +1,6 @@
 import { atRule } from '../../core/css/ast.js'
-import { kebab, namespaceOfSection } from '../../core/theme/legacy-path.js'
+import { kebab } from '../../core/text/case.js'
+import { namespaceOfSection } from '../../core/theme/legacy-path.js'
 import type { Theme } from '../../core/theme/theme.js'
 import { isRecord } from '../../io/json.js'
 import { nodesOfObjects } from '../plugins/css-objects.js'
@@ -65,6 +66,6 @@ export function addTokens(theme: Theme, configured: ResolvedTheme): void {
     }
   }
   for (const [name, frames] of Object.entries(recordOf(configured.section('keyframes')))) {
-    theme.keyframes.push({ rule: atRule('keyframes', name, nodesOfObjects(frames)), options: CONFIGURED })
+    theme.keyframes.push(atRule('keyframes', name, nodesOfObjects(frames)))
   }
 }

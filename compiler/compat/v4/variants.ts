@@ -1,9 +1,10 @@
 import type { Modifier } from '../../core/candidate/candidate.js'
+import { own } from '../../core/own.js'
 import type { Theme } from '../../core/theme/theme.js'
 import type { VariantRegistry } from '../../core/variants/registry.js'
 import { staticVariant, type VariantArguments } from '../../core/variants/variant.js'
 import type { Range, Screen } from '../theme/screens.js'
-import { own, recordOf, textOf } from '../theme/values.js'
+import { recordOf, textOf } from '../theme/values.js'
 
 function queryOf({ min, max, raw }: Range): string {
   return raw ?? `(${[max, 'width', min].filter(Boolean).join(' >= ')})`

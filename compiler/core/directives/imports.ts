@@ -67,19 +67,19 @@ function wrap(
 
 /** Joins a stylesheet and everything it imports into one tree. */
 export class ImportResolver {
-  /** Every imported file, by path. It fills as files load, so it is of use after a failure too. */
-  readonly imported = new Map<string, Stylesheet>()
+  /** Every imported file, by path. */
+  readonly #imported = new Map<string, Stylesheet>()
   readonly #inlined = new Map<string, readonly CssNode[]>()
 
   constructor(
-    readonly entry: Stylesheet,
+    private readonly entry: Stylesheet,
     private readonly load: StylesheetLoader,
     private readonly warn: Warn,
   ) {}
 
   /** The folder of the file in which a node was written. */
   directoryOf(node: CssNode): string {
-    return (this.imported.get(node.source?.file.path ?? '') ?? this.entry).directory
+    return (this.#imported.get(node.source?.file.path ?? '') ?? this.entry).directory
   }
 
   async inline(sheet = this.entry, trail: readonly string[] = []): Promise<readonly CssNode[]> {
@@ -117,7 +117,7 @@ export class ImportResolver {
         message: `This import closes a cycle: ${names.join(' → ')}.`,
       })
     }
-    this.imported.set(sheet.path, sheet)
+    this.#imported.set(sheet.path, sheet)
     const nodes = this.#inlined.get(sheet.path) ?? (await this.inline(sheet, trail))
     this.#inlined.set(sheet.path, nodes)
     // A file imported twice by a file imported twice, and so on, outgrows any memory.

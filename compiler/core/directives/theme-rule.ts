@@ -39,8 +39,7 @@ export function readThemeRule(rule: AtRule, theme: Theme, inherited: readonly st
 
   for (const node of rule.nodes) {
     if (node.kind === 'declaration' && node.property.startsWith('--')) addToken(theme, node, options)
-    else if (node.kind === 'at-rule' && node.name === 'keyframes')
-      theme.keyframes.push({ rule: node, options })
+    else if (node.kind === 'at-rule' && node.name === 'keyframes') theme.keyframes.push(node)
     else if (node.kind !== 'comment') {
       const hint = 'To change a token under a selector or a query, set its variable in ordinary CSS.'
       throw mistake(

@@ -2,7 +2,7 @@ import type { UtilityValue } from '../candidate/candidate.js'
 import { splitTopLevel, unquote } from '../text/split.js'
 import type { Theme } from '../theme/theme.js'
 import { inferDataType, isDataType } from '../values/data-type.js'
-import { isPositiveInteger, isQuarterMultiple } from '../values/number.js'
+import { isQuarterMultiple, isWholeNumber, isWholePercentage } from '../values/number.js'
 
 /** One argument of `--value()` or `--modifier()`: a kind of value that the utility accepts. */
 export type Accepted =
@@ -16,9 +16,9 @@ export interface Match {
 }
 
 const BARE_TYPES: ReadonlyMap<string, (text: string) => boolean> = new Map([
-  ['integer', isPositiveInteger],
+  ['integer', isWholeNumber],
   ['number', isQuarterMultiple],
-  ['percentage', (text: string) => text.endsWith('%') && isPositiveInteger(text.slice(0, -1))],
+  ['percentage', isWholePercentage],
 ])
 
 export const BARE_TYPE_NAMES: readonly string[] = [...BARE_TYPES.keys(), 'ratio']
@@ -45,7 +45,7 @@ export function readAccepted(args: string): Accepted[] {
 
 function matchRatio(fraction: string | undefined): Match | undefined {
   const parts = fraction?.split('/')
-  return parts?.every(isPositiveInteger) ? { text: parts.join(' / '), isRatio: true } : undefined
+  return parts?.every(isWholeNumber) ? { text: parts.join(' / '), isRatio: true } : undefined
 }
 
 function hasType(value: string, hint: string | undefined, type: string): boolean {

@@ -26,10 +26,7 @@ export class ThemeCss {
       )
       if (variable?.kind === 'declaration' && variable.value !== 'initial') this.#variables.set(key, variable)
     }
-    this.#keyframes = substituteFunctions(
-      theme.keyframes.map(({ rule }) => rule),
-      theme,
-    )
+    this.#keyframes = substituteFunctions(theme.keyframes, theme)
   }
 
   /** Thousands of declarations share a few hundred values, and a watcher meets them all again. */

@@ -1,3 +1,5 @@
+import { own } from '../own.js'
+import { kebab } from '../text/case.js'
 import { LEGACY_PARENTS, LEGACY_SCALES, type LegacyScale } from './legacy-scales.js'
 import type { Theme } from './theme.js'
 
@@ -23,11 +25,9 @@ export function splitThemePath(path: string): string[] {
   return Array.from(path.matchAll(/\[([^[\]]*)\]|[^.[\]]+/g), (match) => match[1] ?? match[0])
 }
 
-export const kebab = (name: string): string => name.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase()
-
 /** `--radius` for `borderRadius`. */
 export function namespaceOfSection(section: string): string {
-  return `--${Object.hasOwn(NAMESPACES, section) ? NAMESPACES[section] : kebab(section)}`
+  return `--${own(NAMESPACES, section) ?? kebab(section)}`
 }
 
 /** The theme key of a JS config path: `fontSize.sm[1].lineHeight` is `--text-sm--line-height`. */
@@ -39,11 +39,8 @@ function themeKeyOfPath([section = '', ...keys]: readonly string[]): string {
   return [namespaceOfSection(section), ...names].join('-')
 }
 
-const SCALES: ReadonlyMap<string, LegacyScale> = new Map(Object.entries(LEGACY_SCALES))
-
 function defaultValue(section: string, key: string): string | undefined {
-  const scale = SCALES.get(section) ?? {}
-  const value = Object.hasOwn(scale, key) ? scale[key] : undefined
+  const value = own(own<LegacyScale>(LEGACY_SCALES, section) ?? {}, key)
   return typeof value === 'object'
     ? value.flatMap((part) => (typeof part === 'string' ? part : [])).join(', ')
     : value

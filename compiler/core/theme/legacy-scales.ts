@@ -1,12 +1,12 @@
 // The default theme of a JS config, without its colours. `theme(spacing.4)` reads it even when there is
 // no config, so it stands here rather than in the compatibility layer.
 
+import { camel } from '../text/case.js'
+import { range, SPACING_STEPS } from '../utilities/builders/scales.js'
+
 export type LegacyValue = string | readonly string[] | readonly [string, { readonly lineHeight: string }]
 export type LegacyScale = Readonly<Record<string, LegacyValue>>
 type Plain = Record<string, string>
-
-const upTo = (last: number, first = 1, step = 1): number[] =>
-  Array.from({ length: (last - first) / step + 1 }, (_, index) => first + index * step)
 
 const numbered = (keys: readonly number[], value: (key: number) => string = String): Plain =>
   Object.fromEntries(keys.map((key) => [key, value(key)]))
@@ -26,7 +26,10 @@ const words = (names: string): Plain => Object.fromEntries(names.split(/\s+/).ma
 const fractions = (...denominators: number[]): Plain =>
   Object.fromEntries(
     denominators.flatMap((whole) =>
-      upTo(whole - 1).map((part) => [`${part}/${whole}`, `${Number(((part / whole) * 100).toFixed(6))}%`]),
+      range(1, whole - 1).map((part) => [
+        `${part}/${whole}`,
+        `${Number(((part / whole) * 100).toFixed(6))}%`,
+      ]),
     ),
   )
 
@@ -41,14 +44,14 @@ const SWITCH = { 0: '0', DEFAULT: '100%' }
 const TIMES = { 0: '0s', ...inUnit('ms', [75, 100, 150, 200, 300, 500, 700, 1000]) }
 const POSITIONS = places('bottom center left left-bottom left-top right right-bottom right-top top')
 const TRACK_SIZES = { auto: 'auto', min: 'min-content', max: 'max-content', fr: 'minmax(0, 1fr)' }
-const GRID_LINES = { auto: 'auto', ...numbered(upTo(13)) }
+const GRID_LINES = { auto: 'auto', ...numbered(range(1, 13)) }
 const TRACKS = {
   ...words('none subgrid'),
-  ...numbered(upTo(12), (count) => `repeat(${count}, minmax(0, 1fr))`),
+  ...numbered(range(1, 12), (count) => `repeat(${count}, minmax(0, 1fr))`),
 }
 const SPANS = {
   auto: 'auto',
-  ...Object.fromEntries(upTo(12).map((count) => [`span-${count}`, `span ${count} / span ${count}`])),
+  ...Object.fromEntries(range(1, 12).map((count) => [`span-${count}`, `span ${count} / span ${count}`])),
   'span-full': '1 / -1',
 }
 const CONTENT_WIDTHS = {
@@ -84,10 +87,7 @@ const layout = {
   spacing: {
     px: '1px',
     0: '0px',
-    ...numbered(
-      [...upTo(4, 0.5, 0.5), ...upTo(12, 5), 14, ...upTo(64, 16, 4), 72, 80, 96],
-      (step) => `${step / 4}rem`,
-    ),
+    ...numbered(SPACING_STEPS.slice(1), (step) => `${step / 4}rem`),
   },
   margin: { auto: 'auto' },
   inset: { auto: 'auto', ...fractions(2, 3, 4), full: '100%' },
@@ -99,10 +99,10 @@ const layout = {
   minHeight: { ...INTRINSIC, ...viewport('h') },
   maxHeight: { none: 'none', ...INTRINSIC, ...viewport('h') },
   aspectRatio: { auto: 'auto', square: '1 / 1', video: '16 / 9' },
-  columns: { auto: 'auto', ...numbered(upTo(12)), '3xs': '16rem', '2xs': '18rem', ...CONTENT_WIDTHS },
+  columns: { auto: 'auto', ...numbered(range(1, 12)), '3xs': '16rem', '2xs': '18rem', ...CONTENT_WIDTHS },
   objectPosition: POSITIONS,
-  zIndex: { auto: 'auto', ...numbered(upTo(50, 0, 10)) },
-  order: { first: '-9999', last: '9999', none: '0', ...numbered(upTo(12)) },
+  zIndex: { auto: 'auto', ...numbered(range(0, 50, 10)) },
+  order: { first: '-9999', last: '9999', none: '0', ...numbered(range(1, 12)) },
   flex: { 1: '1 1 0%', auto: '1 1 auto', initial: '0 1 auto', none: 'none' },
   flexBasis: { auto: 'auto', ...fractions(2, 3, 4, 5, 6, 12), full: '100%' },
   flexGrow: { 0: '0', DEFAULT: '1' },
@@ -165,9 +165,9 @@ const typography = {
     relaxed: '1.625',
     loose: '2',
     3: '.75rem',
-    ...numbered(upTo(10, 4), (step) => `${step / 4}rem`),
+    ...numbered(range(4, 10), (step) => `${step / 4}rem`),
   },
-  lineClamp: numbered(upTo(6)),
+  lineClamp: numbered(range(1, 6)),
   listStyleType: words('none disc decimal'),
   listStyleImage: words('none'),
   content: words('none'),
@@ -176,7 +176,7 @@ const typography = {
 }
 
 const surfaces = {
-  opacity: numbered(upTo(100, 0, 5), (percent) => String(percent / 100)),
+  opacity: numbered(range(0, 100, 5), (percent) => String(percent / 100)),
   backgroundImage: {
     none: 'none',
     ...Object.fromEntries(
@@ -189,7 +189,7 @@ const surfaces = {
   backgroundPosition: POSITIONS,
   backgroundSize: words('auto cover contain'),
   gradientColorStopPositions: words(
-    upTo(100, 0, 5)
+    range(0, 100, 5)
       .map((percent) => `${percent}%`)
       .join(' '),
   ),
@@ -312,5 +312,5 @@ export const LEGACY_PARENTS: ReadonlyMap<string, string> = new Map([
   ...['Color', 'Opacity', 'Width'].flatMap((part) => heirsOf(`border${part}`, `divide${part}`)),
   ...'blur brightness contrast grayscale hueRotate invert opacity saturate sepia'
     .split(' ')
-    .flatMap((filter) => heirsOf(filter, `backdrop${filter.charAt(0).toUpperCase()}${filter.slice(1)}`)),
+    .flatMap((filter) => heirsOf(filter, camel(`backdrop-${filter}`))),
 ])

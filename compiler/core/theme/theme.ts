@@ -20,11 +20,6 @@ export interface Token {
   readonly source?: SourceSpan | undefined
 }
 
-export interface ThemeKeyframes {
-  readonly rule: AtRule
-  readonly options: TokenOptions
-}
-
 /** Namespaces whose names begin like another's: `--font-weight-bold` is no font family. */
 const NESTED_NAMESPACES: ReadonlyMap<string, readonly string[]> = new Map([
   ['--font', ['--font-weight', '--font-size']],
@@ -44,7 +39,7 @@ const NESTED_NAMESPACES: ReadonlyMap<string, readonly string[]> = new Map([
   ],
 ])
 
-function belongsToNested(key: string, namespace: string): boolean {
+export function belongsToNested(key: string, namespace: string): boolean {
   return (
     NESTED_NAMESPACES.get(namespace)?.some((nested) => key === nested || key.startsWith(`${nested}-`)) ??
     false
@@ -57,7 +52,7 @@ export class Theme {
   prefix: string | undefined
   /** Answers `theme(colors.brand / 50%)` from a JS config, before the tokens are asked. */
   readPath: ((request: string) => string | undefined) | undefined
-  readonly keyframes: ThemeKeyframes[] = []
+  readonly keyframes: AtRule[] = []
   readonly #tokens = new Map<string, Token>()
 
   get tokens(): ReadonlyMap<string, Token> {

@@ -1,6 +1,6 @@
 import { splitTopLevel } from '../text/split.js'
 import { isColor } from './color-syntax.js'
-import { isPositiveInteger } from './number.js'
+import { isWholeNumber } from './number.js'
 
 // These checks tell `text-[red]` from `text-[2rem]`. They sort values; they do not validate them.
 
@@ -70,7 +70,7 @@ const CHECKS = {
   length: isLength,
   percentage: isPercentage,
   number: isNumber,
-  integer: isPositiveInteger,
+  integer: isWholeNumber,
   ratio: numeric(String.raw`${NUMBER}\s*/\s*${NUMBER}`),
   angle: matches(`${NUMBER}(?:deg|g?rad|turn)`),
   vector: isVector,

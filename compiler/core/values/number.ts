@@ -5,13 +5,13 @@ function plainNumber(text: string): number {
 }
 
 /** `0`, `1`, `2` and so on. */
-export function isPositiveInteger(text: string): boolean {
+export function isWholeNumber(text: string): boolean {
   return Number.isInteger(plainNumber(text))
 }
 
 /** `1`, `2` and so on, for counts where zero means nothing: `grid-cols-3`. */
 export function isCount(text: string): boolean {
-  return text !== '0' && isPositiveInteger(text)
+  return text !== '0' && isWholeNumber(text)
 }
 
 /** A step of the spacing and opacity scales: `0`, `2.5`, `0.75`. */
@@ -21,7 +21,7 @@ export function isQuarterMultiple(text: string): boolean {
 
 /** A whole percentage: `50%`. */
 export function isWholePercentage(text: string): boolean {
-  return text.endsWith('%') && isPositiveInteger(text.slice(0, -1))
+  return text.endsWith('%') && isWholeNumber(text.slice(0, -1))
 }
 
 /** Turns the sign of any CSS value, even one that only the browser can compute. */

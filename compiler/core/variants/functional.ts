@@ -1,6 +1,6 @@
 import type { Modifier } from '../candidate/candidate.js'
 import { splitTopLevel } from '../text/split.js'
-import { isPositiveInteger } from '../values/number.js'
+import { isWholeNumber } from '../values/number.js'
 import { branches, type FunctionalVariant } from './variant.js'
 
 /** A variant that needs a value, takes no modifier, and makes one selector or at-rule of it. */
@@ -41,8 +41,12 @@ export function supportsCondition(test: string): string {
 
 const nth = (name: string, pseudoClass: string): FunctionalVariant =>
   valueVariant(name, ({ kind, text }) =>
-    kind === 'arbitrary' || isPositiveInteger(text) ? `&:${pseudoClass}(${text})` : undefined,
+    kind === 'arbitrary' || isWholeNumber(text) ? `&:${pseudoClass}(${text})` : undefined,
   )
+
+export const ARIA_STATES = 'busy checked disabled expanded hidden pressed readonly required selected'.split(
+  ' ',
+)
 
 export const functionalVariants: readonly FunctionalVariant[] = [
   {
@@ -50,7 +54,7 @@ export const functionalVariants: readonly FunctionalVariant[] = [
       'aria',
       ({ kind, text }) => `&[aria-${kind === 'named' ? `${text}="true"` : quoteAttribute(text)}]`,
     ),
-    listedValues: () => 'busy checked disabled expanded hidden pressed readonly required selected'.split(' '),
+    listedValues: () => ARIA_STATES,
   },
   valueVariant('data', ({ text }) => `&[data-${quoteAttribute(text)}]`),
   nth('nth', 'nth-child'),

@@ -1,6 +1,6 @@
 import { type StaticVariant, staticVariant } from './variant.js'
 
-const feature = (name: string, test: string): StaticVariant => staticVariant(name, `@media (${test})`)
+export const feature = (name: string, test: string): StaticVariant => staticVariant(name, `@media (${test})`)
 
 const direction = (name: string): StaticVariant =>
   staticVariant(name, `&:where(:dir(${name}), [dir="${name}"], [dir="${name}"] *)`)

@@ -1,3 +1,4 @@
+import { screenReaderUtilities } from '../../../core/utilities/families/layout.js'
 import { fixed, keywords, same, scale, sided, SIGNED, type Table } from './builders.js'
 
 const lineClamp = (lines: string): Record<string, string> => ({
@@ -10,29 +11,7 @@ const lineClamp = (lines: string): Record<string, string> => ({
 const BORDER_SPACING = { 'border-spacing': 'var(--tw-border-spacing-x) var(--tw-border-spacing-y)' }
 
 export const box: Table = {
-  accessibility: [
-    fixed('sr-only', {
-      position: 'absolute',
-      width: '1px',
-      height: '1px',
-      padding: '0',
-      margin: '-1px',
-      overflow: 'hidden',
-      clip: 'rect(0, 0, 0, 0)',
-      'white-space': 'nowrap',
-      'border-width': '0',
-    }),
-    fixed('not-sr-only', {
-      position: 'static',
-      width: 'auto',
-      height: 'auto',
-      padding: '0',
-      margin: '0',
-      overflow: 'visible',
-      clip: 'auto',
-      'white-space': 'normal',
-    }),
-  ],
+  accessibility: () => screenReaderUtilities('clip', 'rect(0, 0, 0, 0)', 'auto'),
   pointerEvents: same('pointer-events', 'none auto'),
   visibility: same('', 'visible invisible collapse'),
   position: same('', 'static fixed absolute relative sticky'),

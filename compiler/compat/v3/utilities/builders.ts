@@ -88,9 +88,9 @@ export function matching(roots: Readonly<Record<string, Write>>, options: ScaleO
     }
     const values = valuesIn(settings.theme.read)
     const stock = once(() => new Set(listValues(valuesIn(stockTheme))))
-    const isProjects = (key: string): boolean => !stock().has(key)
+    const isAdded = (key: string): boolean => !stock().has(key)
     return [
-      Object.entries(roots).map(([name, styles]) => ({ ...rest, name, types, values, isProjects, styles })),
+      Object.entries(roots).map(([name, styles]) => ({ ...rest, name, types, values, isAdded, styles })),
     ]
   }
 }

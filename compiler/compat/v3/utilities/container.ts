@@ -1,9 +1,10 @@
 import { atRule, type CssNode, declaration } from '../../../core/css/ast.js'
+import { own } from '../../../core/own.js'
 import { declarations } from '../../../core/utilities/builders/body.js'
 import { staticUtility } from '../../../core/utilities/builders/static.js'
 import { isRecord } from '../../../io/json.js'
 import { readScreens } from '../../theme/screens.js'
-import { own, recordOf, textOf } from '../../theme/values.js'
+import { recordOf, textOf } from '../../theme/values.js'
 import { inPixels } from '../pixels.js'
 import { type Part, setting } from './builders.js'
 

@@ -1,4 +1,5 @@
 import type { CssNode } from '../../../core/css/ast.js'
+import { camel } from '../../../core/text/case.js'
 import { declarations } from '../../../core/utilities/builders/body.js'
 import { BLEND_MODES } from '../../../core/utilities/families/blending.js'
 import { recolorShadow } from '../../../core/values/shadow.js'
@@ -59,9 +60,8 @@ function filters(names: readonly string[], composed: Declarations): Table {
     }
     const write = (value: unknown): CssNode[] =>
       declarations({ [`--tw-${name}`]: listOf(value).map(call).join(' '), ...composed })
-    const pluginName = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
     return [
-      pluginName,
+      camel(name),
       matching(
         { [name]: write },
         { negative: name.endsWith('hue-rotate'), mergeGroup: name.endsWith('blur') ? name : undefined },

@@ -1,4 +1,5 @@
 import { splitTopLevel } from '../../../core/text/split.js'
+import { BREAKS } from '../../../core/utilities/families/layout.js'
 import {
   colorOpacity,
   type Declarations,
@@ -43,8 +44,6 @@ function separators(root: string, propertyOf: (side: string) => string, options:
     ...['y', 'x'].map((axis) => fixed(`${root}-${axis}-reverse`, { [`--tw-${root}-${axis}-reverse`]: '1' })),
   ].map(betweenChildren)
 }
-
-const BREAKS = 'auto avoid all avoid-page page left right column'
 
 export const flow: Table = {
   listStylePosition: same('list', 'inside outside'),

@@ -1,5 +1,5 @@
 import type { Theme } from '../../theme/theme.js'
-import { isPositiveInteger, isQuarterMultiple, isWholePercentage } from '../../values/number.js'
+import { isWholeNumber, isQuarterMultiple, isWholePercentage } from '../../values/number.js'
 import { spacingMultiple } from '../../values/spacing.js'
 
 /** Reads a value that needs no token, such as the `7` of `z-7`. Nothing means that it is not one. */
@@ -11,7 +11,7 @@ export interface BareReader {
 
 /** Whole numbers, in a unit. */
 export function integers(unit = ''): BareReader {
-  return { read: (text) => (isPositiveInteger(text) ? text + unit : undefined) }
+  return { read: (text) => (isWholeNumber(text) ? text + unit : undefined) }
 }
 
 /** The `50%` of `from-50%`. */
@@ -26,6 +26,6 @@ export const spacingSteps: BareReader = {
 
 /** The `1/2` of `w-1/2`, as a share of the whole. */
 export function shareOfWhole(numerator: string, denominator: string): string | undefined {
-  const valid = isPositiveInteger(numerator) && isPositiveInteger(denominator)
+  const valid = isWholeNumber(numerator) && isWholeNumber(denominator)
   return valid ? `calc(${numerator} / ${denominator} * 100%)` : undefined
 }

@@ -1,4 +1,5 @@
 import { declaration, registeredProperty, rule, type CssNode, type Declaration } from '../../css/ast.js'
+import { SORT_AS } from '../../order/cascade.js'
 import type { Theme } from '../../theme/theme.js'
 
 /** Writes a rule's contents for a value that is already resolved. */
@@ -19,7 +20,7 @@ export function declarations(values: Readonly<Record<string, string>>): Declarat
 
 /** Gives a rule the cascade place of `property`, whatever it declares. It is never printed. */
 export function sortAs(property: string): Declaration {
-  return declaration('--tw-sort', property)
+  return declaration(SORT_AS, property)
 }
 
 /** Styles every child but the last, at no specificity, so that a child's own classes win. */

@@ -13,7 +13,7 @@ export interface ColorSpec {
 }
 
 /** These need no theme, and no theme can change them. */
-const COLOR_KEYWORDS: ReadonlyMap<string, string> = new Map([
+export const COLOR_KEYWORDS: ReadonlyMap<string, string> = new Map([
   ['current', 'currentcolor'],
   ['inherit', 'inherit'],
   ['transparent', 'transparent'],

@@ -1,5 +1,6 @@
 import type { NamedValue, UtilityArguments } from '../../candidate/candidate.js'
 import { spaceMathOperators } from '../../candidate/math-spacing.js'
+import { own } from '../../own.js'
 import type { Theme } from '../../theme/theme.js'
 import { negate } from '../../values/number.js'
 import type { FunctionalUtility, StaticUtility, Styles } from '../utility.js'
@@ -31,11 +32,6 @@ export interface ValueSpec {
   readonly listed?: readonly (string | number)[]
   /** Adds the root with a leading dash: `-m-4`. */
   readonly negative?: boolean
-}
-
-/** A class's text is the key, and `list-constructor` must not find what every object inherits. */
-function own<Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined {
-  return Object.hasOwn(record, key) ? record[key] : undefined
 }
 
 function namedValue(spec: ValueSpec, { text, fraction }: NamedValue, theme: Theme): string | undefined {

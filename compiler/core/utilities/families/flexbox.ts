@@ -1,4 +1,4 @@
-import { isPositiveInteger } from '../../values/number.js'
+import { isWholeNumber } from '../../values/number.js'
 import { integers } from '../builders/bare.js'
 import { FRACTIONS, range } from '../builders/scales.js'
 import { spacingUtilities } from '../builders/spacing.js'
@@ -12,7 +12,7 @@ export function flexFactor(property: string): ValueSpec {
 
 /** The `1/2` of `flex-1/2`, written without spaces. */
 export function compactShare(numerator: string, denominator: string): string | undefined {
-  const valid = isPositiveInteger(numerator) && isPositiveInteger(denominator)
+  const valid = isWholeNumber(numerator) && isWholeNumber(denominator)
   return valid ? `calc(${numerator}/${denominator} * 100%)` : undefined
 }
 

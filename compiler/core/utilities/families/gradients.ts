@@ -1,6 +1,6 @@
 import type { Modifier } from '../../candidate/candidate.js'
 import { atRule, declaration, registeredProperty, type CssNode } from '../../css/ast.js'
-import { isPositiveInteger, negate } from '../../values/number.js'
+import { isWholeNumber, negate } from '../../values/number.js'
 import { percentages } from '../builders/bare.js'
 import { declarations, sortAs } from '../builders/body.js'
 import { arbitraryType, colorOverload, overloadedUtility, valueOverload } from '../builders/overloaded.js'
@@ -37,7 +37,7 @@ function interpolation(modifier: Modifier | undefined): string {
 }
 
 function angle(text: string, negative: boolean): string | undefined {
-  if (!isPositiveInteger(text)) return undefined
+  if (!isWholeNumber(text)) return undefined
   return negative ? negate(`${text}deg`) : `${text}deg`
 }
 

@@ -6,13 +6,13 @@ import { range } from '../builders/scales.js'
 import { POSITIONS } from '../builders/sides.js'
 import { keywordUtilities, staticUtility } from '../builders/static.js'
 import { functionalUtility, valueUtilities } from '../builders/value.js'
-import type { Utility } from '../utility.js'
+import type { StaticUtility, Utility } from '../utility.js'
 
 const DISPLAYS = `block inline inline-block flow-root contents list-item flex inline-flex grid inline-grid
   table inline-table table-caption table-cell table-column table-column-group table-row table-row-group
   table-header-group table-footer-group`
 
-const BREAKS = 'auto avoid all avoid-page page left right column'
+export const BREAKS = 'auto avoid all avoid-page page left right column'
 const LOGICAL_FLOATS = { start: 'inline-start', end: 'inline-end' }
 
 export const BOX_DECORATION_BREAK = ['-webkit-box-decoration-break', 'box-decoration-break']
@@ -31,6 +31,37 @@ const queryContainer = functionalUtility('@container', {
     return modifier ? [type, declaration('container-name', modifier.text)] : [type]
   },
 })
+
+/** `sr-only` hides an element from sight by `clipProperty`, and `not-sr-only` undoes that. */
+export function screenReaderUtilities(
+  clipProperty: string,
+  clipped: string,
+  unclipped: string,
+): StaticUtility[] {
+  return [
+    staticUtility('sr-only', {
+      position: 'absolute',
+      width: '1px',
+      height: '1px',
+      padding: '0',
+      margin: '-1px',
+      overflow: 'hidden',
+      [clipProperty]: clipped,
+      'white-space': 'nowrap',
+      'border-width': '0',
+    }),
+    staticUtility('not-sr-only', {
+      position: 'static',
+      width: 'auto',
+      height: 'auto',
+      padding: '0',
+      margin: '0',
+      overflow: 'visible',
+      [clipProperty]: unclipped,
+      'white-space': 'normal',
+    }),
+  ]
+}
 
 export const layout: readonly Utility[] = [
   ...keywordUtilities('', 'display', DISPLAYS, { hidden: 'none' }),
@@ -77,25 +108,5 @@ export const layout: readonly Utility[] = [
   ),
   ...valueUtilities('contain', { sets: 'contain' }),
 
-  staticUtility('sr-only', {
-    position: 'absolute',
-    width: '1px',
-    height: '1px',
-    padding: '0',
-    margin: '-1px',
-    overflow: 'hidden',
-    'clip-path': 'inset(50%)',
-    'white-space': 'nowrap',
-    'border-width': '0',
-  }),
-  staticUtility('not-sr-only', {
-    position: 'static',
-    width: 'auto',
-    height: 'auto',
-    padding: '0',
-    margin: '0',
-    overflow: 'visible',
-    'clip-path': 'none',
-    'white-space': 'normal',
-  }),
+  ...screenReaderUtilities('clip-path', 'inset(50%)', 'none'),
 ]

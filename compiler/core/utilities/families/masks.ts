@@ -1,5 +1,5 @@
 import { declaration, registeredProperty, type CssNode } from '../../css/ast.js'
-import { isPositiveInteger } from '../../values/number.js'
+import { isWholeNumber } from '../../values/number.js'
 import { percentages, spacingSteps, type BareReader } from '../builders/bare.js'
 import { declarations, type Body } from '../builders/body.js'
 import { imageLayerUtilities, placementOverloads, toBox } from '../builders/image-layer.js'
@@ -128,7 +128,7 @@ function positionOverload(sets: Body): Overload {
       // Even in brackets a percentage must be whole. Its unit goes unchecked, since a hint may vouch for it.
       const isPercentage =
         value?.kind === 'arbitrary' && arbitraryType(value, ['length', 'percentage']) === 'percentage'
-      return isPercentage && !isPositiveInteger(value.text.slice(0, -1))
+      return isPercentage && !isWholeNumber(value.text.slice(0, -1))
         ? undefined
         : overload.styles(args, theme)
     },
@@ -149,7 +149,7 @@ function stops(name: string, setPart: (part: string) => Body): Utility[] {
 }
 
 function degrees(text: string, sign: string): string | undefined {
-  if (!isPositiveInteger(text)) return undefined
+  if (!isWholeNumber(text)) return undefined
   if (text === '0') return '0deg'
   return text === '1' ? `${sign}1deg` : `calc(1deg * ${sign}${text})`
 }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import {
   isCount,
-  isPositiveInteger,
+  isWholeNumber,
   isQuarterMultiple,
   isWholePercentage,
 } from '../../../../compiler/core/values/number.js'
@@ -25,7 +25,7 @@ const TEXTS = [
 ]
 
 it('accepts each number in one spelling only', () => {
-  expect(TEXTS.filter(isPositiveInteger)).toEqual(['0', '4'])
+  expect(TEXTS.filter(isWholeNumber)).toEqual(['0', '4'])
   expect(TEXTS.filter(isCount)).toEqual(['4'])
   expect(TEXTS.filter(isQuarterMultiple)).toEqual(['0', '4', '2.5', '0.75'])
   expect(TEXTS.filter(isWholePercentage)).toEqual(['50%'])
