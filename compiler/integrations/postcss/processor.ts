@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path'
 import type { ChildNode, Result, Root } from 'postcss'
-import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
+import type { Diagnostic, SourceFile } from '../../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../../core/diagnostics/error.js'
+import { diagnose } from '../../core/diagnostics/locate.js'
 import { type BuildOptions, BuildSession } from '../../pipeline/session.js'
 import { surveyStylesheet } from '../../pipeline/survey.js'
 import { Reporter } from '../shared/reporter.js'
@@ -20,6 +21,18 @@ interface Compiled {
 async function isOurs(root: Root, path: string): Promise<boolean> {
   const { usesWindlass, imports, hasMissingImport } = await surveyStylesheet(root.toString(), dirname(path))
   return usesWindlass || (imports.size > 0 && !hasMissingImport)
+}
+
+/** A host reads every file as UTF-8, and leaves a replacement character for each byte that is not. */
+function checkEncoding(file: SourceFile): Diagnostic[] {
+  const start = file.text.indexOf('\ufffd')
+  if (start === -1) return []
+  const problem = {
+    code: 'unknown-encoding',
+    message: 'This character was not saved as UTF-8, and was lost when the file was read for PostCSS.',
+    hint: 'Save the file as UTF-8.',
+  }
+  return [diagnose('warning', problem, { file, start, end: start + 1 })]
 }
 
 async function compile(
@@ -54,12 +67,14 @@ export class StylesheetProcessor {
     // The config is the same for every file, and need not be plain data.
     const key = JSON.stringify({ ...buildOptions, config: undefined })
     const session = this.#sessions.get(key) ?? new BuildSession(buildOptions)
+    // PostCSS would print the mark again, and in the middle of a bundle it spoils the rule that follows.
+    if (root.source) root.source.input.hasBOM = false
     const origins = new Origins(root, path)
     const { nodes, diagnostics } = await compile(session, origins, buildOptions)
     // Only a scan is worth keeping, and a project may have hundreds of CSS modules.
     if (session.files.length > session.stylesheets.length) this.#sessions.set(key, session)
 
-    const warnings = [...checkOptions(this.options), ...diagnostics]
+    const warnings = [...checkOptions(this.options), ...checkEncoding(origins.file), ...diagnostics]
     if (isTurbopack()) this.#terminal.warn(path, warnings)
     for (const warning of warnings) warn(result, warning, origins)
     for (const message of dependencyMessages(session, buildOptions, result.opts))

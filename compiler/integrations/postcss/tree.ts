@@ -41,7 +41,9 @@ export function parseOptimized({ css, map }: Printed, { root, file }: Origins): 
   const written = new Map<string | undefined, Source[]>()
   root.walkDecls((declaration) => {
     const url = urlOf(declaration)
-    if (url && declaration.source) written.set(url, [...(written.get(url) ?? []), declaration.source])
+    if (!url || !declaration.source) return
+    if (!written.has(url)) written.set(url, [])
+    written.get(url)?.push(declaration.source)
   })
   const optimized = parse(css, { from: file.path, map: { prev: map ?? false } })
   optimized.walkDecls((declaration) => {
@@ -49,5 +51,8 @@ export function parseOptimized({ css, map }: Printed, { root, file }: Origins): 
     const source = sources.length > 1 ? sources.shift() : sources[0]
     if (source) declaration.source = source
   })
-  return optimized.nodes
+  const { nodes } = optimized
+  // `append` would take them from their parent one by one, in quadratic time.
+  optimized.removeAll()
+  return nodes
 }

@@ -46,6 +46,11 @@ describe('the output', () => {
     expect(results.map(({ css }) => Number(/z-index: (\d)/.exec(css)?.[1]))).toEqual(sizes)
   })
 
+  it('has no byte-order mark, though the stylesheet has one', async () => {
+    const { process } = setUp()
+    expect((await process('\ufeffa { @apply flex }')).css).toBe('a {\n  display: flex;\n}\n')
+  })
+
   it('needs no `from`', async () => {
     const { processor } = setUp()
     expect((await processor.process(MAIN, { from: undefined })).css).toContain('.p-1')
@@ -167,6 +172,13 @@ it('warns of an option that it does not know', async () => {
   const result = await setUp({}, { optimise: true } as Options).process(MAIN)
   expect(result.warnings()).toMatchObject([
     { text: expect.stringContaining('ignores its option `optimise`') },
+  ])
+})
+
+it('warns of a character that the host could not read as UTF-8', async () => {
+  const css = Buffer.from('a { @apply flex;\ncontent: "é" }', 'latin1').toString()
+  expect((await setUp().process(css)).warnings()).toMatchObject([
+    { line: 2, column: 11, text: expect.stringContaining('unknown-encoding') },
   ])
 })
 
