@@ -2,6 +2,7 @@
 // pruned build has to know it, or an override would win in development alone.
 
 import { dirname } from 'node:path'
+import { styleBlocksIn } from '../../check/style-blocks.js'
 import { classesInSelector } from '../../core/css/selector.js'
 import { readIfPresent } from '../../io/files.js'
 import { discoverSources } from '../../extract/discovery/index.js'
@@ -15,11 +16,8 @@ import { PLAIN_CSS, PREPROCESSED_CSS } from './requests.js'
 const LOADS_STYLES = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx|html)$/
 /** `import 'kit/styles.css'`, `href="/theme.css"`, `from './app.css?url'`. */
 const STYLESHEET_NAME = /["']([^"'\s]+\.css)["'?]/g
-const STYLE_BLOCK = /<style\b[^<>]*>([^<]*)/g
 
 const isStylesheetFile = (path: string): boolean => PLAIN_CSS.test(path) || PREPROCESSED_CSS.test(path)
-const capturesOf = (text: string, pattern: RegExp): string[] =>
-  [...text.matchAll(pattern)].map(([, capture = '']) => capture)
 
 /** Reads any dialect, and may take a word too many, which costs only its bytes. */
 function classesInStylesheet(css: string): string[] {
@@ -46,8 +44,8 @@ export async function findWrittenClasses(
   const texts: string[] = []
   for (const file of files.filter((path) => LOADS_STYLES.test(path))) {
     const text = readIfPresent(file) ?? ''
-    texts.push(...capturesOf(text, STYLE_BLOCK))
-    for (const name of capturesOf(text, STYLESHEET_NAME)) {
+    texts.push(...styleBlocksIn(text))
+    for (const [, name = ''] of text.matchAll(STYLESHEET_NAME)) {
       const path = (await resolveImport?.(name, dirname(file))) ?? resolveStylesheet(name, dirname(file))
       if (path !== undefined) paths.add(path)
     }

@@ -44,7 +44,8 @@ it('serves a stylesheet again when Vite has read it in the middle of a save', as
 })
 
 it('keeps the merge rules of classes whose CSS someone has written', async () => {
-  const rule = (name: string) => `/* .bg-comment */ @media print { a, .bg-${name}:hover { top: 0.5px } }`
+  const rule = (name: string) =>
+    `/* .bg-comment */ @media (width < 9px) { a, .bg-${name}:hover { top: 0.5px } }`
   const { root, server } = await serve({
     'package.json': '{ "dependencies": { "kit": "*", "maps": "*" } }',
     'app.css': `${MAIN} @import "maps/imported.css"; ${rule('main')}`,
