@@ -71,7 +71,7 @@ export class ViteProject {
       this.#reporter.warn(THEME_MODULE_ID, this.#theme.diagnostics)
       return { code: css, map: map ?? { mappings: '' } }
     } catch (error) {
-      throw toViteError(error)
+      throw toViteError(error, { hasOverlay: this.#server !== undefined })
     } finally {
       this.#watch(context, module.session)
     }
@@ -81,7 +81,7 @@ export class ViteProject {
     try {
       return await this.#theme.load()
     } catch (error) {
-      throw toViteError(error)
+      throw toViteError(error, { hasOverlay: this.#server !== undefined })
     } finally {
       const { session, diagnostics } = this.#theme
       this.#reporter.warn(THEME_MODULE_ID, diagnostics)

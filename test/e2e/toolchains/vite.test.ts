@@ -193,12 +193,13 @@ console.log(inline, url, raw)`,
     expect((await vite(root, 'build')).match(/^a\.css:2:\d+ warning/gm)).toHaveLength(1)
   })
 
-  it('fails with the place of a mistake', async () => {
+  it('fails with the place of a mistake, in the imported file that has it', async () => {
     const root = createApp({
       'index.html': html('<link rel="stylesheet" href="/a.css">'),
-      'a.css': '@import "windlass";\na { @apply flx }',
+      'a.css': '@import "windlass"; @import "./b.css";',
+      'b.css': '\na { @apply flx }',
     })
-    await expect(vite(root, 'build')).rejects.toThrow(/a\.css:2:12[^]*flex/)
+    await expect(vite(root, 'build')).rejects.toThrow(/a\.css\n.*b\.css:2:12 unknown-class.*flex/)
   })
 
   it('follows edits and new files with --watch', async () => {
