@@ -14,7 +14,6 @@ import { planEditors } from './editors.js'
 import { ProjectFolder } from './folder.js'
 import { advice, type Step } from './steps.js'
 import {
-  NEW_STYLESHEET,
   planBundledStylesheet,
   planLink,
   planStylesheet,
@@ -60,10 +59,8 @@ function entryOf(folder: ProjectFolder, toolchain: Toolchain): string | undefine
 async function planMainStylesheet(folder: ProjectFolder, toolchain: Toolchain): Promise<StylesheetPlan> {
   const [found] = (await findStylesheets(folder.root)).main
   const existing = found && toSlashes(relative(folder.root, found))
-  // A stylesheet that an earlier run created may still be waiting for its import.
-  if (existing && (toolchain === 'plain' || !existing.endsWith(NEW_STYLESHEET)))
-    return { path: existing, steps: [] }
-  if (toolchain !== 'plain') return planBundledStylesheet(folder, entryOf(folder, toolchain))
+  if (toolchain !== 'plain') return planBundledStylesheet(folder, entryOf(folder, toolchain), existing)
+  if (existing) return { path: existing, steps: [] }
   const path = folder.has('src') ? 'src/app.css' : 'app.css'
   return { path, steps: planStylesheet(folder, path) }
 }

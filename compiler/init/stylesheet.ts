@@ -10,7 +10,7 @@ export interface StylesheetPlan {
 }
 
 /** For an app that has no global stylesheet yet. */
-export const NEW_STYLESHEET = 'windlass.css'
+const NEW_STYLESHEET = 'windlass.css'
 
 const IMPORT = '@import "windlass";'
 const STARTER = `${IMPORT}
@@ -22,6 +22,7 @@ const STARTER = `${IMPORT}
 `
 /** `import './app.css'`, and `import href from './app.css?url'` for a `<link>`. */
 const CSS_IMPORT = /^\s*import\s*(?:\w+\s+from\s*)?["']([^"']+(?<!\.module)\.css)(?:\?url)?["']/gm
+const CSS_LINK = /<link\b[^>]*\bhref=["']([^"']+\.css)["']/g
 /** What must stay at the top of a stylesheet. A font's URL may hold a `;`. */
 const PREAMBLE =
   /^\ufeff?(?:(?:\s|\/\*[^]*?\*\/)*@(?:charset|import)(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;"'(])*;)*/
@@ -54,14 +55,22 @@ export function scriptOfPage(folder: ProjectFolder, page: string): string | unde
   return referencedFiles(folder, page, /<script\b[^>]*\bsrc=["']([^"']+)/g)[0]
 }
 
-/** Uses the global stylesheet that the app's entry imports, or gives it one. */
-export function planBundledStylesheet(folder: ProjectFolder, entry: string | undefined): StylesheetPlan {
-  const [imported] = entry ? referencedFiles(folder, entry, CSS_IMPORT) : []
-  const [linked] = referencedFiles(folder, 'index.html', /<link\b[^>]*\bhref=["']([^"']+\.css)["']/g)
-  const loaded = imported ?? linked
-  if (loaded) return { path: loaded, steps: planStylesheet(folder, loaded) }
-
+/** Uses the `main` stylesheet, or else the global one that the app loads first, or gives the app one. */
+export function planBundledStylesheet(
+  folder: ProjectFolder,
+  entry: string | undefined,
+  main: string | undefined,
+): StylesheetPlan {
+  const loaded = [
+    ...(entry ? referencedFiles(folder, entry, CSS_IMPORT) : []),
+    ...referencedFiles(folder, 'index.html', CSS_LINK),
+  ]
   const path = posix.join(entry ? posix.dirname(entry) : 'src', NEW_STYLESHEET)
+  // One that an earlier run created may still be waiting for its import.
+  if (main && (main !== path || loaded.includes(main))) return { path: main, steps: [] }
+  const [first] = loaded
+  if (!main && first) return { path: first, steps: planStylesheet(folder, first) }
+
   const loading = entry
     ? folder.insert(entry, `import \`./${NEW_STYLESHEET}\`.`, (text) => [
         addImport(parseScript(entry, text), `import './${NEW_STYLESHEET}'`),

@@ -132,6 +132,14 @@ describe('a Vite project', () => {
     expect(Object.keys(written)).toEqual(['app/app.css'])
   })
 
+  it.each([
+    ['src/windlass.css', "import './index.css'\nimport './windlass.css'"],
+    ['src/css/windlass.css', "import './styles'"],
+  ])('gets no second main stylesheet beside %s', async (path, entry) => {
+    const { written } = await init({ ...VITE, 'src/main.tsx': entry, [path]: '@import "windlass";' })
+    expect(Object.keys(written)).toEqual(['vite.config.mjs'])
+  })
+
   it('gets a stylesheet and a config when it has neither', async () => {
     const { written } = await init({ ...VITE, 'src/main.tsx': "import App from './App'\n" })
     expect(written['src/main.tsx']).toBe("import App from './App'\nimport './windlass.css'\n")
