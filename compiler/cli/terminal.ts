@@ -23,6 +23,8 @@ export function showPath(path: string): string {
   return (isAbsolute(path) ? relative('.', path) || '.' : path).replace(/\p{Cc}/gu, '?')
 }
 
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+
 /** Writes a line to stderr, over any status. */
 export function say(line: string): void {
   process.stderr.write(`${isInteractive() ? CLEAR_LINE : ''}${line}\n`)

@@ -32,8 +32,7 @@ export class Builder {
     const result = await this.session.build(changedPaths)
     const output = outputOf(result, this.destination)
     const isCurrent = last?.css === output.css && last.map === output.map && isWritten(this.destination)
-    // Stdin is a file too in `windlass -i - -o app.css < app.css`.
-    if (!isCurrent) writeOutput(output, this.destination, [...this.session.stylesheets, '/dev/stdin'])
+    if (!isCurrent) writeOutput(output, this.destination, this.session.stylesheets)
 
     const { diagnostics, files } = result
     const warnings = JSON.stringify(diagnostics)

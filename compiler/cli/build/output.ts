@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { toSlashes } from '../../io/files.js'
-import { protectInputs } from '../../io/protect-inputs.js'
-import { writeAtomic } from '../../io/write-atomic.js'
 import type { BuildResult } from '../../pipeline/session.js'
+import { type Target, writeResults } from '../write.js'
 
 /** Where a build goes. Paths are absolute. */
 export interface Destination {
@@ -57,12 +56,9 @@ export function isWritten(destination: Destination): boolean {
   return filesOf(destination).every((path) => existsSync(path))
 }
 
-/** Writes nothing if either file is one of `inputs`. */
-export function writeOutput({ css, map }: Output, destination: Destination, inputs: Iterable<string>): void {
-  const { cssFile, mapFile } = destination
-  for (const path of filesOf(destination)) protectInputs(path, inputs)
+export function writeOutput({ css, map }: Output, destination: Destination, inputs: readonly string[]): void {
+  const results = new Map<Target, string>()
   // The map goes first, so that whoever reacts to the CSS finds the map that belongs to it.
-  if (mapFile !== undefined && map !== undefined) writeAtomic(mapFile, map)
-  if (cssFile === undefined) process.stdout.write(css)
-  else writeAtomic(cssFile, css)
+  if (map !== undefined) results.set(destination.mapFile, map)
+  writeResults(results.set(destination.cssFile, css), inputs)
 }

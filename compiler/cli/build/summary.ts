@@ -1,4 +1,4 @@
-import { paint, showPath } from '../terminal.js'
+import { counted, paint, showPath } from '../terminal.js'
 
 export interface Summary {
   readonly cssFile: string | undefined
@@ -7,8 +7,6 @@ export interface Summary {
   readonly warnings: number
   readonly milliseconds: number
 }
-
-const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`
 
 function formatSize(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`
@@ -23,8 +21,8 @@ function formatTime(milliseconds: number): string {
 export function formatSummary({ cssFile, bytes, files, warnings, milliseconds }: Summary): string {
   const details = [
     cssFile !== undefined && showPath(cssFile),
-    `${formatSize(bytes)} from ${count(files, 'file')}`,
-    warnings > 0 && paint('yellow', count(warnings, 'warning')),
+    `${formatSize(bytes)} from ${counted(files, 'file')}`,
+    warnings > 0 && paint('yellow', counted(warnings, 'warning')),
   ]
   return `${paint('green', 'Done')} in ${formatTime(milliseconds)}: ${details.filter(Boolean).join(', ')}`
 }

@@ -8,6 +8,7 @@ import { type Destination, filesOf } from '../build/output.js'
 import { defineCommand, type Invocation, UsageError } from '../command.js'
 import { PROJECT_FLAGS, projectOptionsOf } from '../project-flags.js'
 import { whenStdinCloses } from '../stdin.js'
+import { targetOf } from '../write.js'
 
 const DEFAULT_POLL_MS = 250
 const TAILWIND_3_STYLESHEET = '@tailwind base;\n@tailwind components;\n@tailwind utilities;\n'
@@ -71,8 +72,8 @@ function pollIntervalOf({ poll }: BuildFlags): number | undefined {
   throw new UsageError(`\`--poll\` takes a number of milliseconds above 0, not \`${poll}\`.`)
 }
 
-function destinationOf({ output = '-', map }: BuildFlags, cwd: string): Destination {
-  const cssFile = output === '-' || output === '/dev/stdout' ? undefined : resolve(cwd, output)
+function destinationOf({ output, map }: BuildFlags, cwd: string): Destination {
+  const cssFile = targetOf(output, cwd)
   const mapFile = typeof map === 'string' ? resolve(cwd, map) : undefined
   if (mapFile !== undefined && mapFile === cssFile)
     throw new UsageError('`--map` and `--output` name the same file.')

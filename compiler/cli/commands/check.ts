@@ -4,7 +4,7 @@ import type { Severity } from '../../core/diagnostics/diagnostic.js'
 import { defineCommand, UsageError } from '../command.js'
 import { PROJECT_FLAGS, projectOptionsOf } from '../project-flags.js'
 import { report } from '../report.js'
-import { say } from '../terminal.js'
+import { counted, say } from '../terminal.js'
 
 const listOf = (text = ''): string[] => text.split(/[\s,]+/).filter(Boolean)
 
@@ -15,8 +15,6 @@ function settingsOf(flags: { readonly severity?: string; readonly ignore?: strin
   if (mistake) throw new UsageError(`${mistake} For example: \`--severity unknown-class=warning\`.`)
   return settings
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 function summaryOf({ diagnostics, files }: CheckResult): string {
   const tally = (level: Severity): string =>

@@ -2,15 +2,14 @@ import { resolve } from 'node:path'
 import { convertCss } from '../../convert/convert-css.js'
 import { printRemarks, printRules } from '../../convert/print.js'
 import type { Conversion } from '../../convert/result.js'
-import { protectInputs } from '../../io/protect-inputs.js'
-import { writeAtomic } from '../../io/write-atomic.js'
 import { loadProject } from '../../pipeline/project.js'
 import { decodeStylesheet, readStylesheet } from '../../pipeline/read-stylesheet.js'
 import { defineCommand, type Invocation, UsageError } from '../command.js'
 import { PROJECT_FLAGS, projectOptionsOf } from '../project-flags.js'
 import { report } from '../report.js'
 import { readStdin } from '../stdin.js'
-import { say, showPath } from '../terminal.js'
+import { counted, say, showPath } from '../terminal.js'
+import { type Results, targetOf, writeResults } from '../write.js'
 
 const FLAGS = {
   ...PROJECT_FLAGS,
@@ -41,24 +40,20 @@ function sourceOf({ flags, positionals: [source = '-', another] }: Invocation<ty
 }
 
 /** The text for each destination. With `--leftover -` alone, stdout is the leftover CSS. */
-function outputsOf(
-  conversion: Conversion,
-  { json, output = '-', leftover }: Flags,
-  cwd: string,
-): Map<string, string> {
-  const pathOf = (name: string): string => (name === '-' ? name : resolve(cwd, name))
+function outputsOf(conversion: Conversion, { json, output, leftover }: Flags, cwd: string): Results {
   const result = json
     ? `${JSON.stringify(conversion, undefined, 2)}\n`
     : (conversion.recipe ?? printRules(conversion))
-  const outputs = new Map([[pathOf(output), result]])
+  const outputs = new Map([[targetOf(output, cwd), result]])
   if (leftover === undefined) return outputs
-  if (leftover !== '-' && outputs.has(pathOf(leftover)))
+  const target = targetOf(leftover, cwd)
+  if (target !== undefined && outputs.has(target))
     throw new UsageError('`--output` and `--leftover` name the same file.')
-  return outputs.set(pathOf(leftover), conversion.leftover)
+  return outputs.set(target, conversion.leftover)
 }
 
 function summaryOf({ rules, skipped }: Conversion, { leftover }: Flags): string {
-  const converted = `Converted ${rules.length} ${rules.length === 1 ? 'selector' : 'selectors'}.`
+  const converted = `Converted ${counted(rules.length, 'selector')}.`
   if (skipped.length === 0) return converted
   return `${converted} Skipped ${skipped.length}${leftover ? '.' : ': `--leftover rest.css` writes what stays CSS.'}`
 }
@@ -89,12 +84,7 @@ export const command = defineCommand({
       recipe,
       rem,
     })
-    const outputs = outputsOf(conversion, flags, project.cwd)
-    for (const path of outputs.keys()) protectInputs(path, inputs)
-    for (const [path, text] of outputs) {
-      if (path === '-') process.stdout.write(text)
-      else writeAtomic(path, text)
-    }
+    writeResults(outputsOf(conversion, flags, project.cwd), inputs)
     if (!flags.json)
       say([...printRemarks(conversion, showPath(sheet.path)), summaryOf(conversion, flags)].join('\n'))
     return 0

@@ -4,6 +4,7 @@ import { loadProject } from '../../pipeline/project.js'
 import { defineCommand, UsageError } from '../command.js'
 import { PROJECT_FLAGS, projectOptionsOf } from '../project-flags.js'
 import { report } from '../report.js'
+import { say } from '../terminal.js'
 
 function verdictOf({ className, dropped }: ExplainedClass): string {
   if (!dropped) return 'kept'
@@ -40,6 +41,8 @@ export const command = defineCommand({
           `Merged: ${explanation.merged}\n`,
         ]
     process.stdout.write(sections.join('\n'))
+    if (!flags.input && !flags.json && explanation.classes.some(({ css }) => css === undefined))
+      say('This was the default theme. For your own, name its stylesheet: `-i app.css`.')
     return 0
   },
 })

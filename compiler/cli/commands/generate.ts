@@ -1,20 +1,18 @@
-import { existsSync } from 'node:fs'
-import { extname, resolve } from 'node:path'
+import { extname } from 'node:path'
 import { WindlassError } from '../../core/diagnostics/error.js'
-import { protectInputs } from '../../io/protect-inputs.js'
-import { decodeText, readBytes } from '../../io/read-text.js'
-import { writeAtomic } from '../../io/write-atomic.js'
+import { readIfPresent } from '../../io/files.js'
 import { stylesModule } from '../../merge-config/index.js'
 import { loadProject } from '../../pipeline/project.js'
 import { defineCommand, UsageError } from '../command.js'
 import { PROJECT_FLAGS, projectOptionsOf } from '../project-flags.js'
 import { report } from '../report.js'
+import { targetOf, writeResults } from '../write.js'
 
 const MODULE_EXTENSION = /^\.(?:m?[jt]s|[jt]sx)$/
 
 function checkCurrent(path: string, text: string): void {
   // Git may have changed the line endings.
-  const written = existsSync(path) ? decodeText(readBytes(path)).text.replaceAll('\r\n', '\n') : undefined
+  const written = readIfPresent(path)?.replaceAll('\r\n', '\n')
   if (written === text) return
   throw new WindlassError({
     severity: 'error',
@@ -44,16 +42,13 @@ export const command = defineCommand({
 
     const inputs: string[] = []
     const onDependency = (input: string): void => void inputs.push(input)
-    const { compiler, diagnostics } = await loadProject({ ...(await projectOptionsOf(flags)), onDependency })
+    const project = await projectOptionsOf(flags)
+    const { compiler, diagnostics } = await loadProject({ ...project, onDependency })
     report(diagnostics)
     const text = stylesModule(compiler.designSystem, { typescript: !extname(output).includes('js') })
-    const path = resolve(flags.cwd ?? '.', output)
-    if (output === '-') process.stdout.write(text)
-    else if (check) checkCurrent(path, text)
-    else {
-      protectInputs(path, inputs)
-      writeAtomic(path, text)
-    }
+    const target = targetOf(output, project.cwd)
+    if (check && target !== undefined) checkCurrent(target, text)
+    else writeResults(new Map([[target, text]]), inputs)
     return 0
   },
 })

@@ -34,6 +34,7 @@ describe.skipIf(process.platform === 'win32')('the output', () => {
     '-i app.css -o folder/theme.css',
     '-i app.css -o out/app.css --map parts/theme.css',
     '-i - -o app.css < app.css',
+    'convert -o app.css < app.css',
   ])('may not be an input: windlass %s', (args) => {
     const root = createProject(PROJECT)
     symlinkSync('app.css', join(root, 'symbolic.css'))
