@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
+import { guarded } from '../load/failure.js'
 import { listOf, textOf } from '../theme/values.js'
 import type { ConfigLayers } from './layers.js'
 import { warningAt } from './origin.js'
@@ -10,8 +11,9 @@ export interface DarkMode {
 }
 
 export function readDarkMode(config: ConfigLayers): DarkMode {
+  const setting = config.setting('darkMode')
   // Tailwind 2 had `false`.
-  const [strategy, argument] = listOf(config.setting('darkMode')?.value || 'media')
+  const [strategy, argument] = listOf(setting?.value ? guarded(setting.value, setting.origin) : 'media')
   const marker = textOf(argument) ?? '.dark'
   if (strategy === 'class') return { strategy, format: `&:is(${marker} *)` }
   if (strategy === 'selector') return { strategy, format: `&:where(${marker}, ${marker} *)` }

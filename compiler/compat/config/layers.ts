@@ -25,6 +25,9 @@ export interface LoadedPlugin {
   readonly origin: Origin
 }
 
+/** Of two plugins in a list, the one whose own config overrides the other's. */
+export type WinningPlugin = 'first' | 'last'
+
 /** What `require()` gives for an ES module holds the export that was meant. */
 function defaultExport(exports: unknown): unknown {
   return isRecord(exports) && exports.default !== undefined ? defaultExport(exports.default) : exports
@@ -45,18 +48,24 @@ export class ConfigLayers {
   readonly plugins: LoadedPlugin[] = []
   readonly warnings: Diagnostic[] = []
 
+  constructor(private readonly winningPlugin: WinningPlugin) {}
+
   addConfig(exported: unknown, origin: Origin, kind: Layer['kind'] = 'project', depth = 0): void {
     const found = defaultExport(exported)
     const config = typeof found === 'function' ? runUserCode(origin, () => call(found)) : found
-    if (!isRecord(config)) {
+    if (!isRecord(config) || config instanceof Promise) {
       const [key, what] = kind === 'preset' ? ['presets', 'A preset of this config'] : ['', 'This config']
-      throw refuse(origin, key, `${what} is not an object.`, 'Export one: `export default { theme: {} }`.')
+      const message = `${what} is ${config instanceof Promise ? 'a promise, ' : ''}not an object.`
+      throw refuse(origin, key, message, 'Export one: `export default { theme: {} }`.')
     }
     if (depth > LIMITS.cssNesting)
       throw refuse(origin, 'presets', 'This config includes itself.', 'Remove it from its own presets.')
     for (const preset of listOf(config.presets)) this.addConfig(preset, origin, 'preset', depth + 1)
-    for (const plugin of listOf(config.plugins).flat()) {
-      if (plugin) this.addPlugin(plugin, origin, undefined, depth + 1)
+    const firstPlugin = this.layers.length
+    for (const plugin of listOf(config.plugins).flat().filter(Boolean)) {
+      const earlier = this.winningPlugin === 'first' ? this.layers.splice(firstPlugin) : []
+      this.addPlugin(plugin, origin, undefined, depth + 1)
+      this.layers.push(...earlier)
     }
     this.layers.push({ kind, config, origin })
   }

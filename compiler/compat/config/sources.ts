@@ -73,6 +73,7 @@ function safelistEntries(config: ConfigLayers): Setting[] {
   return [...config.settings('safelist'), ...inContent].flatMap(({ value, origin }) =>
     listOf(value)
       .flat()
+      .filter(Boolean)
       .map((entry) => ({ value: entry, origin })),
   )
 }
@@ -85,17 +86,27 @@ function matching(pattern: RegExp, classes: readonly string[]): string[] {
     .filter((name) => name.search(pattern) !== -1)
 }
 
+function addBlocklist(config: ConfigLayers, sources: ClassSources): Diagnostic[] {
+  return config.settings('blocklist').flatMap(({ value, origin }) => {
+    const names = listOf(value).filter((name) => typeof name === 'string')
+    for (const name of names) sources.excluded.add(name)
+    if (names.length === listOf(value).length) return []
+    return warningAt(origin, 'blocklist', {
+      code: 'invalid-config',
+      message: 'An entry of `blocklist` is no string, and has no effect.',
+      hint: 'List each whole class name.',
+    })
+  })
+}
+
 /** Adds `safelist` and `blocklist` to the sources, and gives the warnings. */
 export function addClassLists(
   config: ConfigLayers,
   sources: ClassSources,
   options: SafelistOptions,
 ): Diagnostic[] {
-  for (const name of config.settings('blocklist').flatMap(({ value }) => listOf(value))) {
-    if (typeof name === 'string') sources.excluded.add(name)
-  }
   const classes = once(options.classes)
-  return safelistEntries(config).flatMap(({ value, origin }) => {
+  const warnings = safelistEntries(config).flatMap(({ value, origin }) => {
     if (typeof value === 'string') {
       for (const className of value.split(/\s+/)) sources.included.add(className)
       return []
@@ -114,4 +125,5 @@ export function addClassLists(
       hint: 'A pattern is a regular expression for the class alone. List its variants in `variants`.',
     })
   })
+  return [...addBlocklist(config, sources), ...warnings]
 }

@@ -2,6 +2,7 @@ import { isAbsolute } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { SourceFile, SourceSpan } from '../../core/diagnostics/diagnostic.js'
 import { messageOf, WindlassError } from '../../core/diagnostics/error.js'
+import { isRecord } from '../../io/json.js'
 import { readText } from '../../io/read-text.js'
 import { type Origin, spanOfKey } from '../config/origin.js'
 
@@ -68,4 +69,17 @@ export function runUserCode<Result>(origin: Origin, work: () => Result): Result 
   } catch (error) {
     throw failureOf(error, origin)
   }
+}
+
+/** A copy of a config's value, whose functions fail as `runUserCode` does however late they are called. */
+export function guarded<Value>(value: Value, origin: Origin): Value {
+  if (typeof value === 'function') {
+    return new Proxy(value, {
+      apply: (target, self, args): unknown =>
+        runUserCode<unknown>(origin, () => Reflect.apply(target, self, args)),
+    })
+  }
+  if (Array.isArray(value)) return value.map((item: unknown) => guarded(item, origin)) as Value
+  if (!isRecord(value) || Object.getPrototypeOf(value) !== Object.prototype) return value
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, guarded(item, origin)])) as Value
 }

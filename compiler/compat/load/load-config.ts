@@ -9,7 +9,8 @@ import type { Origin } from '../config/origin.js'
 import type { Host } from '../host.js'
 import type { Values } from '../theme/values.js'
 import { failureOf } from './failure.js'
-import type { ModuleLoader } from './module-loader.js'
+import { ModuleLoader } from './module-loader.js'
+import { createStandIns, type Edition } from './stand-ins.js'
 
 const LITERALS: ReadonlyMap<string, unknown> = new Map([
   ['true', true],
@@ -51,9 +52,10 @@ function pathOf({ rule, directory }: ModuleRule, loader: ModuleLoader): string {
 /** Loads what `@plugin` and `@config` name. The host has the config of a stylesheet that names none. */
 export async function loadConfig(
   rules: readonly ModuleRule[],
-  { configPath, configObject, projectRoot }: Host,
-  loader: ModuleLoader,
+  { configPath, configObject, projectRoot, onDependency }: Host,
+  edition: Edition,
 ): Promise<ConfigLayers> {
+  const loader = new ModuleLoader({ standIn: createStandIns(edition), onDependency })
   const load = async (path: string, reference: boolean): Promise<[unknown, Origin]> => {
     const origin = { file: loader.read(path), reference }
     try {
@@ -62,7 +64,7 @@ export async function loadConfig(
       throw failureOf(error, origin)
     }
   }
-  const config = new ConfigLayers()
+  const config = new ConfigLayers(edition.winningPlugin)
   // A config overrides every plugin, wherever their lines stand.
   const pluginsFirst = rules.toSorted(
     (a, b) => Number(a.rule.name === 'config') - Number(b.rule.name === 'config'),

@@ -1,4 +1,5 @@
 import { own } from '../../core/own.js'
+import type { WinningPlugin } from '../config/layers.js'
 import plugin from '../entries/plugin.js'
 import { flattenColors, type Values } from '../theme/values.js'
 
@@ -19,6 +20,7 @@ function copyOf<Value>(value: Value): Value {
 /** What differs between the versions of Tailwind that a config may be written for. */
 export interface Edition {
   readonly version: string
+  readonly winningPlugin: WinningPlugin
   readonly colors: Values
   readonly defaultTheme: Values
   /** More modules, by their path in the package. */

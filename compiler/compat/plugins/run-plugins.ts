@@ -5,7 +5,7 @@ import { escapeIdentifier } from '../../core/text/escape.js'
 import { splitThemePath } from '../../core/theme/legacy-path.js'
 import type { ConfigLayers } from '../config/layers.js'
 import type { Origin } from '../config/origin.js'
-import { runUserCode } from '../load/failure.js'
+import { guarded, runUserCode } from '../load/failure.js'
 import { type ThemeReader, withFallback } from '../theme/resolve-theme.js'
 import { listOf, recordOf, valueAt, type Values } from '../theme/values.js'
 import type { Extra, Match, MatchOptions, PluginApi, RuleOptions } from '../types.js'
@@ -29,6 +29,8 @@ export interface PluginTarget {
   addBase(nodes: readonly CssNode[], origin: Origin): void
   addRules(nodes: readonly CssNode[], placement: Placement): void
   addMatchers(matchers: readonly Matcher[], placement: Placement): void
+  /** Turns what the function of the root `name` returned into plain CSS. */
+  expandMatch(name: string, nodes: readonly CssNode[], placement: Placement): readonly CssNode[]
   addVariant(variant: PluginVariant): void
   addMatchedVariant(matched: MatchedVariant): void
 }
@@ -62,7 +64,7 @@ function matchersOf(
   functions: Values,
   options: MatchOptions<unknown>,
   target: PluginTarget,
-  origin: Origin,
+  placement: Placement,
 ): Matcher[] {
   const values = recordOf(options.values)
   // A type may come with options of its own: `['length', { preferOnConflict: true }]`.
@@ -74,9 +76,10 @@ function matchersOf(
     modifiers: options.modifiers,
     negative: options.supportsNegativeValues,
     styles: (value, modifier) =>
-      callWith(value, values, origin, () =>
-        nodesOfObjects((match as MatchFunction)(value, { modifier }), target.formatNumber),
-      ),
+      callWith(value, values, placement.origin, () => {
+        const rules = (match as MatchFunction)(value, { modifier })
+        return target.expandMatch(name, nodesOfObjects(rules, target.formatNumber), placement)
+      }),
   }))
 }
 
@@ -88,8 +91,10 @@ function createApi(target: PluginTarget, origin: Origin, config: PluginApi['conf
       target.addRules(toNodes(rules), { ...recordOf(options), layer, origin })
   const match =
     (layer: Placement['layer']): Match =>
-    (functions, options = {}) =>
-      target.addMatchers(matchersOf(functions, options, target, origin), { ...options, layer, origin })
+    (functions, options = {}) => {
+      const placement = { ...options, layer, origin }
+      target.addMatchers(matchersOf(functions, options, target, placement), placement)
+    }
   const api: PluginApi = {
     addBase: (rules) => target.addBase(toNodes(rules), origin),
     addUtilities: add('utilities'),
@@ -99,13 +104,13 @@ function createApi(target: PluginTarget, origin: Origin, config: PluginApi['conf
     addVariant(name, format) {
       checkVariantName(name)
       const separator = config<string>('separator', ':')
-      target.addVariant(pluginVariant(name, format, separator, (work) => runUserCode(origin, work)))
+      target.addVariant(pluginVariant(name, guarded(format, origin), separator))
     },
     matchVariant(name, formatOf, { values = {}, sort } = {}) {
       checkVariantName(name)
       const format = (value: string, extra: Extra): unknown =>
         callWith(value, values, origin, () => formatOf(value, extra))
-      target.addMatchedVariant(matchedVariant({ name, values, format, sort }))
+      target.addMatchedVariant(matchedVariant({ name, values, format, sort: guarded(sort, origin) }))
     },
     theme: withFallback(target.theme),
     config,

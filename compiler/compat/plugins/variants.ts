@@ -40,22 +40,16 @@ export interface PluginVariant extends StaticVariant {
   template(styles?: readonly CssNode[]): Template
 }
 
-/** `guard` runs the plugin's functions. */
-export function pluginVariant(
-  name: string,
-  format: unknown,
-  separator = ':',
-  guard = <Result>(work: () => Result): Result => work(),
-): PluginVariant {
+export function pluginVariant(name: string, format: unknown, separator = ':'): PluginVariant {
   const template = templateOf(format, separator)
   const functions = listOf(format).filter(isFunction)
   if (functions.length === 0) return { kind: 'static', name, template: () => template }
   return {
     kind: 'static',
     name,
-    template: (styles) => guard(() => templateOf(format, separator, styles)),
+    template: (styles) => templateOf(format, separator, styles),
     adjust: (styles) =>
-      guard(() => functions.reduce((body, run) => runVariantFunction(run, body, separator).styles, styles)),
+      functions.reduce((body, run) => runVariantFunction(run, body, separator).styles, styles),
   }
 }
 

@@ -1,7 +1,9 @@
+import type { SourceSpan } from '../../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../../core/diagnostics/error.js'
 import { isRecord } from '../../io/json.js'
 import type { Layer } from '../config/layers.js'
-import { runUserCode } from '../load/failure.js'
+import { spanOfKey } from '../config/origin.js'
+import { guarded, runUserCode } from '../load/failure.js'
 import type { ColorScale, ThemeFunction, ThemeHelpers } from '../types.js'
 import { listOf, recordOf, type Values } from './values.js'
 
@@ -72,6 +74,12 @@ export class ResolvedTheme {
     return [...new Set([...Object.keys(this.defaults), ...this.replaced(), ...extensions])]
   }
 
+  /** Where the last config to name a section does so. */
+  spanOf(name: string): SourceSpan | undefined {
+    const layer = this.layers.findLast((one) => name in themeOf(one) || name in extensionsOf(one))
+    return layer && spanOfKey(layer.origin, name)
+  }
+
   /** Every section, each still worked out on first use. */
   toObject(): Values {
     const getters = this.names().map((name) => [name, { enumerable: true, get: () => this.section(name) }])
@@ -99,7 +107,7 @@ export class ResolvedTheme {
         ? (value as (...helpers: ThemeHelpers[]) => unknown)(this.helpers(), this.helpers())
         : value
     const read = (layer: Layer, sections: Values): unknown =>
-      runUserCode(layer.origin, () => evaluate(sections[name]))
+      runUserCode(layer.origin, () => guarded(evaluate(sections[name]), layer.origin))
     const replacing = this.layers.findLast((layer) => themeOf(layer)[name] !== undefined)
     const base = replacing ? read(replacing, themeOf(replacing)) : evaluate(this.defaults[name])
     return this.layers.reduce(

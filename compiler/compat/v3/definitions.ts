@@ -14,6 +14,7 @@ import type { LayerName, OrderedLayout } from './layout.js'
 import { type MatchSettings, utilitiesOf } from './matching.js'
 import { resolveTheme, type Settings } from './settings.js'
 import { applyInKeyframes } from './stylesheet.js'
+import type { Table } from './utilities/builders.js'
 import { CORE_COMPONENTS, CORE_UTILITIES } from './utilities/index.js'
 
 export interface Place {
@@ -29,34 +30,6 @@ const matchSettings = ({ theme }: Settings, prefix: string): MatchSettings => ({
   prefix,
   opacities: recordOf(theme.read('opacity')),
 })
-
-/** The built-in utilities that `corePlugins` leaves on. Each is given its place in the layout. */
-export function createCoreUtilities(settings: Settings, layout: OrderedLayout): UtilityRegistry {
-  const shared = {
-    settings,
-    stockTheme: resolveTheme([]).read,
-    standard: new UtilityRegistry(builtInUtilities),
-  }
-  const matching = matchSettings(settings, settings.prefix)
-  const tables = [
-    ['components', CORE_COMPONENTS],
-    ['utilities', CORE_UTILITIES],
-  ] as const
-  const all = tables.flatMap(([layer, table]) =>
-    Object.entries(table)
-      .filter(([name]) => settings.hasCorePlugin(name))
-      .flatMap(([name, parts]) => [parts].flat().flatMap((part) => part({ ...shared, name })))
-      .flatMap((group) => {
-        const utilities: Utility[] =
-          'kind' in group
-            ? [{ ...group, name: settings.prefix + group.name }]
-            : group.flatMap((matcher) => utilitiesOf(matcher, matching))
-        layout.add(utilities, { layer, followsImportant: layer === 'utilities' })
-        return utilities
-      }),
-  )
-  return new UtilityRegistry(all)
-}
 
 /**
  * Tailwind 3 overlooks a mistake in a rule that no page uses. So the class of such a rule still counts as
@@ -80,13 +53,40 @@ function withoutImportant(nodes: readonly CssNode[]): readonly CssNode[] {
   )
 }
 
-/** Turns the rules of plugins and of the stylesheet into utilities, in the order in which they are given. */
-export class ProjectUtilities {
+/** Registers utilities, and gives them their places in the layout in the order in which they are added. */
+export class LayeredUtilities {
   constructor(
     private readonly registry: UtilityRegistry,
     private readonly layout: OrderedLayout,
     private readonly settings: Settings,
   ) {}
+
+  /** Those that `corePlugins` leaves on. */
+  addBuiltIn(expand: Expand): void {
+    const { settings } = this
+    const shared = {
+      settings,
+      expand,
+      stockTheme: resolveTheme([]).read,
+      standard: new UtilityRegistry(builtInUtilities),
+    }
+    const matching = matchSettings(settings, settings.prefix)
+    const addTable = (layer: LayerName, table: Table): void => {
+      const groups = Object.entries(table)
+        .filter(([name]) => settings.hasCorePlugin(name))
+        .flatMap(([name, parts]) => [parts].flat().flatMap((part) => part({ ...shared, name })))
+      for (const group of groups) {
+        const utilities: Utility[] =
+          'kind' in group
+            ? [{ ...group, name: settings.prefix + group.name }]
+            : group.flatMap((matcher) => utilitiesOf(matcher, matching))
+        for (const utility of utilities) this.registry.add(utility)
+        this.layout.add(utilities, { layer, followsImportant: layer === 'utilities' })
+      }
+    }
+    addTable('components', CORE_COMPONENTS)
+    addTable('utilities', CORE_UTILITIES)
+  }
 
   /** Rules that are printed when a class of theirs is used. Gives each with what prints it. */
   addRules(nodes: readonly CssNode[], place: Place, expand: Expand): WrittenRule[] {

@@ -9,7 +9,7 @@ import { formatColor, parseColor, plainColor, withOpacity, withOpacityVariable }
 import { resolveTheme } from './settings.js'
 
 function resolveConfig(...configs: unknown[]): Values {
-  const config = new ConfigLayers()
+  const config = new ConfigLayers('first')
   for (const one of configs.toReversed())
     config.addConfig(one, { file: { path: '<config>', text: '' }, reference: false })
   return { ...recordOf(configs[0]), theme: { ...resolveTheme(config.layers).sections } }
@@ -31,6 +31,7 @@ export function createEdition(): Edition {
   )
   return {
     version: '3.4.19',
+    winningPlugin: 'first',
     colors: { ...HEX_PALETTE, ...Object.fromEntries(oldNames) },
     defaultTheme: tailwind3Theme,
     modules: {

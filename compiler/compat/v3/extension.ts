@@ -6,6 +6,7 @@ import { diagnose } from '../../core/diagnostics/locate.js'
 import type { Dialect } from '../../core/dialect.js'
 import type { Directives } from '../../core/directives/read-directives.js'
 import type { Expand, Extension } from '../../core/extension.js'
+import { UtilityRegistry } from '../../core/utilities/registry.js'
 import { VariantRegistry } from '../../core/variants/registry.js'
 import { readDarkMode } from '../config/dark-mode.js'
 import type { ConfigLayers } from '../config/layers.js'
@@ -13,12 +14,10 @@ import { addClassLists, addContent } from '../config/sources.js'
 import { checkOptions } from '../config/unsupported.js'
 import type { Host } from '../host.js'
 import { loadConfig } from '../load/load-config.js'
-import { ModuleLoader } from '../load/module-loader.js'
-import { createStandIns } from '../load/stand-ins.js'
 import { runPlugins } from '../plugins/run-plugins.js'
-import { breakpointsOfScreens, readScreens } from '../theme/screens.js'
+import { breakpointsOfScreens } from '../theme/screens.js'
 import { baseStyles } from './base.js'
-import { createCoreUtilities, ProjectUtilities, type WrittenRule } from './definitions.js'
+import { LayeredUtilities, type WrittenRule } from './definitions.js'
 import { createEdition } from './edition.js'
 import { OrderedLayout } from './layout.js'
 import { createTarget } from './plugin-target.js'
@@ -66,7 +65,7 @@ function checkTokens({ theme }: Directives): Diagnostic[] {
 class Tailwind3 implements Extension {
   readonly dialect: Dialect
   readonly #settings: Settings
-  readonly #utilities: ProjectUtilities
+  readonly #utilities: LayeredUtilities
   /** The stylesheet's own layered rules. */
   #layered: WrittenRule[] = []
   #readByPlugins: ReadonlySet<string> = new Set()
@@ -79,14 +78,14 @@ class Tailwind3 implements Extension {
     const settings = readSettings(config)
     const variants = new VariantRegistry(compareAsWritten)
     const layout = new OrderedLayout(variants, settings.important)
-    const utilities = createCoreUtilities(settings, layout)
+    const utilities = new UtilityRegistry([])
     directives.theme.readPath = (path) => themeText(settings.theme.read, path)
     this.#settings = settings
-    this.#utilities = new ProjectUtilities(utilities, layout, settings)
+    this.#utilities = new LayeredUtilities(utilities, layout, settings)
     this.dialect = {
       theme: directives.theme,
       syntax: createSyntax(settings.prefix, settings.separator),
-      breakpoints: breakpointsOfScreens(readScreens(settings.theme.read('screens'))),
+      breakpoints: breakpointsOfScreens(settings.screens),
       utilities,
       variants,
       layout,
@@ -98,12 +97,13 @@ class Tailwind3 implements Extension {
     const { variants } = this.dialect
     const settings = this.#settings
     const utilities = this.#utilities
+    utilities.addBuiltIn(expand)
     utilities.addRules(baseStyles(settings), { layer: 'base', followsImportant: false }, expand)
     addStateVariants(variants, settings)
     this.#readByPlugins = runPlugins(config, createTarget({ settings, utilities, variants, expand }))
     addMediaVariants(variants, settings, readDarkMode(config))
 
-    const screens = readScreens(settings.theme.read('screens'))
+    const { screens } = settings
     const { rest, layers } = takeLayers(resolveScreens(directives.nodes, screens))
     const referenced = takeLayers(resolveScreens(directives.referenced, screens)).rest
     this.#layered = LAYER_NAMES.flatMap((layer) =>
@@ -131,11 +131,7 @@ class Tailwind3 implements Extension {
 
 /** Tailwind 3 scans `content` alone. A project that lists none gets automatic detection, not an unstyled page. */
 export async function extendAsTailwind3(directives: Directives, host: Host): Promise<Extension> {
-  const loader = new ModuleLoader({
-    standIn: createStandIns(createEdition()),
-    onDependency: host.onDependency,
-  })
-  const config = await loadConfig(directives.moduleRules, host, loader)
+  const config = await loadConfig(directives.moduleRules, host, createEdition())
   const hasContent = addContent(config, directives.sources, {
     base: host.projectRoot,
     entersIgnored: true,

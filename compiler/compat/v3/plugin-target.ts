@@ -7,9 +7,8 @@ import type { Origin } from '../config/origin.js'
 import { runUserCode } from '../load/failure.js'
 import type { Matcher } from '../plugins/matcher.js'
 import type { Placement, PluginTarget } from '../plugins/run-plugins.js'
-import { readScreens } from '../theme/screens.js'
 import { plainColor } from './colors.js'
-import type { Place, ProjectUtilities } from './definitions.js'
+import type { Place, LayeredUtilities } from './definitions.js'
 import { inPixels } from './pixels.js'
 import { prefixClasses, prefixSelector } from './prefix.js'
 import { type Settings, simplified } from './settings.js'
@@ -24,9 +23,15 @@ function asPlainCss(node: CssNode): CssNode[] | undefined {
     : undefined
 }
 
+/** A plugin's function gets a colour as text, also where the theme has a function for it. */
+function withPlainColors(matcher: Matcher): Matcher {
+  if (!matcher.types.includes('color')) return matcher
+  return { ...matcher, styles: (value, modifier) => matcher.styles(plainColor(value) ?? value, modifier) }
+}
+
 export interface TargetParts {
   readonly settings: Settings
-  readonly utilities: ProjectUtilities
+  readonly utilities: LayeredUtilities
   readonly variants: VariantRegistry
   readonly expand: Expand
 }
@@ -38,11 +43,10 @@ const placeOf = ({ layer, respectImportant = layer === 'utilities' }: Placement)
 
 /** Plugins give their classes the prefix, and keep components apart from utilities. */
 export function createTarget({ settings, utilities, variants, expand }: TargetParts): PluginTarget {
-  const { theme, prefix, separator, important, darkMode, hasCorePlugin } = settings
+  const { theme, screens, prefix, separator, important, darkMode, hasCorePlugin } = settings
   const corePlugins = ['preflight', ...Object.keys({ ...CORE_COMPONENTS, ...CORE_UTILITIES })].filter(
     hasCorePlugin,
   )
-  const screens = readScreens(theme.read('screens'))
   const prefixOf = ({ respectPrefix = true }: Placement): string => (respectPrefix ? prefix : '')
   const expandFor =
     (origin: Origin): Expand =>
@@ -52,18 +56,6 @@ export function createTarget({ settings, utilities, variants, expand }: TargetPa
     }
   const plain = (nodes: readonly CssNode[]): readonly CssNode[] =>
     transform(resolveScreens(nodes, screens), asPlainCss)
-  const finished = (matcher: Matcher, placement: Placement): Matcher => ({
-    ...matcher,
-    styles(value, modifier) {
-      const nodes = matcher.styles(
-        matcher.types.includes('color') ? (plainColor(value) ?? value) : value,
-        modifier,
-      )
-      return (
-        nodes && expandFor(placement.origin)(matcher.name, prefixClasses(plain(nodes), prefixOf(placement)))()
-      )
-    },
-  })
   return {
     theme: simplified(theme.read),
     defaults: { theme: theme.sections, prefix, separator, important, darkMode, corePlugins },
@@ -78,12 +70,9 @@ export function createTarget({ settings, utilities, variants, expand }: TargetPa
         placeOf(placement),
         expandFor(placement.origin),
       ),
+    expandMatch: (name, nodes, placement) => expand(name, prefixClasses(plain(nodes), prefixOf(placement)))(),
     addMatchers: (matchers, placement) =>
-      utilities.addMatchers(
-        matchers.map((matcher) => finished(matcher, placement)),
-        placeOf(placement),
-        prefixOf(placement),
-      ),
+      utilities.addMatchers(matchers.map(withPlainColors), placeOf(placement), prefixOf(placement)),
     addVariant: (variant) =>
       variants.addLast({
         ...variant,

@@ -6,6 +6,7 @@ import { spanOfKey } from '../config/origin.js'
 import { tailwind3Theme } from '../theme/default-theme.js'
 import { HEX_PALETTE } from '../theme/hex-palette.js'
 import { createHelpers, ResolvedTheme, type ThemeReader } from '../theme/resolve-theme.js'
+import { readScreens, type Screen } from '../theme/screens.js'
 import { cssTextOf, listOf, readFontSize, splitOpacity, valueAt, type Values } from '../theme/values.js'
 import { plainColor, withOpacity } from './colors.js'
 
@@ -13,11 +14,13 @@ export interface JsTheme {
   readonly read: ThemeReader
   /** Every section. */
   readonly sections: Values
+  readonly spanOf: ResolvedTheme['spanOf']
 }
 
 /** What a config says, with Tailwind 3's defaults. */
 export interface Settings {
   readonly theme: JsTheme
+  readonly screens: readonly Screen[]
   readonly prefix: string
   readonly separator: string
   readonly important: boolean | string
@@ -44,7 +47,7 @@ export function resolveTheme(layers: readonly Layer[]): JsTheme {
     const color = split && readPath(split.path)
     return split && color !== undefined ? (withOpacity(color, split.alpha) ?? plainColor(color)) : whole
   }
-  return { read, sections: resolved.toObject() }
+  return { read, sections: resolved.toObject(), spanOf: (name) => resolved.spanOf(name) }
 }
 
 /** Sections in which an array is one value, with commas. */
@@ -86,11 +89,15 @@ function textOption(config: ConfigLayers, name: string, shape: RegExp, hint: str
   throw new WindlassError({ code: 'invalid-config', message, hint }, spanOfKey(setting.origin, name))
 }
 
+const PREFIX_HINT = `Use letters and a dash, as in 'tw-'. For \`tw:flex\`, replace the \`@tailwind\` lines with \`@import "windlass" prefix(tw);\`.`
+
 export function readSettings(config: ConfigLayers): Settings {
+  const theme = resolveTheme(config.layers)
   const important = config.setting('important')?.value
   return {
-    theme: resolveTheme(config.layers),
-    prefix: textOption(config, 'prefix', /^[^\s:[\]()/!]+$/, "Use letters and a dash, as in 'tw-'.") ?? '',
+    theme,
+    screens: readScreens(theme.read('screens')),
+    prefix: textOption(config, 'prefix', /^[^\s:[\]()/!]+$/, PREFIX_HINT) ?? '',
     separator: textOption(config, 'separator', /^(?!-$)[^\s[\]()]+$/, "Use another, such as '_'.") ?? ':',
     important: typeof important === 'string' ? important : important === true,
     darkMode: config.setting('darkMode')?.value ?? 'media',

@@ -2,7 +2,7 @@
 
 import { type AtRule, atRule, type CssNode } from '../../core/css/ast.js'
 import { someNode, transform } from '../../core/css/walk.js'
-import { WindlassError } from '../../core/diagnostics/error.js'
+import { at, WindlassError } from '../../core/diagnostics/error.js'
 import { closestWord } from '../../core/diagnostics/suggest.js'
 import type { Expand } from '../../core/extension.js'
 import { rewriteCalls } from '../../core/text/calls.js'
@@ -46,9 +46,14 @@ export function resolveScreens(nodes: readonly CssNode[], screens: readonly Scre
 
 /** `@apply` works in the frames of an animation too. */
 export function applyInKeyframes(nodes: readonly CssNode[], expand: Expand): readonly CssNode[] {
-  return transform(nodes, (node, parent) => {
-    if (node.kind !== 'rule' || !parent || !isAtRule(parent, 'keyframes')) return undefined
-    return [{ ...node, nodes: expand(`@keyframes ${parent.params}`, node.nodes, node.source)() }]
+  return transform(nodes, (keyframes) => {
+    if (!isAtRule(keyframes, 'keyframes')) return undefined
+    const frames = transform(keyframes.nodes, (node) =>
+      isAtRule(node, 'apply')
+        ? at(keyframes.source, expand(`@keyframes ${keyframes.params}`, [node], node.source))
+        : undefined,
+    )
+    return [{ ...keyframes, nodes: frames }]
   })
 }
 

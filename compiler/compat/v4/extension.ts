@@ -16,8 +16,7 @@ import { addClassLists, addContent } from '../config/sources.js'
 import { checkOptions } from '../config/unsupported.js'
 import type { Host } from '../host.js'
 import { loadConfig } from '../load/load-config.js'
-import { ModuleLoader } from '../load/module-loader.js'
-import { createStandIns } from '../load/stand-ins.js'
+import type { Edition } from '../load/stand-ins.js'
 import { runPlugins } from '../plugins/run-plugins.js'
 import { pluginVariant } from '../plugins/variants.js'
 import { standardTheme } from '../theme/default-theme.js'
@@ -32,7 +31,12 @@ import { clearReplaced, createThemeReader, defaultsOver } from './theme-view.js'
 import { addTokens } from './tokens.js'
 import { addScreens, addShorthands } from './variants.js'
 
-const EDITION = { version: '4.3.5', colors: OKLCH_PALETTE, defaultTheme: standardTheme }
+const EDITION: Edition = {
+  version: '4.3.5',
+  winningPlugin: 'last',
+  colors: OKLCH_PALETTE,
+  defaultTheme: standardTheme,
+}
 
 function applyPrefix(config: ConfigLayers, theme: Theme): Diagnostic[] {
   const setting = config.setting('prefix')
@@ -83,8 +87,7 @@ function joinThemes(config: ConfigLayers, theme: Theme): Themes {
 /** `@config` and `@plugin` in a stylesheet of Tailwind 4. */
 export async function extendWithConfig(directives: Directives, host: Host): Promise<Extension> {
   const { theme, sources } = directives
-  const loader = new ModuleLoader({ standIn: createStandIns(EDITION), onDependency: host.onDependency })
-  const config = await loadConfig(directives.moduleRules, host, loader)
+  const config = await loadConfig(directives.moduleRules, host, EDITION)
   const diagnostics = applyPrefix(config, theme)
   applyImportant(config.setting('important')?.value, directives)
   addContent(config, sources, { scanText: host.scanText })

@@ -18,16 +18,13 @@ import type { Placement, PluginTarget } from '../plugins/run-plugins.js'
 import { thenByText } from '../plugins/variants.js'
 import { textOf } from '../theme/values.js'
 
-type Finish = (name: string, nodes: readonly CssNode[]) => readonly CssNode[]
-
-function matchedUtility(matcher: Matcher, isNegative: boolean, finish: Finish): FunctionalUtility {
+function matchedUtility(matcher: Matcher, isNegative: boolean): FunctionalUtility {
   const { types } = matcher
   const isColor = types.includes('color')
   const values = isColor ? { ...Object.fromEntries(COLOR_KEYWORDS), ...matcher.values } : matcher.values
-  const name = isNegative ? `-${matcher.name}` : matcher.name
   return {
     kind: 'functional',
-    name,
+    name: isNegative ? `-${matcher.name}` : matcher.name,
     lastResort: types.length > 1 && types.includes('any'),
     listedValues: () => listValues(values),
     styles(args) {
@@ -41,8 +38,7 @@ function matchedUtility(matcher: Matcher, isNegative: boolean, finish: Finish): 
       if (modifier === undefined) return undefined
       const text = textOf(found.value)
       const faded = isColor && text && modifier !== null ? withAlpha(text, modifier) : found.value
-      const nodes = matcher.styles(isNegative ? negate(textOf(faded) ?? '') : faded, modifier)
-      return nodes && finish(name, nodes)
+      return matcher.styles(isNegative ? negate(textOf(faded) ?? '') : faded, modifier)
     },
   }
 }
@@ -90,7 +86,8 @@ export function createRegistration(directives: Directives, dialect: Dialect, exp
   return {
     prefix: (selector) => selector,
     hasCorePlugin: () => true,
-    addBase: (nodes, origin) => append(atRule('layer', 'base', nodes), origin),
+    addBase: (nodes, origin) =>
+      append({ ...atRule('layer', 'base', nodes), source: spanOfKey(origin, 'addBase') }, origin),
     addRules(nodes, { origin, layer }) {
       const bodies = new Map<string, CssNode[]>()
       for (const { node, bodies: ofRule } of classRulesOf(nodes.flatMap(eachSelector))) {
@@ -101,11 +98,11 @@ export function createRegistration(directives: Directives, dialect: Dialect, exp
         add(ruleUtility(name, expand(name, body, spanOfKey(origin)), origin), layer)
       }
     },
-    addMatchers(matchers, { origin, layer }) {
-      const finish: Finish = (name, nodes) => runUserCode(origin, expand(name, nodes))
+    expandMatch: (name, nodes) => expand(name, nodes)(),
+    addMatchers(matchers, { layer }) {
       for (const matcher of matchers) {
-        add(matchedUtility(matcher, false, finish), layer)
-        if (matcher.negative) add(matchedUtility(matcher, true, finish), layer)
+        add(matchedUtility(matcher, false), layer)
+        if (matcher.negative) add(matchedUtility(matcher, true), layer)
       }
     },
     addVariant(variant) {

@@ -1,4 +1,6 @@
 import { atRule } from '../../core/css/ast.js'
+import { at } from '../../core/diagnostics/error.js'
+import { checkKeyframes } from '../../core/directives/keyframes.js'
 import { kebab } from '../../core/text/case.js'
 import { namespaceOfSection } from '../../core/theme/legacy-path.js'
 import type { Theme } from '../../core/theme/theme.js'
@@ -61,11 +63,14 @@ function sectionEntries(section: string, values: unknown): Entry[] {
 export function addTokens(theme: Theme, configured: ResolvedTheme): void {
   const written = new Set([...theme.tokens].flatMap(([key, { options }]) => (options.default ? [] : key)))
   for (const section of configured.names()) {
+    const source = configured.spanOf(section)
     for (const [key, value] of sectionEntries(section, configured.section(section))) {
-      if (value !== undefined && !written.has(key)) theme.set(key, withFullOpacity(value), CONFIGURED)
+      if (value !== undefined && !written.has(key)) theme.set(key, withFullOpacity(value), CONFIGURED, source)
     }
   }
   for (const [name, frames] of Object.entries(recordOf(configured.section('keyframes')))) {
-    theme.keyframes.push(atRule('keyframes', name, nodesOfObjects(frames)))
+    const keyframes = atRule('keyframes', name, nodesOfObjects(frames))
+    at(configured.spanOf('keyframes'), () => checkKeyframes(keyframes))
+    theme.keyframes.push(keyframes)
   }
 }

@@ -2,17 +2,19 @@ import type { ParsedVariant } from '../candidate/candidate.js'
 import { splitLeniently } from '../candidate/syntax.js'
 import type { ClassCompiler } from '../class-compiler.js'
 import { type AtRule, type CssNode, isParent } from '../css/ast.js'
+import { GROUPING } from '../css/at-rules.js'
 import { markImportant } from '../css/important.js'
 import { isOversized } from '../css/size.js'
 import { transform } from '../css/walk.js'
 import type { Problem, SourceSpan, Warn } from '../diagnostics/diagnostic.js'
-import { WindlassError } from '../diagnostics/error.js'
+import { at, WindlassError } from '../diagnostics/error.js'
 import { spanOfWord } from '../diagnostics/locate.js'
 import { closestWord } from '../diagnostics/suggest.js'
 import type { CompiledRule } from '../output/layout.js'
 import { splitTopLevel } from '../text/split.js'
 import type { Definitions } from './definitions.js'
 import { substituteFunctions } from './functions.js'
+import { checkKeyframes } from './keyframes.js'
 import type { LayerClass } from './layer-classes.js'
 import { mistake } from './mistake.js'
 
@@ -47,7 +49,11 @@ export class Expander {
 
   /** `inRule` says that the nodes will stand inside a style rule, as a utility's body does. */
   expand(nodes: readonly CssNode[], inRule: boolean): readonly CssNode[] {
-    return substituteFunctions(this.#expandRules(nodes, inRule), this.options.classes.dialect.theme)
+    const { theme } = this.options.classes.dialect
+    // A plugin's rules have no place of their own, so a mistake in one gets that of the rule around them.
+    return nodes.flatMap((node) =>
+      at(node.source, () => substituteFunctions(this.#expandRules([node], inRule), theme)),
+    )
   }
 
   #expandRules(nodes: readonly CssNode[], inRule: boolean): readonly CssNode[] {
@@ -57,12 +63,10 @@ export class Expander {
       if (node.name === 'variant')
         return withinLimits(this.#variant(node, this.#expandRules(node.nodes, inRule)), node)
       if (node.name === 'apply') return this.#apply(node, inRule)
-      if (node.name !== 'keyframes') return undefined
-      transform(node.nodes, (inner) => {
-        if (inner.kind !== 'at-rule' || inner.name !== 'apply') return undefined
-        throw mistake(inner, '`@apply` cannot be used in `@keyframes`.', 'Write the declarations out.')
-      })
-      return [node]
+      if (node.name === 'keyframes') checkKeyframes(node)
+      // `@page` and its kin hold declarations, as a style rule does.
+      const opensRule = !inRule && node.nodes.length > 0 && !GROUPING.has(node.name)
+      return opensRule ? [{ ...node, nodes: this.#expandRules(node.nodes, true) }] : undefined
     })
   }
 

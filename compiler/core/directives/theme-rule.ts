@@ -2,6 +2,7 @@ import type { AtRule, Declaration } from '../css/ast.js'
 import { WindlassError } from '../diagnostics/error.js'
 import { unescapeIdentifier } from '../text/escape.js'
 import type { Theme, TokenOptions } from '../theme/theme.js'
+import { checkKeyframes } from './keyframes.js'
 import { mistake } from './mistake.js'
 
 const OPTION_NAMES = ['inline', 'reference', 'static', 'default'] as const
@@ -39,8 +40,10 @@ export function readThemeRule(rule: AtRule, theme: Theme, inherited: readonly st
 
   for (const node of rule.nodes) {
     if (node.kind === 'declaration' && node.property.startsWith('--')) addToken(theme, node, options)
-    else if (node.kind === 'at-rule' && node.name === 'keyframes') theme.keyframes.push(node)
-    else if (node.kind !== 'comment') {
+    else if (node.kind === 'at-rule' && node.name === 'keyframes') {
+      checkKeyframes(node)
+      theme.keyframes.push(node)
+    } else if (node.kind !== 'comment') {
       const hint = 'To change a token under a selector or a query, set its variable in ordinary CSS.'
       throw mistake(
         { ...rule, source: node.source },

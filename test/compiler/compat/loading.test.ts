@@ -5,7 +5,7 @@ import { type CompilerOptions, createCompiler } from '../../../compiler/index.js
 import { BuildSession } from '../../../compiler/pipeline/session.js'
 import { BARE } from '../../support/compile.js'
 import { type Files, writeFiles } from '../../support/project.js'
-import { projectWith, refusalOf, THREE_LINES } from './support.js'
+import { projectWith, refusalOf, THREE_LINES, WITHOUT_BASE } from './support.js'
 
 const THEME = '{ theme: { extend: { content: { mark: \'"é"\' } } } }'
 
@@ -197,6 +197,42 @@ describe('an error names its file and its cause', () => {
       2,
       /addAll is not a function/,
     ],
+    [
+      'a colour function that throws',
+      'module.exports = { theme: { colors: {\n  ink: ({ channels }) => channels.join(),\n} } }',
+      'config-failed',
+      2,
+      /reading 'join'/,
+    ],
+    [
+      'a `darkMode` function that throws',
+      "module.exports = { darkMode: ['variant',\n  () => night] }",
+      'config-failed',
+      2,
+      /night is not defined/,
+    ],
+    [
+      "a variant's `sort` that throws",
+      "module.exports = { plugins: [({ matchVariant }) => matchVariant('on', () => '&:a', {\n  sort: () => rank })] }",
+      'config-failed',
+      2,
+      /rank is not defined/,
+    ],
+    [
+      "a mistake in a plugin's base styles",
+      "module.exports = { plugins: [\n  ({ addBase }) => addBase({ a: { '@apply flx': {} } })] }",
+      'unknown-class',
+      expect.any(Number),
+      /flx/,
+    ],
+    [
+      'a mistake in keyframes',
+      "module.exports = { theme: {\n  keyframes: { spin: { to: { '@apply flx': {} } } } } }",
+      expect.stringMatching(/unknown-class|invalid-apply/),
+      2,
+      /Cannot apply `flx`|`@apply` cannot be used/,
+    ],
+    ['an async function', 'module.exports = async () => ({})', 'invalid-config', 1, /a promise/],
     ['no export', 'module.exports = 3', 'invalid-config', 1, /not an object/],
     [
       'a preset of itself',
@@ -207,7 +243,10 @@ describe('an error names its file and its cause', () => {
     ],
   ])('%s', async (_, config, code, line, message) => {
     for (const css of [THREE_LINES, `${BARE} @config "./tailwind.config.js";`]) {
-      expect(await refusalOf(compile({ 'tailwind.config.js': config }, css))).toMatchObject({
+      const building = compile({ 'tailwind.config.js': config }, css).then((compiler) =>
+        compiler.build(['bg-ink', 'animate-spin', 'on-[a]:flex', 'on-[b]:flex']),
+      )
+      expect(await refusalOf(building)).toMatchObject({
         code,
         line,
         file: expect.stringMatching(/tailwind\.config\.js$/),
@@ -251,6 +290,30 @@ describe('an error names its file and its cause', () => {
     expect(compiler.build(['pair-[1px,2px]'])).toContain('top: 1px')
     expect(() => compiler.build(['pair-bad'])).toThrow(/plugin\.js:1/)
   })
+
+  test.each([BARE, WITHOUT_BASE])(
+    'so does a theme path that the function makes of one, after %s',
+    async (css) => {
+      const plugin =
+        'module.exports = ({ matchUtilities }) => matchUtilities({ step: (key) => ({ top: `theme(spacing.${key})` }) })'
+      const compiler = await compile({ 'plugin.js': plugin }, `${css} @plugin "./plugin.js";`)
+      expect(compiler.build(['step-[nope]', 'step-[4]'])).toBe('.step-\\[4\\] {\n  top: 1rem;\n}\n')
+    },
+  )
+
+  test('a prefix with a colon, which in Tailwind 3 matches no class', async () => {
+    const refusal = await refusalOf(
+      compile({ 'tailwind.config.js': "module.exports = {\n  prefix: 'tw:' }" }),
+    )
+    expect(refusal).toMatchObject({ line: 2, hint: expect.stringContaining('prefix(tw)') })
+  })
+})
+
+test('the warning of screens in mixed units points into the config', async () => {
+  const config = "{ theme: { extend: {\n  screens: { xs: '400px' } } } }"
+  expect(await warningsOf(config, `${BARE} @config "./tailwind.config.js";`)).toMatchObject([
+    { code: 'mixed-breakpoint-units', file: expect.stringMatching(/config\.js$/), line: 2 },
+  ])
 })
 
 describe('an option that has no effect gives a warning', () => {
@@ -263,6 +326,7 @@ describe('an option that has no effect gives a warning', () => {
     ['{ plugins: ["daisyui"] }', /string, not a function/, /require\('daisyui'\)/],
     ['{ colors: { a: "red" } }', /colors/, /theme\.extend/],
     ['{ safelist: [{ pattern: /^hover:/ }] }', /matches no class/, /variants/],
+    ['{ blocklist: [/^p-/] }', /no effect/, /whole class name/],
   ])('%s', async (config, message, hint) => {
     expect(await warningsOf(config)).toMatchObject([
       {

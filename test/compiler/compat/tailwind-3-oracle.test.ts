@@ -179,6 +179,18 @@ describe('config', () => {
         theme: { extend: { spacing: { y: '3px' } } } }`,
       'a-bg-a a-bg-black a-p-x a-p-y a-p-1',
     ],
+    [
+      "plugins' configs, of which the first wins",
+      `{ presets: [{ theme: { extend: { fill: { a: 'preset', b: 'preset', c: 'preset' } } } }], plugins: [
+        { handler() {}, config: { theme: { extend: { fill: { a: 'first' } } } } },
+        { handler() {}, config: { theme: { extend: { fill: { a: 'second', b: 'second' } } } } }] }`,
+      'fill-a fill-b fill-c',
+    ],
+    [
+      '`@apply` in keyframes',
+      "{ theme: { extend: { keyframes: { spin: { to: { '@apply scale-50 opacity-0': {}, top: 0 } } } } } }",
+      'animate-spin hover:animate-spin',
+    ],
     ['no default theme', "{ presets: [], theme: { padding: { a: '1px' } } }", 'p-a p-1 m-1 flex'],
     [
       'a list of core plugins',

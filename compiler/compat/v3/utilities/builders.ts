@@ -1,4 +1,5 @@
 import { type CssNode, rule } from '../../../core/css/ast.js'
+import type { Expand } from '../../../core/extension.js'
 import { once } from '../../../core/once.js'
 import { separateHoisted } from '../../../core/output/hoist.js'
 import { declarations } from '../../../core/utilities/builders/body.js'
@@ -17,6 +18,7 @@ export interface Context {
   /** The name under which `corePlugins` knows the utilities. Their theme section has the same. */
   readonly name: string
   readonly settings: Settings
+  readonly expand: Expand
   /** The theme without any config. */
   readonly stockTheme: ThemeReader
   /** The core's utilities. */

@@ -1,8 +1,10 @@
 import { atRule, type CssNode, declaration, hoisted } from '../../../core/css/ast.js'
+import { once } from '../../../core/once.js'
 import { escapeIdentifier } from '../../../core/text/escape.js'
 import { nodesOfObjects } from '../../plugins/css-objects.js'
 import { cssTextOf, recordOf } from '../../theme/values.js'
 import { inPixels } from '../pixels.js'
+import { applyInKeyframes } from '../stylesheet.js'
 import {
   fixed,
   matching,
@@ -30,17 +32,18 @@ const alongAxes = (name: string): Part =>
 const animation: Part = (context) => {
   const { theme, prefix } = context.settings
   const nameOf = (key: string): string => escapeIdentifier(prefix + key)
-  const keyframes = new Map<string, CssNode>(
-    Object.entries(recordOf(theme.read('keyframes'))).map(([key, frames]) => [
-      key,
-      atRule('keyframes', nameOf(key), nodesOfObjects(frames, inPixels)),
-    ]),
+  const source = theme.spanOf('keyframes')
+  const keyframes = new Map(
+    Object.entries(recordOf(theme.read('keyframes'))).map(([key, frames]) => {
+      const written = { ...atRule('keyframes', nameOf(key), nodesOfObjects(frames, inPixels)), source }
+      return [key, once(() => applyInKeyframes([written], context.expand))]
+    }),
   )
   const animate = (value: unknown): CssNode[] | undefined => {
     const used: CssNode[] = []
     const text = cssTextOf(value)?.replace(/[^\s,]+/g, (word) => {
       const frames = keyframes.get(word)
-      if (frames) used.push(frames)
+      if (frames) used.push(...frames())
       return frames ? nameOf(word) : word
     })
     return text === undefined ? undefined : [hoisted(used), declaration('animation', text)]
