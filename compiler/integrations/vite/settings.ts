@@ -59,15 +59,20 @@ function importResolverOf(config: ResolvedConfig): BuildOptions['resolveImport']
   }
 }
 
+/** As in `build/client` and `build/server`. */
+const SIDES = ['client', 'server', 'ssr']
+
 /**
  * Earlier output must not be scanned, or a server build would see other classes than the client build
  * before it. Each knows only its own `outDir`, so the usual places of the other are left out as well.
  */
 function outputFoldersOf({ root, build }: ResolvedConfig, base: string): string[] {
   const outDir = resolve(root, build.outDir)
-  const shared = /^(?:client|server|ssr)$/.test(basename(outDir)) ? [dirname(outDir)] : []
+  const parent = dirname(outDir)
+  const isOneSide = SIDES.includes(basename(outDir)) && !isWithin(parent, base)
+  const sides = isOneSide ? SIDES.map((name) => join(parent, name)) : []
   const usual = ['dist', 'dist-ssr'].map((name) => resolve(root, name))
-  return [...new Set([outDir, ...shared, ...usual])].filter((folder) => !isWithin(folder, base))
+  return [...new Set([outDir, ...sides, ...usual])].filter((folder) => !isWithin(folder, base))
 }
 
 /** Vite 8 moved the option, and earlier versions have no `dev.sourcemap.css`. */

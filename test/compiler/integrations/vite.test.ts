@@ -9,12 +9,13 @@ import { createProject, type Files, writeFiles } from '../../support/project.js'
 
 const MAIN = '@import "windlass";'
 
-async function serve(files: Files) {
+async function serve(files: Files, outDir?: string) {
   const root = createProject({ 'app.css': MAIN, ...files })
   const server = await createServer({
     root,
     configFile: false,
     logLevel: 'silent',
+    build: { outDir },
     plugins: [
       windlass(),
       {
@@ -41,6 +42,12 @@ it('serves a stylesheet again when Vite has read it in the middle of a save', as
   await client.pluginContainer.watchChange(join(root, 'app.css'), { event: 'update' })
   writeFiles(root, { 'app.css': MAIN })
   await expect.poll(served, { timeout: 20_000 }).toContain('.p-7')
+})
+
+it('scans what lies beside the output, apart from that of the other side', async () => {
+  const files = { 'web/client/a.js': 'z-1', 'web/server/a.js': 'z-2', 'web/views/a.php': 'z-3' }
+  const { server } = await serve(files, 'web/client')
+  expect((await server.transformRequest('/app.css'))?.code.match(/z-\d/g)).toEqual(['z-3'])
 })
 
 it('keeps the merge rules of classes whose CSS someone has written', async () => {
