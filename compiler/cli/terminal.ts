@@ -1,5 +1,3 @@
-import { isAbsolute, relative } from 'node:path'
-
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 }
 const CLEAR_LINE = '\r\u001b[K'
 
@@ -16,11 +14,6 @@ export function usesColor(stream: NodeJS.WriteStream = process.stderr): boolean 
 
 export function paint(style: keyof typeof STYLES, text: string, stream?: NodeJS.WriteStream): string {
   return usesColor(stream) ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text
-}
-
-/** A path from the working directory. Control characters in a file's name must not drive the terminal. */
-export function showPath(path: string): string {
-  return (isAbsolute(path) ? relative('.', path) || '.' : path).replace(/\p{Cc}/gu, '?')
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`

@@ -1,4 +1,5 @@
-import { counted, paint, showPath } from '../terminal.js'
+import { showPath } from '../../io/show-path.js'
+import { counted, paint } from '../terminal.js'
 
 export interface Summary {
   readonly cssFile: string | undefined

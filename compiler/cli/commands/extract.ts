@@ -1,10 +1,10 @@
 import { listClasses, type ExtractResult } from '../../check/extract.js'
 import { inspectProject } from '../../check/inspect.js'
 import { tailwindSafelist } from '../../check/tailwind-safelist.js'
+import { showPath } from '../../io/show-path.js'
 import { defineCommand, UsageError } from '../command.js'
 import { PROJECT_FLAGS, projectOptionsOf } from '../project-flags.js'
 import { report } from '../report.js'
-import { showPath } from '../terminal.js'
 
 const WIDEST_NAME = 32
 const PLACES_SHOWN = 3

@@ -1,12 +1,12 @@
-import { relative } from 'node:path'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import { formatDiagnostic } from '../../core/diagnostics/format.js'
+import { showPath } from '../../io/show-path.js'
 
 /** The line is no part of it, so that typing above a warning does not repeat it. */
 export const identityOf = ({ code, file, message }: Diagnostic): string => [code, file, message].join('\n')
 
 export function describe(diagnostic: Diagnostic): string {
-  return formatDiagnostic(diagnostic, { showPath: (file) => relative('.', file) })
+  return formatDiagnostic(diagnostic, { showPath })
 }
 
 /** Shows a warning once for as long as it holds, however many stylesheets and rebuilds run into it. */
