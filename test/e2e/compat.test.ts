@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { installPackedPackage, run } from '../support/package.js'
-import { removeFolder, repositoryRoot } from '../support/project.js'
+import { read, removeFolder, repositoryRoot } from '../support/project.js'
 
 const USE =
   'console.log(plugin(() => {}).config, typeof plugin.withOptions, colors.red[500], theme.screens.sm)'
@@ -36,7 +36,6 @@ const FILES = {
 
 describe('a Tailwind 3 project with the package installed, and no Tailwind', () => {
   let root: string
-  const output = (name: string) => readFileSync(join(root, name), 'utf8')
   beforeAll(async () => {
     root = await installPackedPackage(FILES, ['@tailwindcss/forms', 'postcss-cli'])
     expect(existsSync(join(root, 'node_modules/tailwindcss'))).toBe(false)
@@ -50,15 +49,15 @@ describe('a Tailwind 3 project with the package installed, and no Tailwind', () 
 
   it('builds through PostCSS, its CSS modules too', async () => {
     await run(root, 'npx', ['postcss', 'src/app.css', 'src/card.module.css', '--dir', 'out', '--no-map'])
-    expectPage(output('out/app.css'))
-    expect(output('out/card.module.css')).toMatch(
+    expectPage(read(root, 'out/app.css'))
+    expect(read(root, 'out/card.module.css')).toMatch(
       /^\.card \{\s+font-family: Inter, ui-sans-serif[^]*min-width: 768px/,
     )
   })
 
   it('builds with the command line', async () => {
     await run(root, 'npx', ['windlass', '-i', 'src/app.css', '-c', 'config/tw.js', '-o', 'cli.css'])
-    expectPage(output('cli.css'))
+    expectPage(read(root, 'cli.css'))
   })
 
   it.each(['required.cjs', 'imported.mjs'])('offers the modules for configs to %s', async (script) => {

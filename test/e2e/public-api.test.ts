@@ -1,12 +1,9 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { type ExportedDeclarations, Node, Project, ts, type Type } from 'ts-morph'
 import { expect, it } from 'vitest'
+import { COMMANDS } from '../../compiler/cli/commands.js'
 import { runCli } from '../support/cli.js'
-import { repositoryRoot } from '../support/project.js'
-
-const manifest = JSON.parse(readFileSync(join(repositoryRoot, 'package.json'), 'utf8'))
-const COMMANDS = ['build', 'extract', 'check', 'generate', 'explain', 'convert', 'init']
+import { manifest, repositoryRoot } from '../support/project.js'
 
 const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope
 const print = (type: Type) => type.getText(undefined, FORMAT).replace(/import\(".*?"(, \{.*?\} \})?\)\./g, '')
@@ -54,7 +51,7 @@ function describeEntries() {
 }
 
 function describeCommands() {
-  return COMMANDS.flatMap((command) => {
+  return Object.keys(COMMANDS).flatMap((command) => {
     const flags = runCli(repositoryRoot, [command, '--help']).stdout.match(/(?<=^ +)(-\w, )?--[\w-]+/gm)!
     return [`## $ windlass ${command}`, ...flags.sort(), '']
   })

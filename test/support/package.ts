@@ -1,11 +1,7 @@
 import { execFile } from 'node:child_process'
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { inject } from 'vitest'
-import { createFolder, type Files, repositoryRoot } from './project.js'
-
-const manifest = JSON.parse(readFileSync(join(repositoryRoot, 'package.json'), 'utf8'))
+import { createFolder, type Files, manifest } from './project.js'
 
 /** Runs a program as a user's shell would: without the variables that npm and Vitest set for the tests. */
 export function run(cwd: string, program: string, args: readonly string[], env: Record<string, string> = {}) {

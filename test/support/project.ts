@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -7,6 +7,11 @@ import { onTestFinished } from 'vitest'
 export type Files = Record<string, string | Uint8Array>
 
 export const repositoryRoot = fileURLToPath(new URL('../..', import.meta.url))
+
+export const read = (root: string, name: string) => readFileSync(join(root, name), 'utf8')
+
+/** This repository's package.json. */
+export const manifest = JSON.parse(read(repositoryRoot, 'package.json'))
 
 export function writeFiles(root: string, files: Files) {
   for (const [name, content] of Object.entries(files)) {

@@ -1,18 +1,15 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, it } from 'vitest'
 import { cliPath, runCli } from '../../support/cli.js'
-import { createProject, repositoryRoot } from '../../support/project.js'
+import { createProject, manifest, read } from '../../support/project.js'
 
 const PROJECT = {
   'src/app.css': '@import "windlass/utilities";\n\n.card {\n  color: red;\n}\n',
   'index.html': '<p class="flex">',
 }
-const read = (root: string, name: string) => readFileSync(join(root, name), 'utf8')
 
 describe('windlass build', () => {
   it('writes the file, and one line of summary to stderr', () => {
@@ -115,8 +112,7 @@ describe('usage', () => {
     const root = createProject()
     expect(runCli(root, ['--help']).stdout).toMatch(/Usage: windlass[^]*--watch \[always\][^]*Commands:/)
     expect(runCli(root, ['help', 'build']).stdout).toBe(runCli(root, ['build', '-h']).stdout)
-    const { version } = JSON.parse(read(repositoryRoot, 'package.json'))
-    expect(runCli(root, ['--version'])).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' })
+    expect(runCli(root, ['--version'])).toEqual({ status: 0, stdout: `${manifest.version}\n`, stderr: '' })
   })
 
   it.each([

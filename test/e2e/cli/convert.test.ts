@@ -1,12 +1,9 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { runCli } from '../../support/cli.js'
-import { createProject } from '../../support/project.js'
+import { createProject, read } from '../../support/project.js'
 
 const OLD = '.é {\n  padding: 8px 16px;\n  color: #123;\n}\n.a > .b { top: 0 }\n'
 const LEFTOVER = '.a > .b {\n  top: 0;\n}\n'
-const read = (root: string, name: string) => readFileSync(join(root, name), 'utf8')
 
 describe('windlass convert', () => {
   it("prints classes from the project's theme, and what it skipped to stderr", () => {

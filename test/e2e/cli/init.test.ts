@@ -1,11 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { runCli } from '../../support/cli.js'
 import { installPackedPackage, npmInstall, run } from '../../support/package.js'
-import { createProject, removeFolder, repositoryRoot, writeFiles } from '../../support/project.js'
-
-const read = (root: string, name: string) => readFileSync(join(root, name), 'utf8')
+import { createProject, manifest, read, removeFolder, writeFiles } from '../../support/project.js'
 
 describe('windlass init', () => {
   it('without --yes writes new files only, and shows what it would add', () => {
@@ -63,8 +61,7 @@ describe('a Vite project after `windlass init --yes --editor`', () => {
   it('has Prettier sort inside cn and recipe, without Tailwind installed and with it', async () => {
     expect(readdirSync(join(root, 'node_modules'))).not.toContain('tailwindcss')
     await expectSorting()
-    const { devDependencies } = JSON.parse(read(repositoryRoot, 'package.json'))
-    await npmInstall(root, [`tailwindcss@${devDependencies.tailwindcss}`])
+    await npmInstall(root, [`tailwindcss@${manifest.devDependencies.tailwindcss}`])
     await expectSorting()
   })
 })

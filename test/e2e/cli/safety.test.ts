@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { describe, expect, it } from 'vitest'
 import { cliPath, runCli } from '../../support/cli.js'
-import { createProject, writeFiles } from '../../support/project.js'
+import { createProject, read, writeFiles } from '../../support/project.js'
 
 const PROJECT = {
   'app.css': '@import "windlass";\n@import "./parts/theme.css";\n',
@@ -15,7 +15,6 @@ const PROJECT = {
 }
 const BUILD = ['-i', 'app.css', '-o', 'out/app.css']
 
-const read = (root: string, name: string) => readFileSync(join(root, name), 'utf8')
 const cleanBuild = (root: string) => runCli(root, ['-i', 'app.css', '--no-cache']).stdout
 const inShell = (cwd: string, script: string) =>
   spawnSync('sh', ['-c', `windlass() { "$NODE" "$CLI" "$@"; }; ${script}`], {
