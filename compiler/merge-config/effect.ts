@@ -1,3 +1,4 @@
+import type { ClassSyntax } from '../core/candidate/syntax.js'
 import type { CssNode, Declaration } from '../core/css/ast.js'
 import type { DesignSystem } from '../core/design-system.js'
 import { longhandsOf, physicalChoices } from './shorthands.js'
@@ -34,15 +35,15 @@ function* placedDeclarations(nodes: readonly CssNode[], place: string): Generato
   }
 }
 
-/** A class as a project writes it: `p-2` is `ui:p-2` under `prefix(ui)`. */
-export function asWritten(name: string, { syntax }: DesignSystem, ...variants: string[]): string {
+/** A utility as a project writes it: `p-2` is `ui:p-2` under `prefix(ui)`. */
+export function asWritten(name: string, syntax: ClassSyntax, variants: readonly string[] = []): string {
   return syntax.join({ variants, name, important: false })
 }
 
 /** Takes an unprefixed class. Nothing when it has no CSS. */
 export function effectOf(name: string, system: DesignSystem): Effect | undefined {
   const body = system
-    .rulesFor(asWritten(name, system))
+    .rulesFor(asWritten(name, system.syntax))
     .flatMap((rule) => (rule.kind === 'rule' ? rule.nodes : []))
   const settings = new Map<string, Setting>()
   const reads = new Set<string>()
@@ -60,12 +61,16 @@ export function effectOf(name: string, system: DesignSystem): Effect | undefined
   return { key: [...parts.sort(), '', ...[...reads].sort()].join('\n'), settings, ownProperties, reads }
 }
 
+export function longhandsIn({ settings }: Effect): string[] {
+  return Array.from(settings.values(), ({ property }) => property)
+}
+
 export function sets(effect: Effect, property: string): boolean {
   return effect.settings.has(settingKey('', property))
 }
 
-export function setsOnlyVariables({ settings }: Effect): boolean {
-  return [...settings.values()].every(({ property }) => property.startsWith('--'))
+export function setsOnlyVariables(effect: Effect): boolean {
+  return longhandsIn(effect).every((property) => property.startsWith('--'))
 }
 
 function replaces(later: Effect, { place, property, important }: Setting): boolean {

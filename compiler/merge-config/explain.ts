@@ -3,7 +3,7 @@ import type { Cn } from '../../src/merge/cn.js'
 import { splitClasses } from '../../src/merge/merge.js'
 import type { DesignSystem } from '../core/design-system.js'
 import { declarationsOf } from '../core/css/walk.js'
-import { longhandsOf, physicalChoices } from './shorthands.js'
+import { physicalLonghands } from './shorthands.js'
 import { stylesConfigOf } from './styles-config.js'
 
 export interface ExplainedClass {
@@ -28,10 +28,9 @@ export interface Explanation {
 function sharedProperties(className: string, others: readonly string[], system: DesignSystem): string[] {
   const propertiesOf = (name: string): string[] =>
     declarationsOf(system.rulesFor(name)).map(({ property }) => property)
-  const physical = (property: string): string[] => longhandsOf(property).flatMap(physicalChoices)
-  const theirs = new Set(others.flatMap(propertiesOf).flatMap(physical))
+  const theirs = new Set(others.flatMap(propertiesOf).flatMap(physicalLonghands))
   const shared = [...new Set(propertiesOf(className))].filter((property) =>
-    physical(property).some((one) => theirs.has(one)),
+    physicalLonghands(property).some((one) => theirs.has(one)),
   )
   const visible = shared.filter((property) => !property.startsWith('--tw-'))
   return visible.length > 0 ? visible : shared

@@ -51,19 +51,18 @@ function likeliestFamily(
 }
 
 /** Places the stock classes that tailwind-merge knows only by taking them for colours: `bg-gradient-to-r`. */
-export function placeFalseColors(statics: readonly Sample[], findGroup: GroupFinder): Member[] {
+export function placeFalseColors(sampler: Sampler, findGroup: GroupFinder): Member[] {
   const findByDefault = createGroupFinder(getDefaultConfig())
-  const peers = stockMembers(statics, findGroup)
-  return statics.flatMap((sample) => {
-    const guess = findGroup(sample.className) === undefined ? findByDefault(sample.className) : undefined
-    if (guess === undefined) return []
-    return {
-      ...sample,
-      family: likeliestFamily(sample, guess, peers) ?? guess,
-      guessed: false,
-      origin: 'stock',
-    }
-  })
+  const statics = sampler.statics()
+  const lost = statics.filter(({ className }) => !findGroup(className) && findByDefault(className))
+  const properties = new Set(lost.flatMap((sketch) => sketch.properties))
+  const alike = statics.filter((sketch) => sketch.properties.some((property) => properties.has(property)))
+  const peers = stockMembers(sampler.compile(alike), findGroup)
+  return stockMembers(sampler.compile(lost), findByDefault).map((member) => ({
+    ...member,
+    family: likeliestFamily(member, member.family, peers) ?? member.family,
+    guessed: false,
+  }))
 }
 
 /** Places each class of a project's tokens: `text-note` sets what `text-[1px]` sets, so it is a font size. */
@@ -74,12 +73,17 @@ export function placeTokens(
   const members: Member[] = []
   const unplaced: Sample[] = []
   for (const root of sampler.roots()) {
-    const tokens = sampler.tokens(root, findGroup)
-    const peers = tokens.length > 0 ? stockMembers(sampler.stock(root), findGroup) : []
-    for (const alike of groupBy(tokens, ({ effect }) => effect.key).values()) {
+    for (const alike of groupBy(sampler.tokens(root, findGroup), ({ effect }) => effect.key).values()) {
       const [first] = alike
-      const family = first && (first.mergeGroup ?? likeliestFamily(first, findGroup(first.className), peers))
-      const isUsual = peers.some(({ effect }) => effect.key === first?.effect.key)
+      if (!first) continue
+      const guess = findGroup(first.className)
+      const isTwin = ({ effect }: Member): boolean => effect.key === first.effect.key
+      // `p-1` is enough to confirm the guess for `p-page`, and spacing alone has over a hundred roots.
+      const number = stockMembers(sampler.number(root), findGroup)
+      const isConfirmed = number.some((peer) => isTwin(peer) && peer.family === guess)
+      const peers = isConfirmed ? number : stockMembers(sampler.stock(root), findGroup)
+      const family = first.mergeGroup ?? likeliestFamily(first, guess, peers)
+      const isUsual = peers.some(isTwin)
       for (const token of alike) {
         if (family === undefined || (!isUsual && sampler.hasSeveralMeanings(token.className)))
           unplaced.push(token)

@@ -1,10 +1,12 @@
 // The classes whose CSS is looked at to learn a design system's merge rules.
 
 import { classShape } from '../../src/merge/class-shape.js'
+import type { UtilityValue } from '../core/candidate/candidate.js'
+import { declarationsOf } from '../core/css/walk.js'
 import type { DesignSystem } from '../core/design-system.js'
 import type { Theme } from '../core/theme/theme.js'
-import type { FunctionalUtility, Utility } from '../core/utilities/utility.js'
-import { type Effect, effectOf, asWritten } from './effect.js'
+import type { FunctionalUtility, Styles, Utility } from '../core/utilities/utility.js'
+import { asWritten, type Effect, effectOf, longhandsIn } from './effect.js'
 import type { GroupFinder } from './group-finder.js'
 
 export interface Sample {
@@ -21,6 +23,14 @@ export interface Sample {
   readonly mergeGroup?: string | undefined
 }
 
+/** A stock class as its utility describes it, which costs far less than a sample of its compiled CSS. */
+export interface Sketch {
+  readonly className: string
+  /** Nothing for a class that takes no value. */
+  readonly root?: string
+  readonly properties: readonly string[]
+}
+
 /** Values of every shape that `classShape` knows. The first that a utility accepts speaks for its shape. */
 const OPEN_VALUES = [
   ...'1 1.5 50% 1/2 [#000] [1] [url(a)] [0_0_#000] [1px] [50%] [family-name:a]'.split(' '),
@@ -28,7 +38,10 @@ const OPEN_VALUES = [
 ]
 
 /** Enough values to meet each meaning of a root, as `text` has two. */
-const PROBES = ['1', 'sm', '[#000]', '[url(a)]', '[1px]']
+const PROBES: readonly UtilityValue[] = [
+  ...['1', 'sm'].map((text) => ({ kind: 'named', text }) as const),
+  ...['#000', 'url(a)', '1px'].map((text) => ({ kind: 'arbitrary', text }) as const),
+]
 
 function sample(className: string, system: DesignSystem, name = className): Sample[] {
   const effect = effectOf(className, system)
@@ -46,6 +59,10 @@ function openSamples(root: string, system: DesignSystem, values = OPEN_VALUES): 
 
 function namedSamples(root: string, values: readonly string[], system: DesignSystem): Sample[] {
   return values.flatMap((value) => sample(value === '' ? root : `${root}-${value}`, system))
+}
+
+function propertiesIn(styles: readonly Styles[]): string[] {
+  return styles.flatMap((nodes) => declarationsOf(nodes ?? []).map(({ property }) => property))
 }
 
 function firstOfEachName(samples: readonly Sample[]): Sample[] {
@@ -67,7 +84,7 @@ export class Sampler {
   /** By namespace. */
   readonly #projectTokens = new Map<string, string[]>()
   readonly #stock = new Map<string, Sample[]>()
-  #statics: Sample[] | undefined
+  #statics: Sketch[] | undefined
 
   constructor(system: DesignSystem) {
     this.#system = system
@@ -130,8 +147,7 @@ export class Sampler {
 
   #sampleStock(root: string): Sample[] {
     const { theme } = this.#system
-    const tokens = this.#namespaces(root).flatMap((namespace) => this.#projectTokens.get(namespace) ?? [])
-    const own = new Set([...this.#projectValues(root), ...tokens])
+    const own = this.#ownValues(root)
     // Shades and numbers are most of all classes, and `black` and the open values speak for them.
     const values = this.#builtIn(root)
       .flatMap((utility) => utility.listedValues(theme))
@@ -142,17 +158,43 @@ export class Sampler {
     return this.#ofBuiltIns(samples)
   }
 
-  /** A few of a root's stock classes, which show what properties it deals in. */
-  probes(root: string): Sample[] {
-    const probes = this.#ofBuiltIns(openSamples(root, this.#system, PROBES))
-    return probes.length > 0 ? probes : this.stock(root)
+  /** A root with a plain number, if that is stock: `p-1`. */
+  number(root: string): Sample[] {
+    return this.#ownValues(root).has('1') ? [] : this.#ofBuiltIns(openSamples(root, this.#system, ['1']))
   }
 
-  /** The built-in classes that take no value. */
-  statics(): Sample[] {
-    return (this.#statics ??= this.#ofBuiltIns(
-      [...this.#system.utilities.statics.keys()].flatMap((name) => sample(name, this.#system)),
-    ).map((found) => ({ ...found, static: true })))
+  /** The classes that take no value. */
+  statics(): Sketch[] {
+    const { theme, utilities } = this.#system
+    return (this.#statics ??= Array.from(utilities.statics, ([className, named]) => ({
+      className,
+      properties: propertiesIn(named.map((utility) => utility.styles(theme, className))),
+    })))
+  }
+
+  /** A few of a root's stock classes, which show what properties it deals in. */
+  probes(root: string): Sketch[] {
+    const utilities = this.#builtIn(root)
+    const probes = PROBES.map((value) => ({
+      className: value.kind === 'named' ? `${root}-${value.text}` : `${root}-[${value.text}]`,
+      root,
+      properties: propertiesIn(utilities.map((utility) => utility.styles({ value }, this.#system.theme))),
+    })).filter(({ properties }) => properties.length > 0)
+    if (probes.length > 0) return probes
+    return this.stock(root).map(({ className, effect }) => ({
+      className,
+      root,
+      properties: longhandsIn(effect),
+    }))
+  }
+
+  /** Leaves out a class that has no CSS, or that a custom utility accepts too. */
+  compile(sketches: readonly Sketch[]): Sample[] {
+    return sketches.flatMap(({ className, root }) => {
+      const name = root === undefined ? className : classShape(className)
+      const samples = this.#ofBuiltIns(sample(className, this.#system, name))
+      return samples.map((found) => ({ ...found, static: root === undefined }))
+    })
   }
 
   /** `bg-cover` has two meanings, and the CSS of both, in a theme with `--color-cover`. */
@@ -192,6 +234,12 @@ export class Sampler {
     return this.#builtIn(root).flatMap((utility) => utility.projectValues?.() ?? [])
   }
 
+  /** The values that the project has given a root. */
+  #ownValues(root: string): Set<string> {
+    const tokens = this.#namespaces(root).flatMap((namespace) => this.#projectTokens.get(namespace) ?? [])
+    return new Set([...this.#projectValues(root), ...tokens])
+  }
+
   /** Leaves out what a custom utility accepts too, and notes the group that a utility asks for. */
   #ofBuiltIns(samples: Sample[]): Sample[] {
     if (this.#custom.size === 0 && this.#regrouped.length === 0) return samples
@@ -202,16 +250,16 @@ export class Sampler {
     })
   }
 
-  /** The utilities that give a class its CSS. */
+  /** The utilities that give a class the CSS that it is known to have. */
   #acceptors(className: string): Utility[] {
     const { theme, utilities } = this.#system
-    const readings = this.#system.parse(asWritten(className, this.#system))?.readings ?? []
+    const readings = this.#system.parse(asWritten(className, this.#system.syntax))?.readings ?? []
     return readings.flatMap((reading): Utility[] => {
       if (reading.kind === 'property') return []
       if (reading.kind === 'static') return utilities.statics.get(reading.name) ?? []
-      return (utilities.functionals.get(reading.name) ?? []).filter(
-        (one) => one.styles(reading, theme)?.length,
-      )
+      const named = utilities.functionals.get(reading.name) ?? []
+      const isOnlyOne = readings.length === 1 && named.length === 1
+      return isOnlyOne ? named : named.filter((one) => one.styles(reading, theme)?.length)
     })
   }
 }

@@ -74,3 +74,8 @@ export function physicalChoices(longhand: string): string[] {
     return longhandsOf('border-radius')
   return longhandsOf(longhand.replace(/(?<=-inline|-block)-(?:start|end)/, ''))
 }
+
+/** All that a property may set: `margin-inline-start` may be the left or the right. */
+export function physicalLonghands(property: string): string[] {
+  return property.startsWith('--') ? [property] : longhandsOf(property).flatMap(physicalChoices)
+}

@@ -9,8 +9,8 @@ import { asWritten } from './effect.js'
 import { placeFalseColors, placeTokens, stockMembers } from './families.js'
 import { createGroupFinder } from './group-finder.js'
 import { groupsOf } from './groups.js'
-import { projectTokens, type Sample, Sampler } from './samples.js'
-import { physicalChoices } from './shorthands.js'
+import { stockRivals } from './rivals.js'
+import { projectTokens, Sampler } from './samples.js'
 
 /** tailwind-merge takes any name for a font family, and colours have a list of their own. */
 const OPEN_SCALES = new Set(['color', 'font'])
@@ -46,33 +46,13 @@ function orderSensitiveVariants(system: DesignSystem, known: readonly string[]):
     return /::|&[^,]*[\s>+~][^\s,]/.test(outer)
   }
   return system.variantList().filter((variant) => {
-    const className = asWritten('[a:b]', system, variant)
+    const className = asWritten('[a:b]', system.syntax, [variant])
     if (known.includes(variant) || system.parse(className)?.variants[0]?.kind !== 'static') return false
     return someNode(
       system.rulesFor(className),
       (node) => node.kind === 'rule' && selectsAnother(node.selector),
     )
   })
-}
-
-function physicalProperties({ effect }: Sample): string[] {
-  return [...effect.settings.values()].flatMap(({ property }) => physicalChoices(property))
-}
-
-/** Every stock class that a custom one might override or be overridden by, and a few of each other utility. */
-function stockSamples(sampler: Sampler, customSamples: readonly Sample[]): Sample[] {
-  const custom = customSamples.filter(({ component }) => !component)
-  if (custom.length === 0) return []
-  const touched = new Set(custom.flatMap(physicalProperties))
-  const properties = new Set(custom.flatMap(({ effect }) => effect.ownProperties))
-  return [
-    ...sampler.statics(),
-    ...sampler.roots().flatMap((root) => {
-      const probes = sampler.probes(root)
-      return probes.flatMap(physicalProperties).some((one) => touched.has(one)) ? sampler.stock(root) : probes
-    }),
-    ...[...properties].flatMap((property) => sampler.arbitraryProperty(property)),
-  ]
 }
 
 function withoutEmpty<Value extends object>(
@@ -99,10 +79,12 @@ export function stylesConfigOf(system: DesignSystem): StylesConfig {
   const sampler = new Sampler(system)
   const tokens = placeTokens(sampler, findGroup)
   const custom = [...sampler.custom(), ...tokens.unplaced]
+  const regrouped = stockMembers(sampler.regrouped(), findGroup)
+  const placed = [...(colors ? placeFalseColors(sampler, findGroup) : []), ...tokens.members]
   const members = [
-    ...stockMembers([...sampler.regrouped(), ...stockSamples(sampler, custom)], findGroup),
-    ...(colors ? placeFalseColors(sampler.statics(), findGroup) : []),
-    ...tokens.members,
+    ...regrouped,
+    ...stockRivals(custom, [...regrouped, ...placed], sampler, findGroup),
+    ...placed,
   ]
   const { classes, ...conflicts } = groupsOf(members, custom, stock)
   const orderSensitiveModifiers = orderSensitiveVariants(system, stock.orderSensitiveModifiers)

@@ -1,3 +1,4 @@
+import { physicalLonghands } from '../../merge-config/shorthands.js'
 import type { Statement } from '../source/statements.js'
 import { canHoldTogether, type Condition, targetOf } from '../variants/condition.js'
 import { chooseClasses, type ChosenClass, type Context } from './classes.js'
@@ -9,7 +10,7 @@ import {
   withRestatedLineHeights,
   withSafePseudoElements,
 } from './prepare.js'
-import { rivalries, type Setting, slotsOf, withoutOverridden } from './setting.js'
+import { rivalries, type Setting, withoutOverridden } from './setting.js'
 
 /** The classes of one element, and the statements that have to stay CSS. */
 export interface ConvertedElement {
@@ -122,7 +123,7 @@ function keepWithRivals(
   kept: Map<Statement, string>,
 ): void {
   const slotsFor = ({ property, alternatives }: Statement): string[] =>
-    slotsOf(property).map((slot) => `${targetOf(alternatives[0] ?? [])} ${slot}`)
+    physicalLonghands(property).map((slot) => `${targetOf(alternatives[0] ?? [])} ${slot}`)
   const slots = new Set<string>()
   for (let found = culprits, why = reason; found.length > 0; why = REASONS.entangled) {
     for (const statement of found) {

@@ -1,4 +1,4 @@
-import { longhandsOf, physicalChoices } from '../../merge-config/shorthands.js'
+import { longhandsOf, physicalChoices, physicalLonghands } from '../../merge-config/shorthands.js'
 import type { Statement } from '../source/statements.js'
 import type { Part } from '../values/boxes.js'
 import { type Conditions, implies, keyOf, targetOf } from '../variants/condition.js'
@@ -32,16 +32,11 @@ export function compareInSource(a: Setting, b: Setting): number {
   )
 }
 
-/** What a property competes for. `margin-inline-start` may be the left or the right. */
-export function slotsOf(property: string): string[] {
-  return property.startsWith('--') ? [property] : longhandsOf(property).flatMap(physicalChoices)
-}
-
 /** Settings by what they compete for. A setting is in as many lists as it has longhands. */
 export function rivalries(settings: readonly Setting[]): Setting[][] {
   const lists = new Map<string, Setting[]>()
   for (const setting of settings) {
-    for (const slot of new Set(slotsOf(setting.property))) {
+    for (const slot of new Set(physicalLonghands(setting.property))) {
       const key = `${targetOf(setting.conditions)} ${slot}`
       const list = lists.get(key) ?? []
       list.push(setting)

@@ -1,4 +1,5 @@
 import type { DesignSystem } from '../../core/design-system.js'
+import { asWritten } from '../../merge-config/effect.js'
 import type { ChosenClass } from '../cascade/classes.js'
 import { compareProps, type Conditions, keyOf, propsOf } from '../variants/condition.js'
 import { type Literal, printLiteral } from './literal.js'
@@ -51,11 +52,10 @@ function configOf(recipe: Recipe, system: DesignSystem): Map<string, Literal> {
 
   const always = layers.find(({ props }) => props.length === 0)
   const slots = new Map(Array.from(slotNames.values(), (slot) => [slot, textOf(always, slot)]))
-  if (recipe.marker)
-    slots.set(
-      'base',
-      `${system.syntax.join({ variants: [], name: system.syntax.utilityPrefix + recipe.marker, important: false })} ${slots.get('base')}`.trim(),
-    )
+  if (recipe.marker) {
+    const marker = asWritten(system.syntax.utilityPrefix + recipe.marker, system.syntax)
+    slots.set('base', `${marker} ${slots.get('base')}`.trim())
+  }
 
   const single = new Map(
     layers.flatMap((layer) =>

@@ -1,4 +1,5 @@
 import { compareText } from '../../core/text/compare.js'
+import { asWritten } from '../../merge-config/effect.js'
 import type { Part } from '../values/boxes.js'
 import type { Effect, Outcome } from './effect.js'
 import { gives, type Match, RANKS, type UtilityFinder } from './finder.js'
@@ -136,9 +137,7 @@ export class Cover<Wanted extends Part> {
   #isInOrder(chosen: readonly Offer<Wanted>[]): boolean {
     const { system } = this.finder.catalog.environment
     const comesBefore = (first: Match, second: Match): boolean => {
-      const names = [second, first].map(({ name }) =>
-        system.syntax.join({ variants: [], name, important: false }),
-      )
+      const names = [second, first].map(({ name }) => asWritten(name, system.syntax))
       return system.sort(names)[0] === names[1]
     }
     return chosen.every((offer) =>

@@ -2,7 +2,7 @@ import type { CssNode, Declaration } from '../../core/css/ast.js'
 import { declarationsOf, walk } from '../../core/css/walk.js'
 import type { DesignSystem } from '../../core/design-system.js'
 import { rewriteCalls } from '../../core/text/calls.js'
-
+import { asWritten } from '../../merge-config/effect.js'
 import { isLogical, splitBox } from '../values/boxes.js'
 import { canonicalValue, type RemSize } from '../values/canonical.js'
 import { isWideKeyword, variableArguments, withoutVendor } from '../values/text.js'
@@ -40,15 +40,6 @@ const DEEPEST_VARIABLE = 8
 
 const isPlumbing = (property: string): boolean => property.startsWith('--tw-')
 
-/** The rules of a utility, which is named without the project's prefix. */
-export function rulesOf(
-  name: string,
-  system: DesignSystem,
-  variants: readonly string[] = [],
-): readonly CssNode[] {
-  return system.rulesFor(system.syntax.join({ variants, name, important: false }))
-}
-
 function initialValues(nodes: readonly CssNode[]): Map<string, string> {
   const values = new Map<string, string>()
   walk(nodes, (node, parent) => {
@@ -67,7 +58,7 @@ function plainDeclarations(rules: readonly CssNode[]): readonly Declaration[] | 
 
 /** What a utility does to an element that has no other class. Nothing when it has no CSS, or nests rules. */
 export function effectOf(name: string, { system, redefined, rem }: Environment): Effect | undefined {
-  const rules = rulesOf(name, system)
+  const rules = system.rulesFor(asWritten(name, system.syntax))
   const written = plainDeclarations(rules)
   if (!written) return undefined
   const own = new Map(written.map(({ property, value }) => [property, value]))

@@ -1,8 +1,8 @@
-import { type CssNode } from '../../core/css/ast.js'
+import type { CssNode } from '../../core/css/ast.js'
 import { declarationsOf } from '../../core/css/walk.js'
 import type { DesignSystem } from '../../core/design-system.js'
+import { asWritten } from '../../merge-config/effect.js'
 import { specificityOf } from '../source/selectors.js'
-import { rulesOf } from '../utilities/effect.js'
 import { canonicalValue, withoutLayout } from '../values/canonical.js'
 import { bracketed } from '../values/spell.js'
 
@@ -53,9 +53,7 @@ export class VariantFinder {
 
   /** Whether the variant declares something itself, as `before:` does. */
   addsDeclarations(variant: string): boolean {
-    return declarationsOf(rulesOf(PROBE, this.system, [variant])).some(
-      ({ property }) => property !== '--probe',
-    )
+    return declarationsOf(this.#rulesUnder(variant)).some(({ property }) => property !== '--probe')
   }
 
   specificityOf(variant: string): number {
@@ -63,10 +61,14 @@ export class VariantFinder {
     return selectors.reduce((sum, selector) => sum + specificityOf(selector), 0)
   }
 
+  #rulesUnder(variant: string): readonly CssNode[] {
+    return this.system.rulesFor(asWritten(PROBE, this.system.syntax, [variant]))
+  }
+
   #branchesOf(variant: string): string[][] {
     let branches = this.#branches.get(variant)
     if (!branches) {
-      const rules = rulesOf(PROBE, this.system, [variant])
+      const rules = this.#rulesUnder(variant)
       branches = branchesOf(rules.flatMap((rule) => (rule.kind === 'rule' ? rule.nodes : [])))
       this.#branches.set(variant, branches)
     }
