@@ -29,6 +29,9 @@ function mayHaveType({ cause, place: { module } }: Hole): boolean {
  */
 const STEPS_FOR_A_GUESS = 4000
 
+/** Steps, percentages and shades. A family of classes with numbers has one of these. */
+const USUAL_NUMBERS = [...Array(101).keys(), 200, 300, 400, 500, 600, 700, 800, 900, 1000]
+
 export interface Answer {
   readonly words: readonly string[]
   /** Look further even if no word has a gap. */
@@ -100,7 +103,13 @@ export class Inquiry {
     return words
       .filter(hasHole)
       .flatMap(splitMarkup)
-      .filter((word) => hasHole(word) && this.workspace.facts.mayBeClass(shapeOf(word)))
+      .filter((word) => hasHole(word) && this.#mayBeClass(word))
       .map((word) => ({ word, holes: this.holes.in(word) }))
+  }
+
+  /** `table-row-${x}` can be `table-row-group`, but not if `x` is a number. */
+  #mayBeClass(word: string): boolean {
+    const fits = (text: string): boolean => this.workspace.facts.mayBeClass(shapeOf(text))
+    return fits(word) && USUAL_NUMBERS.some((number) => fits(this.holes.fillNumbers(word, number)))
   }
 }

@@ -13,7 +13,9 @@ import { isIdentifierTemplate, isInert, mayBeClassElsewhere, type Label } from '
 import { HOLE } from '../shape/shape.js'
 
 const FARTHEST = 60
-const CAPTION = /^(?:name|label|title|caption|message|description)$|[a-z](?:Label|Title)$/
+const CAPTION = /^(?:name|label|title|caption|message|description|icon)$|[a-z](?:Label|Title)$/
+/** Translations, and getters such as `getPropertyValue`. */
+const LOOK_UP = /(?:^|\.)(?:\$?t|translate|get[A-Z]\w*)$/
 const { SyntaxKind } = ts
 const COMPARISONS = new Set([
   SyntaxKind.EqualsEqualsEqualsToken,
@@ -92,15 +94,21 @@ export function isMention(node: ts.Node, module: Module): boolean {
   const { parent } = wrapped(node)
   if (ts.isBinaryExpression(parent) && COMPARISONS.has(parent.operatorToken.kind)) return true
   const { parent: user } = outermostValue(node)
-  if (ts.isElementAccessExpression(user) || ts.isJsxElement(user) || ts.isJsxFragment(user)) return true
+  if (ts.isJsxElement(user) || ts.isJsxFragment(user)) return true
+  // A key that is stored may be for clsx.
+  if (ts.isElementAccessExpression(user)) return !(isAssignment(user.parent) && user.parent.left === user)
   const label = labelOf(node, module)
+  if (label?.kind === 'call') return LOOK_UP.test(label.name)
   return label?.kind === 'attribute' && CAPTION.test(label.name)
 }
+
+/** The variable, property or attribute that holds the string, or the setter that it is passed to. */
+export const nameGivenTo = (node: ts.Node, module: Module): string => labelOf(node, module)?.name ?? ''
 
 /** `{ label: … }` and `rowId = …` are mostly what they say, though a class position may read them. */
 export function isNamedAsText(node: ts.Node, module: Module): boolean {
   const label = labelOf(node, module)
-  return label !== undefined && (CAPTION.test(label.name) || isInert(label))
+  return label !== undefined && (CAPTION.test(label.name) || label.name === 'key' || isInert(label))
 }
 
 /** `<p className="…">`, but not `<Card className="…">` or `<p className={cn('…')}>`. */

@@ -1,13 +1,12 @@
-import type { ts } from 'ts-morph'
+import type { Frame } from '../evaluate/frame.js'
 import { valueOfExport } from '../evaluate/imports.js'
 import { allItems, valuesOf } from '../evaluate/members.js'
-import { evaluateList, evaluateProps } from '../evaluate/objects.js'
+import { evaluateList, evaluateProps, evaluateTag } from '../evaluate/objects.js'
 import { shapeOf } from '../evaluate/text.js'
-import { is, only, type Atom, type Value } from '../evaluate/value.js'
+import { is, only, type Atom, type Lazy, type Value } from '../evaluate/value.js'
 import { usesOfExport } from '../program/links.js'
 import { calleeOf } from '../program/syntax.js'
 import { fragmentShapes, wordsOf } from '../shape/shape.js'
-import type { Frame } from '../evaluate/frame.js'
 import { hasClassText, type Inquiry } from './inquiry.js'
 import type { Survey } from './survey.js'
 
@@ -51,16 +50,20 @@ function importersOfLooseEnds(inquiry: Inquiry): string[] {
 
 function calleesOfLooseEnds({ calls, elements }: Survey, inquiry: Inquiry): string[] {
   const { module, wide } = inquiry
-  const receiversOf = (callee: ts.Expression, given: (frame: Frame) => Value): string[] =>
-    wide.ask(module, (frame) => {
-      const paths = only(frame.evaluate(callee), 'function').map((target) => target.frame.module.path)
-      const others = paths.filter((path) => path !== module.path)
-      return others.length > 0 && holdsLooseEnd(given(frame), inquiry) ? others : []
-    })
+  const receiversOf = (callee: Value, given: Lazy): string[] => {
+    const paths = only(callee, 'function').map((target) => target.frame.module.path)
+    const others = paths.filter((path) => path !== module.path)
+    return others.length > 0 && holdsLooseEnd(given(), inquiry) ? others : []
+  }
+  const ask = (question: (frame: Frame) => string[]): string[] => wide.ask(module, question)
   return [
-    ...calls.flatMap((call) => receiversOf(calleeOf(call), (frame) => [evaluateList(call.arguments, frame)])),
+    ...calls.flatMap((call) =>
+      ask((frame) =>
+        receiversOf(frame.evaluate(calleeOf(call)), () => [evaluateList(call.arguments, frame)]),
+      ),
+    ),
     ...elements.flatMap((element) =>
-      receiversOf(element.tagName as ts.Expression, (frame) => evaluateProps(element, frame)),
+      ask((frame) => receiversOf(evaluateTag(element, frame), () => evaluateProps(element, frame))),
     ),
   ]
 }

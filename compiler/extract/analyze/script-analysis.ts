@@ -20,7 +20,7 @@ import { candidatesInLiteral } from './literals.js'
 import { findReceivers, isFragment } from './receivers.js'
 import { classesOfRecipe } from './recipe-classes.js'
 import { surveyModule, type ClassPosition, type Survey } from './survey.js'
-import { isEvidentClass, mayReachPage } from './suspicion.js'
+import { isEvidentClass } from './suspicion.js'
 import { isMeantAsUtility, Warnings } from './warnings.js'
 
 export interface AnalysisSettings {
@@ -119,6 +119,7 @@ export class ScriptAnalysis {
 
   #readSite(site: ts.Expression, isThorough: boolean): Gap[] {
     const { facts } = this.#settings.workspace
+    const place = { module: this.#module, node: site }
     const mayBeUsed = !isMention(site, this.#module)
     const { words, gaps, texts } = this.inquiry.ask((frame) => {
       const value = frame.evaluate(site)
@@ -127,12 +128,13 @@ export class ScriptAnalysis {
         texts: strings,
         isWorthTypes: (gap: Gap) =>
           mayBeUsed &&
-          (isNamedAsText(site, this.#module) ? isEvidentClass(gap, strings, facts) : hasClassText(gap)),
+          (isNamedAsText(site, this.#module)
+            ? isEvidentClass(gap, place, strings, facts)
+            : hasClassText(gap)),
         words: [...new Set(strings.flatMap(wordsOf))],
         wantsMore: isThorough && value.some(isOpen),
       }
     })
-    const place = { module: this.#module, node: site }
     this.#addWords(words, site)
     this.#inspector?.noteSite(place, words)
     const inMarkup = texts.filter(hasHole).flatMap((text) => [...text.matchAll(HTML_CLASS_ATTRIBUTE)])
@@ -140,10 +142,12 @@ export class ScriptAnalysis {
       inMarkup.flatMap(([, double, single]) => wordsOf(double ?? single ?? '')),
     )
     // Classes that are bounded but too many are reported wherever they are built.
-    const tooMany = gaps.filter(({ holes }) => holes.some(({ cause }) => cause.limit === 'size'))
+    const tooMany = gaps.filter(
+      (gap) => hasClassText(gap) && gap.holes.every(({ cause }) => cause.limit === 'size'),
+    )
     for (const gap of [...certain, ...tooMany]) this.#warnings.unbounded(gap, place)
-    if (mayBeUsed && mayReachPage(this.#module))
-      for (const gap of gaps) if (isEvidentClass(gap, texts, facts)) this.#suspects.push([gap, place])
+    if (mayBeUsed && this.#module.mayReachPage)
+      for (const gap of gaps) if (isEvidentClass(gap, place, texts, facts)) this.#suspects.push([gap, place])
     return gaps
   }
 

@@ -29,6 +29,8 @@ export interface Survey {
 const { SyntaxKind } = ts
 const BUILDING_METHODS = new Set(['join', 'concat', 'replace', 'replaceAll', 'reduce'])
 const CLASS_LIST_METHODS = new Set(['add', 'remove', 'replace', 'toggle'])
+const ATTRIBUTE_SETTERS = new Set(['setAttribute', 'attr'])
+const CLASS_SETTERS = new Set(['addClass', 'toggleClass'])
 const SURE_NAME = /[cC]lassNames?$/
 
 const isBuildingMethod = (node: ts.Node): boolean =>
@@ -67,7 +69,7 @@ function namedPosition(node: ts.Node): ClassPosition | undefined {
   return { node, expressions: [isWhole ? expression : node], objects: 'values', isCertain }
 }
 
-/** `element.classList.add(…)`, `element.setAttribute('class', …)`. */
+/** `element.classList.add(…)`, `element.setAttribute('class', …)`, and their like in jQuery and D3. */
 function domPosition(node: ts.CallExpression): ClassPosition | undefined {
   const callee = calleeOf(node)
   const method = lastName(callee) ?? ''
@@ -75,7 +77,8 @@ function domPosition(node: ts.CallExpression): ClassPosition | undefined {
   let expressions: readonly ts.Expression[] = []
   if (isAccess(callee) && lastName(callee.expression) === 'classList' && CLASS_LIST_METHODS.has(method))
     expressions = method === 'toggle' ? node.arguments.slice(0, 1) : node.arguments
-  else if (method === 'setAttribute' && second && nameText(first) === 'class') expressions = [second]
+  else if (ATTRIBUTE_SETTERS.has(method) && second && nameText(first) === 'class') expressions = [second]
+  else if (CLASS_SETTERS.has(method) && first && isAccess(callee)) expressions = [first]
   return expressions.length > 0 ? { node, expressions, objects: 'keys', isCertain: true } : undefined
 }
 

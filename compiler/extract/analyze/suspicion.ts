@@ -1,30 +1,49 @@
-import { shapeOf } from '../evaluate/text.js'
-import type { Module } from '../program/module.js'
+import { shapeOf, type Hole } from '../evaluate/text.js'
+import type { Place } from '../program/module.js'
 import { HOLE, wordsOf } from '../shape/shape.js'
 import type { Facts } from '../store/facts.js'
 import type { Gap } from './inquiry.js'
+import { isNamedAsText, nameGivenTo } from './labels.js'
 
 /**
  * A string may reach its class position by a way that cannot be followed: a store, context, a library.
  * So one that gives itself away as a class is reported wherever it stands.
  */
 
-const DESIGN_VALUE =
-  /(?:colou?r|hue|shade|tone|accent|gap|spacing|padding|margin|radius|background|align(?:ment)?)$/i
-/** A config's safelist and a test's expectation name classes without putting them on a page. */
-const OFF_PAGE = /\.(?:config|test|spec)\.\w+$|[\\/]__tests__[\\/]/
+/** Roots that mean nothing outside CSS, unlike `row-`, `top-` and `text-`. `-ms-` is a vendor prefix. */
+const STYLE_ROOT =
+  /^(?!-ms-)-?(?:[pm][xytrblse]?|[whz]|bg|gap|inset|basis|justify|rounded|leading|tracking|opacity|blur|rotate|duration)-/
+const DESIGN_NAME =
+  /(?:colou?r|hue|shade|tone|accent|gap|spacing|padding|margin|radius|background|size|weight|width|height|offset)$/i
+/** `top-${align}` is the placement of a popover. */
+const ALIGNED_ROOT = /^(?:text|items|self)-/
+const ALIGNMENT = /align(?:ment)?$/i
+/** `i`, `row.id`, `tabIndex`, `useId()`, `Date.now()` */
+const SERIAL = /(?:\b(?:[ijk]|id|idx|index|key|now)|[a-z](?:Id|Idx|Index|Key))(?:\(\))?$/
 
-export const mayReachPage = ({ path }: Module): boolean => !OFF_PAGE.test(path)
+/** The end of the expression, which holds its name. */
+const nameOf = ({ place }: Hole): string => place.module.textOf(place.node).slice(-20)
 
-/** By its own text (`bg-${x}-500`), by what fills it (`bg-${color}`), or by its company (`px-2 text-${x}`). */
-export function isEvidentClass({ word, holes }: Gap, texts: readonly string[], facts: Facts): boolean {
-  const shape = shapeOf(word)
+function isEvidentByNames({ word, holes }: Gap, { node, module }: Place): boolean {
+  const names = holes.map(nameOf)
+  if (names.some((name) => DESIGN_NAME.test(name) || (ALIGNMENT.test(name) && ALIGNED_ROOT.test(word))))
+    return true
+  if (names.some((name) => SERIAL.test(name)) || isNamedAsText(node, module)) return false
+  return STYLE_ROOT.test(word) || DESIGN_NAME.test(nameGivenTo(node, module))
+}
+
+/**
+ * By its own text (`bg-${x}-500`, `px-${x}`), by a name (`text-${color}`, `fontSize: 'text-' + x`), or by
+ * its company in `texts`, the strings of its site (`px-2 text-${x}`).
+ */
+export function isEvidentClass(gap: Gap, site: Place, texts: readonly string[], facts: Facts): boolean {
+  const shape = shapeOf(gap.word)
   if (facts.mustBeClass(shape)) return true
   if (shape.startsWith(HOLE)) return false
   const isClass = (other: string): boolean =>
     other.includes('-') && !other.includes(HOLE) && facts.mayBeClass(other)
   return (
-    holes.some(({ place }) => DESIGN_VALUE.test(place.module.textOf(place.node).slice(-20))) ||
-    texts.some((text) => text.includes(word) && wordsOf(text).some(isClass))
+    isEvidentByNames(gap, site) ||
+    texts.some((text) => text.includes(gap.word) && wordsOf(text).some(isClass))
   )
 }

@@ -122,9 +122,12 @@ function join({ items }: List, { args, place, frame }: Invocation): Value {
   return mayBeEmpty ? ['', ...joined] : joined
 }
 
-/** The accumulator is followed round by round, which needs an array of known length. */
+/** The accumulator is followed round by round if the length is known. Otherwise one round shows what is added. */
 function reduce(list: List, { args, apply }: Invocation): Value {
-  if (!isFixed(list) || args.items.length < 2) return OPAQUE
+  if (!isFixed(list) || args.items.length < 2) {
+    const added = apply(itemAt(args, 0), callbackArguments('reduce', [list]))
+    return union([OPAQUE, added.filter((atom) => typeof atom === 'string')])
+  }
   let result = itemAt(args, 1)
   for (const [index, { value }] of list.items.entries()) {
     const earlier = result

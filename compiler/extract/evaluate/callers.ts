@@ -8,14 +8,16 @@ import {
   isOperation,
   lastName,
   nameText,
+  passesValueOn,
+  walk,
   wrapped,
   type FunctionNode,
 } from '../program/syntax.js'
 import { callbackArguments, VISITING_METHODS } from './arrays.js'
 import type { Frame } from './frame.js'
 import { itemsOfArrayFrom } from './globals.js'
-import { evaluateList, evaluateProps } from './objects.js'
-import { is, listOf, tupleOf, type List } from './value.js'
+import { evaluateList, evaluateProps, evaluateTag } from './objects.js'
+import { is, listOf, only, tupleOf, type List, type Value } from './value.js'
 
 export interface Callers {
   /** The arguments of each call. */
@@ -98,10 +100,20 @@ class CallFinder implements Callers {
       if (frame.module.exports.named.get(exported) === name) this.#followExport(exported, path, frame)
   }
 
+  #followParameter(callee: Value, index: number, path: Path): void {
+    for (const target of callee) {
+      const parameter = is(target, 'function') && target.node.parameters[index]
+      if (!parameter || parameter.dotDotDotToken) this.isComplete = false
+      else this.#followName(parameter.name, path, target.frame)
+    }
+  }
+
   #followExport(name: string, path: Path, { evaluator, module }: Frame): void {
     if (!evaluator.seesImporters) return void (this.isComplete = false)
     const { uses, isComplete } = usesOfExport(evaluator.workspace, module, name)
-    this.isComplete &&= isComplete
+    // A default export that no page imports is a framework's to use: a route, or the `meta` of a story.
+    const isEntryPoint = name === 'default' && !uses.some((use) => use.module.mayReachPage)
+    this.isComplete &&= isComplete && !isEntryPoint
     for (const use of uses) {
       const frame = evaluator.frameOf(use.module)
       if (ts.isIdentifier(use.node)) this.#followName(use.node, [...use.path, ...path], frame)
@@ -117,8 +129,10 @@ class CallFinder implements Callers {
       else if (path.length === 0) this.calls.push(() => evaluateList(parent.arguments, frame))
       else if (path[0] === RESULT) this.#follow(parent, path.slice(1), frame)
     } else if (ts.isJsxOpeningLikeElement(parent)) {
-      if (path.length === 0) this.calls.push(() => tupleOf(() => evaluateProps(parent, frame)))
-    } else if (isAccess(parent) && parent.expression === node) this.#visitMember(parent, path, frame)
+      if (path.length === 0) this.#visitElement(parent, frame)
+    } else if (ts.isJsxExpression(parent) || ts.isJsxSpreadAttribute(parent))
+      this.#visitProp(parent, path, frame)
+    else if (isAccess(parent) && parent.expression === node) this.#visitMember(parent, path, frame)
     else if (ts.isVariableDeclaration(parent)) this.#followName(parent.name, path, frame)
     else if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
       this.#followProperty(parent, nameText(parent.name), path, frame)
@@ -132,10 +146,37 @@ class CallFinder implements Callers {
     else if (!isHarmless(parent)) this.isComplete = false
   }
 
+  /** The component around an element may add to its props with `cloneElement`. */
+  #visitElement(element: ts.JsxOpeningLikeElement, frame: Frame): void {
+    this.calls.push(() => tupleOf(() => evaluateProps(element, frame)))
+    const host = hostOf(element)
+    for (const { node, frame: where } of host ? only(evaluateTag(host, frame), 'function') : []) {
+      if (!where.module.text.includes('cloneElement', node.pos)) continue
+      walk(node, (call) => {
+        if (ts.isCallExpression(call) && lastName(calleeOf(call)) === 'cloneElement')
+          this.calls.push(() => evaluateList(call.arguments.slice(1, 2), where))
+      })
+    }
+  }
+
+  /** `<Picker onPick={setHue} {...handlers}>{render}</Picker>` */
+  #visitProp(prop: ts.JsxExpression | ts.JsxSpreadAttribute, path: Path, frame: Frame): void {
+    const { parent } = prop
+    const give = (element: ts.JsxOpeningLikeElement, from: Path): void =>
+      this.#followParameter(evaluateTag(element, frame), 0, from)
+    if (ts.isJsxAttributes(parent)) give(parent.parent, path)
+    else if (ts.isJsxAttribute(parent)) give(parent.parent.parent, [nameText(parent.name) ?? '', ...path])
+    else if (ts.isJsxElement(parent)) give(parent.openingElement, ['children', ...path])
+    else this.isComplete = false
+  }
+
   #visitMember(access: ts.Expression, path: Path, frame: Frame): void {
     const name = lastName(access)
-    if (path.length === 0 || path[0] === RESULT) {
-      // `Card.Header` is another component, while `call`, `bind` and `defaultProps` supply arguments.
+    const { parent } = access
+    if (path.length === 0 && name === 'defaultProps' && isOperation(parent, SyntaxKind.EqualsToken))
+      this.calls.push(() => evaluateList([parent.right], frame))
+    else if (path.length === 0 || path[0] === RESULT) {
+      // `Card.Header` is another component, while `call` and `bind` supply arguments.
       if (!HARMLESS_MEMBERS.has(name ?? '') && !/^[A-Z]/.test(name ?? '')) this.isComplete = false
     } else if (name === undefined || name === path[0]) this.#follow(access, path.slice(1), frame)
   }
@@ -155,26 +196,19 @@ class CallFinder implements Callers {
       this.calls.push(() => evaluateList(call.arguments.slice(1, 2), frame))
     else if (index === 0 && name === 'useMemo' && path[0] === RESULT) this.#follow(call, path.slice(1), frame)
     else if ((index === 0 && PASS_THROUGH.has(name)) || name === 'assign') this.#follow(call, path, frame)
-    else {
-      for (const target of frame.evaluate(callee)) {
-        const parameter = is(target, 'function') && target.node.parameters[index]
-        if (!parameter || parameter.dotDotDotToken || call.arguments.some(ts.isSpreadElement))
-          this.isComplete = false
-        else this.#followName(parameter.name, path, target.frame)
-      }
-    }
+    else if (call.arguments.some(ts.isSpreadElement)) this.isComplete = false
+    else this.#followParameter(frame.evaluate(callee), index, path)
   }
 }
 
-function passesValueOn(parent: ts.Node): boolean {
-  return (
-    ts.isConditionalExpression(parent) ||
-    ts.isAwaitExpression(parent) ||
-    isOperation(parent, SyntaxKind.CommaToken) ||
-    isOperation(parent, SyntaxKind.BarBarToken) ||
-    isOperation(parent, SyntaxKind.QuestionQuestionToken) ||
-    isOperation(parent, SyntaxKind.AmpersandAmpersandToken)
+/** The element that another is a child or a prop of. */
+function hostOf(element: ts.JsxOpeningLikeElement): ts.JsxOpeningLikeElement | undefined {
+  const whole = ts.isJsxOpeningElement(element) ? element.parent : element
+  const host = ts.findAncestor(
+    whole.parent,
+    (node) => ts.isJsxElement(node) || ts.isJsxOpeningLikeElement(node),
   )
+  return host && ts.isJsxElement(host) ? host.openingElement : host
 }
 
 /** A mention in a type, in a statement of its own, or among the dependencies of a hook. */

@@ -26,7 +26,12 @@ import {
 } from './value.js'
 
 /** Methods that an unknown receiver is taken to have as an array, because what they are given matters. */
-const ARRAY_METHODS_OF_UNKNOWN = new Set(['map', 'flatMap', 'join'])
+const ARRAY_METHODS_OF_UNKNOWN = new Set(['map', 'flatMap', 'join', 'reduce'])
+const MAY_BE_TEXT = new Set([
+  ts.SyntaxKind.TemplateExpression,
+  ts.SyntaxKind.BinaryExpression,
+  ts.SyntaxKind.ConditionalExpression,
+])
 
 function invocationOf(node: ts.CallExpression | ts.NewExpression, frame: Frame): Invocation {
   const place = frame.place(node)
@@ -42,10 +47,7 @@ function invocationOf(node: ts.CallExpression | ts.NewExpression, frame: Frame):
 
 /** Code that cannot be read may hand back what it is given, so an unbounded class in it is not forgotten. */
 function callUnknown(callee: Value, { args }: Invocation): Value {
-  const mayBeText = (node: ts.Node | undefined): boolean =>
-    !!node &&
-    (ts.isTemplateExpression(node) || ts.isBinaryExpression(node) || ts.isConditionalExpression(node))
-  const given = allItems(listOf(args.items.filter(({ place }) => mayBeText(place?.node))))
+  const given = allItems(listOf(args.items.filter(({ place }) => place && MAY_BE_TEXT.has(place.node.kind))))
   return [...derive(callee), ...given.filter((atom) => typeof atom === 'string' && hasHole(atom))]
 }
 

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph'
 import { NAMESPACE, type Link } from '../program/export-table.js'
 import { mapItems, type Invocation } from './arrays.js'
 import { valueOfLink } from './imports.js'
-import { allItems, elementsOf, itemAt, keysOf, member, spreadItems } from './members.js'
+import { allItems, elementsOf, itemAt, keysOf, member, spreadItems, unlistedKeys } from './members.js'
 import { StructBuilder } from './objects.js'
 import { calculate, maximum, minimum } from './numbers.js'
 import { MOST_STRINGS, toTexts } from './text.js'
@@ -10,13 +10,13 @@ import { evaluateType } from './types.js'
 import {
   arrayOf,
   BOOLEAN,
-  derive,
   each,
   is,
   isPrimitive,
   lazy,
   listOf,
   OPAQUE,
+  structOf,
   tupleOf,
   type Item,
   type Lazy,
@@ -58,7 +58,7 @@ function listProperties(source: Value, toItem: (key: Lazy, value: Lazy) => Value
         )
       const known = Array.from(atom.fields, ([name, field]) => toItem(() => [name], field))
       const { rest } = atom
-      return [...known.flat(), ...(rest ? toItem(() => derive(rest(), 'string'), rest) : [])]
+      return [...known.flat(), ...(rest ? toItem(() => unlistedKeys(atom), rest) : [])]
     }),
   )
   return [arrayOf(items)]
@@ -84,19 +84,17 @@ function assign(first: Value, { args }: Invocation): Value {
   return [builder.build()]
 }
 
-/** `useState<'sm' | 'lg'>()`. Without a type argument, bindings.ts follows the setter. */
-function useState(_: Value, { place: { node }, frame }: Invocation): Value {
+/** `Size` in `useState<Size>()`. */
+function typeArgumentOf({ place: { node }, frame }: Invocation): Lazy {
   const type = ts.isCallExpression(node) ? node.typeArguments?.[0] : undefined
-  return [
-    tupleOf(
-      lazy(() => (type ? evaluateType(type, frame) : OPAQUE)),
-      () => OPAQUE,
-    ),
-  ]
+  return lazy(() => (type ? evaluateType(type, frame) : OPAQUE))
 }
 
+/** The field under which a context is taken to hold its value. */
+const CONTEXT_VALUE = '[[value]]'
+
 const same: Builtin = (first) => first
-const operandsOf = ({ args }: Invocation): Value[] =>
+const argumentsOf = ({ args }: Invocation): Value[] =>
   args.items.map((item) => (item.count === 'one' ? item.value() : OPAQUE))
 const arithmetic =
   (operation: (number: number) => number): Builtin =>
@@ -121,8 +119,8 @@ const GLOBALS = new Map<string, Builtin>(
     'Object.assign': assign,
     'Object.freeze': same,
     structuredClone: same,
-    'Math.min': (_, call) => minimum(operandsOf(call)),
-    'Math.max': (_, call) => maximum(operandsOf(call)),
+    'Math.min': (_, call) => minimum(argumentsOf(call)),
+    'Math.max': (_, call) => maximum(argumentsOf(call)),
     'Math.abs': arithmetic(Math.abs),
     'Math.round': arithmetic(Math.round),
     'Math.floor': arithmetic(Math.floor),
@@ -142,7 +140,11 @@ const REACT = new Map<string, Builtin>(
     useDeferredValue: same,
     memo: same,
     forwardRef: same,
-    useState,
+    // Where the type does not bound the state, bindings.ts follows the setter.
+    useState: (_, call) => [tupleOf(typeArgumentOf(call), () => OPAQUE)],
+    createContext: (_, call) => [structOf([[CONTEXT_VALUE, typeArgumentOf(call)]], () => OPAQUE)],
+    useContext: (context) =>
+      each(context, (atom) => (is(atom, 'object') && atom.fields.get(CONTEXT_VALUE)?.()) || OPAQUE),
   } satisfies Record<string, Builtin>),
 )
 

@@ -64,12 +64,15 @@ export function valuesOf({ fields, rest }: Struct): Value {
   return union([...Array.from(fields.values(), (field) => field()), rest?.() ?? []])
 }
 
+export function unlistedKeys({ rest, restKeys }: Struct): Value {
+  return rest ? (restKeys?.() ?? derive(rest(), 'string')) : []
+}
+
 /** What `for (const key in value)` visits. */
 export function keysOf(value: Value): Value {
   return each(value, (atom) => {
     if (isPrimitive(atom)) return []
-    if (is(atom, 'object'))
-      return [...atom.fields.keys(), ...(atom.rest ? derive(atom.rest(), 'string') : [])]
+    if (is(atom, 'object')) return [...atom.fields.keys(), ...unlistedKeys(atom)]
     return is(atom, 'array') && isFixed(atom) ? Object.keys(atom.items) : derive([atom], 'string')
   })
 }
@@ -112,6 +115,8 @@ export function lookUp(value: Value, key: Value): Value {
   return found.length > 0 ? union([found, [undefined]]) : OPAQUE
 }
 
+const saysNothing = (atom: Atom): boolean => isUnknown(atom) && atom.isFinal && !atom.type && !atom.limit
+
 /**
  * Two accounts of one value, such as its type and its call sites. The second is consulted only where
  * the first is unbounded, field by field.
@@ -119,7 +124,8 @@ export function lookUp(value: Value, key: Value): Value {
 export function refine(first: Value, second: Lazy): Value {
   if (!first.some(isOpen)) return first.map((atom) => refineParts(atom, second))
   const other = second()
-  if (other.length === 0 || other.some(isOpen)) return union([first, other])
+  if (other.length === 0 || other.some(isOpen))
+    return union([first, first.some(isUnknown) ? other.filter((atom) => !saysNothing(atom)) : other])
   return union([first.filter((atom) => !isOpen(atom)).map((atom) => refineParts(atom, second)), other])
 }
 
@@ -144,5 +150,9 @@ function refineParts(atom: Atom, second: Lazy): Atom {
   const rest =
     unlisted &&
     lazyRest((name) => refine(unlisted(name), () => lookUp(second(), name === undefined ? OPAQUE : [name])))
-  return { ...atom, fields, rest }
+  const restKeys = refined(
+    () => unlistedKeys(atom),
+    () => keysOf(second()),
+  )
+  return { ...atom, fields, rest, restKeys }
 }

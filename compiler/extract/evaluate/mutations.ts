@@ -8,8 +8,10 @@ import {
   isIncrement,
   lastName,
   mayRepeat,
+  passesValueOn,
   wrapped,
 } from '../program/syntax.js'
+import { VISITING_METHODS } from './arrays.js'
 import type { Frame } from './frame.js'
 import { allItems, elementsOf, exactKeys, lookUp } from './members.js'
 import { evaluateList } from './objects.js'
@@ -39,21 +41,12 @@ interface Mutation {
   readonly value: Lazy
 }
 
-const SHUFFLES = new Set([
-  'unshift',
-  'splice',
-  'fill',
-  'add',
-  'sort',
-  'reverse',
-  'pop',
-  'shift',
-  'copyWithin',
-])
 const ADDS_ARGUMENTS = new Set(['unshift', 'splice', 'fill', 'add'])
-const VISITS_ELEMENTS = new Set(['forEach', 'map'])
+const SHUFFLES = new Set([...ADDS_ARGUMENTS, 'sort', 'reverse', 'pop', 'shift', 'copyWithin'])
+const RETURNS_ELEMENT = new Set(['find', 'findLast', 'at', 'get'])
 const LONGEST_PATH = 8
-const ANY_KEY: Lazy = () => OPAQUE
+const MOST_ALIASES = 200
+const ANYTHING: Lazy = () => OPAQUE
 
 /** Follows a variable through its aliases, and through functions of the same script that it is passed to. */
 class MutationFinder {
@@ -69,7 +62,7 @@ class MutationFinder {
   }
 
   #followBinding(binding: Binding | undefined, path: readonly Lazy[]): void {
-    if (!binding || this.#seen.has(binding) || this.#seen.size > 200) return
+    if (!binding || this.#seen.has(binding) || this.#seen.size > MOST_ALIASES) return
     this.#seen.add(binding)
     this.#frame.evaluator.spend(binding.references.length / 8)
     for (const reference of binding.references) this.#follow(reference, path)
@@ -77,7 +70,7 @@ class MutationFinder {
 
   #followName(name: ts.BindingName | undefined, path: readonly Lazy[]): void {
     if (!name) return
-    const inner = ts.isIdentifier(name) ? path : [...path, ANY_KEY]
+    const inner = ts.isIdentifier(name) ? path : [...path, ANYTHING]
     for (const bound of boundNames(name)) this.#followBinding(this.#frame.module.scopes.valueOf(bound), inner)
   }
 
@@ -94,18 +87,16 @@ class MutationFinder {
         : () => [parent.name.text]
       this.#follow(parent, [...path, key])
     } else if (isAssignment(parent) && parent.left === node) {
-      if (isAccess(start)) this.#noteAssignment(parent, path, frame)
-    } else if (isIncrement(parent)) this.found.push({ path, kind: 'set', value: ANY_KEY })
+      if (isAccess(start)) this.found.push({ path, kind: 'set', value: frame.defer(parent) })
+      // `(groups[key] ??= []).push(item)`
+      this.#follow(parent, path)
+    } else if (isIncrement(parent)) this.found.push({ path, kind: 'set', value: ANYTHING })
     else if (isAssignment(parent) && ts.isIdentifier(parent.left)) this.#followName(parent.left, path)
     else if (ts.isVariableDeclaration(parent)) this.#followName(parent.name, path)
-    else if (ts.isConditionalExpression(parent)) this.#follow(parent, path)
+    else if (passesValueOn(parent)) this.#follow(parent, path)
     else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer))
-      this.#followName(parent.initializer.declarations[0]?.name, [...path, ANY_KEY])
+      this.#followName(parent.initializer.declarations[0]?.name, [...path, ANYTHING])
     else if (ts.isCallExpression(parent) && parent.expression !== node) this.#noteArgument(parent, node, path)
-  }
-
-  #noteAssignment(assignment: ts.BinaryExpression, path: readonly Lazy[], frame: Frame): void {
-    this.found.push({ path, kind: 'set', value: frame.defer(assignment) })
   }
 
   #noteMethod(call: ts.CallExpression, path: readonly Lazy[]): void {
@@ -124,8 +115,10 @@ class MutationFinder {
       this.found.push({ path, kind: 'shuffle', value: ADDS_ARGUMENTS.has(name) ? given : () => [] })
     else if (name === 'set' && first && second)
       this.found.push({ path: [...path, frame.defer(first)], kind: 'set', value: frame.defer(second) })
-    else if (VISITS_ELEMENTS.has(name) && first && isFunctionNode(first))
-      this.#followName(first.parameters[0]?.name, [...path, ANY_KEY])
+    else if (VISITING_METHODS.has(name) && first && isFunctionNode(first))
+      this.#followName(first.parameters[name.startsWith('reduce') ? 1 : 0]?.name, [...path, ANYTHING])
+    if (RETURNS_ELEMENT.has(name)) this.#follow(call, [...path, ANYTHING])
+    else if (name === 'filter') this.#follow(call, path)
   }
 
   #noteArgument(call: ts.CallExpression, argument: ts.Node, path: readonly Lazy[]): void {
@@ -133,7 +126,11 @@ class MutationFinder {
     const callee = call.expression
     if (index === 0 && lastName(callee) === 'assign') {
       const sources = lazy(() => allItems(evaluateList(call.arguments.slice(1), this.#frame.around(call))))
-      this.found.push({ path: [...path, ANY_KEY], kind: 'set', value: lazy(() => lookUp(sources(), OPAQUE)) })
+      this.found.push({
+        path: [...path, ANYTHING],
+        kind: 'set',
+        value: lazy(() => lookUp(sources(), OPAQUE)),
+      })
     } else if (ts.isIdentifier(callee)) {
       const declaration = this.#frame.module.scopes.valueOf(callee)?.declarations.at(-1)
       const target =
@@ -143,7 +140,7 @@ class MutationFinder {
   }
 }
 
-const descend = (mutation: Mutation): Mutation => ({ ...mutation, path: mutation.path.slice(1) })
+const oneLevelDown = (mutation: Mutation): Mutation => ({ ...mutation, path: mutation.path.slice(1) })
 
 /** The value at the end of the mutations' paths, or on the way there. */
 function mutateValue(value: Value, mutations: readonly Mutation[]): Value {
@@ -160,7 +157,7 @@ function mutateAtom(atom: Atom, mutations: readonly Mutation[]): Atom {
 
 function mutateList(list: List, mutations: readonly Mutation[]): List {
   const own = mutations.filter(({ path }) => path.length === 0)
-  const inner = mutations.filter(({ path }) => path.length > 0).map(descend)
+  const inner = mutations.filter(({ path }) => path.length > 0).map(oneLevelDown)
   const added = own.map(({ kind, value }): Item => ({ value, count: kind === 'push' ? 'optional' : 'many' }))
   const longer = listOf([...list.items, ...added])
   if (inner.length === 0 && own.every(({ kind }) => kind === 'push')) return longer
@@ -176,10 +173,11 @@ function mutateStruct(struct: Struct, mutations: readonly Mutation[]): Struct {
     const key = mutation.path[0]
     if (!key) continue
     const names = exactKeys(key())
-    if (!names) anywhere.push(descend(mutation))
-    for (const name of names ?? []) {
+    if (!names) anywhere.push(oneLevelDown(mutation))
+    // A key with a hole is kept, because clsx reads keys as classes.
+    for (const name of names ?? key().filter((atom) => typeof atom === 'string')) {
       if (!byName.has(name)) byName.set(name, [])
-      byName.get(name)?.push(descend(mutation))
+      byName.get(name)?.push(oneLevelDown(mutation))
     }
   }
   const fields = new Map(struct.fields)
@@ -193,7 +191,7 @@ function mutateStruct(struct: Struct, mutations: readonly Mutation[]): Struct {
   const addsKeys = anywhere.some(({ path, kind }) => path.length === 0 && kind === 'set')
   const rest =
     addsKeys || struct.rest ? lazyRest((name) => mutateValue(struct.rest?.(name) ?? [], anywhere)) : undefined
-  return { ...struct, fields, rest }
+  return { ...struct, fields, rest, restKeys: addsKeys ? undefined : struct.restKeys }
 }
 
 function mutationsElsewhere(binding: Binding, frame: Frame): Mutation[] {

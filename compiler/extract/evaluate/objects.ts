@@ -118,6 +118,11 @@ export function evaluateList(elements: readonly ts.Expression[], frame: Frame): 
     : listOf([{ value: () => OPAQUE, count: 'many' }])
 }
 
+/** The component that an element renders. That of `<div>` is unknown. */
+export function evaluateTag({ tagName }: ts.JsxOpeningLikeElement, frame: Frame): Value {
+  return ts.isJsxNamespacedName(tagName) ? OPAQUE : frame.evaluate(tagName)
+}
+
 /** The props that `<Box gap={2} {...rest} />` passes. */
 export function evaluateProps(element: ts.JsxOpeningLikeElement, frame: Frame): Value {
   const builder = new StructBuilder()

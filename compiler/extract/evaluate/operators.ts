@@ -55,7 +55,7 @@ function add(
 }
 
 /** The operands of `a + b + c`, which the parser nests to the left however many there are. */
-export function operandsOf(node: ts.BinaryExpression, operator: ts.BinaryOperator): ts.Expression[] {
+function operandsOf(node: ts.BinaryExpression, operator: ts.BinaryOperator): ts.Expression[] {
   const operands = [node.right]
   let left = node.left
   for (; isOperation(left, operator); left = left.left) operands.push(left.right)

@@ -20,8 +20,8 @@ type Argument = Primitive | RegExp
 
 /** Methods of strings and numbers that are pure, so the engine's own can work out the result. */
 const PURE_METHODS = new Set(
-  `toLowerCase toUpperCase trim trimStart trimEnd slice substring substr charAt at split replace replaceAll
-  padStart padEnd toString toFixed valueOf indexOf lastIndexOf`.split(/\s+/),
+  `toLowerCase toLocaleLowerCase toUpperCase trim trimStart trimEnd slice substring substr charAt at split
+  replace replaceAll padStart padEnd toString toFixed valueOf indexOf lastIndexOf`.split(/\s+/),
 )
 const TESTS = new Set(['includes', 'startsWith', 'endsWith'])
 const KEEPS_WORDS = new Set(['trim', 'trimStart', 'trimEnd', 'toString', 'valueOf', 'toLowerCase'])

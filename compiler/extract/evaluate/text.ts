@@ -47,12 +47,25 @@ export class Holes {
   in(text: string): Hole[] {
     return Array.from(text.matchAll(NUMBERED_HOLE), (match) => this.#holes[Number(match[1])] as Hole)
   }
+
+  /** The text with this number in each hole that can hold only numbers. */
+  fillNumbers(text: string, number: number): string {
+    return text.replace(NUMBERED_HOLE, (mark, index: string) =>
+      this.#holes[Number(index)]?.cause.type === 'number' ? String(number) : mark,
+    )
+  }
 }
 
 const distinct = (texts: Iterable<string>): string[] => [...new Set(texts)]
 
 function limitHole(limit: Unknown['limit'] & string, place: Place, frame: Frame): string {
   return frame.evaluator.holes.mark({ place, cause: { kind: 'unknown', isFinal: true, limit } })
+}
+
+/** It is `number` only if every one is, since a number can make fewer classes than text. */
+function typeOf(unknowns: readonly Unknown[]): string | undefined {
+  const others = unknowns.filter(({ type }) => type !== 'number')
+  return (others.length > 0 ? others.find(({ type }) => type) : unknowns[0])?.type
 }
 
 /** `${value}`. All that is unknown becomes one hole, which is blamed on `place`. */
@@ -65,9 +78,7 @@ export function toTexts(value: Value, place: Place, frame: Frame): Texts {
   const cause: Unknown = {
     kind: 'unknown',
     isFinal: unknowns.length > 0 && unknowns.every(({ isFinal }) => isFinal),
-    type:
-      unknowns.find(({ type }) => type)?.type ??
-      (value.some((atom) => is(atom, 'object')) ? 'object' : undefined),
+    type: typeOf(unknowns) ?? (value.some((atom) => is(atom, 'object')) ? 'object' : undefined),
     limit: unknowns.find(({ limit }) => limit)?.limit,
   }
   return [...texts, frame.evaluator.holes.mark({ place, cause })]

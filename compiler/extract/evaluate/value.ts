@@ -31,6 +31,8 @@ export interface Struct {
   readonly kind: 'object'
   readonly fields: ReadonlyMap<string, Lazy>
   readonly rest?: Rest | undefined
+  /** The keys that `rest` stands for, where call sites tell more than a type such as `Record<string, …>`. */
+  readonly restKeys?: Lazy | undefined
   /** It comes from a type, so a missing field is unknown, not undefined. */
   readonly isDeclared?: boolean | undefined
 }

@@ -5,6 +5,7 @@ import { Scopes } from './scopes.js'
 
 /** In characters. A larger script is a bundle or data, and its tree would take a gigabyte. */
 export const LARGEST_SCRIPT = 2 * 2 ** 20
+const OFF_PAGE = /\.(?:config|test|spec)\.\w+$|[\\/]__tests__[\\/]/
 
 function parse(path: string, text: string): ts.SourceFile | undefined {
   const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo
@@ -52,6 +53,11 @@ export class Module implements SourceFile {
   get hasSyntaxErrors(): boolean {
     const { parseDiagnostics } = this.ast as { parseDiagnostics?: readonly unknown[] }
     return this.refusal !== undefined || !!parseDiagnostics?.length
+  }
+
+  /** A config's safelist and a test's expectation name classes without putting them on a page. */
+  get mayReachPage(): boolean {
+    return !OFF_PAGE.test(this.path)
   }
 
   spanOf(node: ts.Node): SourceSpan {

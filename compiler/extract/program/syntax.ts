@@ -56,6 +56,19 @@ export function wrapped(node: ts.Node): ts.Node {
   return node
 }
 
+const CHOOSING_OPERATORS = new Set([
+  ts.SyntaxKind.CommaToken,
+  ts.SyntaxKind.AmpersandAmpersandToken,
+  ts.SyntaxKind.BarBarToken,
+  ts.SyntaxKind.QuestionQuestionToken,
+])
+
+/** `a ? b : c`, `a ?? b` and `await a` have the value of one of their operands. */
+export function passesValueOn(node: ts.Node): boolean {
+  if (ts.isBinaryExpression(node)) return CHOOSING_OPERATORS.has(node.operatorToken.kind)
+  return ts.isConditionalExpression(node) || ts.isAwaitExpression(node)
+}
+
 export function contains(outer: ts.Node, inner: ts.Node): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end
 }

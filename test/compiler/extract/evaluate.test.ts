@@ -142,6 +142,16 @@ describe('objects and arrays', () => {
       'p-1 p-3',
     ],
     [
+      'a property stored in an element that was looked up',
+      'const rows = [{ n: 1 }]; rows.find(f).n = 2; const row = given ?? rows.at(0); row.n = 3; const c = `p-${rows[0].n}`',
+      'p-1 p-2 p-3',
+    ],
+    [
+      'pushes into the lists of a table',
+      'const t = { a: [1] }, m = new Map([[k, [2]]]); (t[k] ??= []).push(3); m.get(k).push(4); t.a.concat(m.get(k)).map((n) => `p-${n}`)',
+      'p-1 p-2 p-3 p-4',
+    ],
+    [
       'Map and Set',
       "const m = new Map([['a', 1]]); m.set('b', 2); const c = `p-${m.get(k)}`; for (const n of new Set([3])) use(`m-${n}`)",
       'm-3 p-1 p-2',
@@ -186,6 +196,26 @@ describe('functions', () => {
       'props passed down, and around',
       'const Tree = memo(({ n }) => <i className={`p-${n}`}><Tree n={n} /></i>); const Top = (props) => <Tree {...props} />; const a = <Top n={3} />',
       'p-3',
+    ],
+    [
+      'a setter that is passed as a prop',
+      'const Pick = ({ onPick }) => <b onClick={() => onPick(2)} />; const Menu = (props) => <Pick {...props} />; function A() { const [n, setN] = useState(1); return <i className={`p-${n}`}><Menu onPick={setN} /></i> }',
+      'p-1 p-2',
+    ],
+    [
+      'a function as a child',
+      'const Steps = ({ children }) => [1, 2].map((n) => children(n)); const a = <Steps>{(n) => <i className={`p-${n}`} />}</Steps>',
+      'p-1 p-2',
+    ],
+    [
+      'props from cloneElement and defaultProps',
+      'const Box = ({ n }) => <i className={`p-${n}`} />; Box.defaultProps = { n: 1 }; const Group = (p) => Children.map(p.children, (child) => cloneElement(child, { n: 2 })); const a = <Group><Box n={3} /></Group>',
+      'p-1 p-2 p-3',
+    ],
+    [
+      'the keys that call sites give a record',
+      'const cols = (by: Record<string, number>) => Object.entries(by).map(([at, n]) => `${at}:grid-cols-${n}`); cols({ md: 2 })',
+      'md:grid-cols-2',
     ],
     ['compiled JSX', "const Box = ({ n }) => jsx('i', { className: `p-${n}` }); jsx(Box, { n: 9 })", 'p-9'],
     [
@@ -237,6 +267,11 @@ describe('types, by syntax', () => {
       'the props of a class component',
       "export class A extends React.Component<{ n: 4 | 8 }> { render() { return <i className={'m-' + this.props.n} /> } }",
       'm-4 m-8',
+    ],
+    [
+      'the type of a context',
+      'const Theme = createContext<{ n: 1 | 2 } | null>(null); const useTheme = () => useContext(Theme)!; const c = `p-${useTheme().n}`',
+      'p-1 p-2',
     ],
     [
       'VariantProps',

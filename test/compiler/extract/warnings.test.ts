@@ -1,62 +1,73 @@
 import { describe, expect, test } from 'vitest'
 import { extractFrom } from './support.js'
 
+// `top-${x}` may be an id, so only a class position makes it a class.
 const OPEN = 'declare const x: string\n'
 
 describe.each([false, true])('with precise: %s', (precise) => {
   test.each([
-    ['className', '<i className={`p-${x}`} />'],
-    ['class', "<i class={'p-' + x} />"],
-    ['a *ClassName prop', '<Menu itemClassName={`p-${x}`} />'],
-    ['a classNames map', '<Menu classNames={{ item: `p-${x}` }} />'],
-    ['a className function', '<Link className={({ on }) => on && `p-${x}`} />'],
-    ['classList', "el.classList.add('a', `p-${x}`)"],
-    ['an assignment to className', 'el.className += ` p-${x}`'],
-    ['setAttribute', "el.setAttribute('class', `p-${x}`)"],
-    ['compiled JSX', "(0, r.jsx)('i', { className: 'p-'.concat(x) })"],
-    ['a key given to clsx', 'clsx({ [`p-${x}`]: true })'],
-    ['a renamed import', "import join from 'classnames'; join([`p-${x}`])"],
-    ['a namespace import', "import * as tm from 'tailwind-merge'; tm.twMerge(`p-${x}`)"],
-    ['a wrapper', 'const merge = (...all) => twMerge(clsx(all)); merge(`p-${x}`)'],
+    ['className', '<i className={`top-${x}`} />'],
+    ['class', "<i class={'top-' + x} />"],
+    ['a *ClassName prop', '<Menu itemClassName={`top-${x}`} />'],
+    ['a classNames map', '<Menu classNames={{ item: `top-${x}` }} />'],
+    ['a className function', '<Link className={({ on }) => on && `top-${x}`} />'],
+    ['classList', "el.classList.add('a', `top-${x}`)"],
+    ['an assignment to className', 'el.className += ` top-${x}`'],
+    ['setAttribute', "el.setAttribute('class', `top-${x}`)"],
+    ["jQuery's addClass", "$('p').addClass(`top-${x}`)"],
+    ["D3's attr", "bars.attr('class', () => `top-${x}`)"],
+    ['a key that is stored for clsx', 'const on = {}; on[`top-${x}`] = true; clsx(on)'],
+    ['a reduce of unknown length', "cn(read().reduce((all, n) => `${all} top-${n}`, ''))"],
+    ['compiled JSX', "(0, r.jsx)('i', { className: 'top-'.concat(x) })"],
+    ['a key given to clsx', 'clsx({ [`top-${x}`]: true })'],
+    ['a renamed import', "import join from 'classnames'; join([`top-${x}`])"],
+    ['a namespace import', "import * as tm from 'tailwind-merge'; tm.twMerge(`top-${x}`)"],
+    ['a wrapper', 'const merge = (...all) => twMerge(clsx(all)); merge(`top-${x}`)'],
     [
       'the result of createStyles',
-      "import { createStyles } from 'windlass'; const { cn: c } = createStyles({}); c(`p-${x}`)",
+      "import { createStyles } from 'windlass'; const { cn: c } = createStyles({}); c(`top-${x}`)",
     ],
-    ['a variant', 'recipe({ variants: { a: { b: `p-${x}` } } })'],
-    ['a slot of a compound', "tv({ slots: { s: '' }, compoundVariants: [{ class: { s: `p-${x}` } }] })"],
-    ["cva's base", "import { cva as v } from 'class-variance-authority'; v(`p-${x}`)"],
-    ['a variable that a class position reads', 'const id = `p-${x}`; <i className={id} />'],
+    ['a variant', 'recipe({ variants: { a: { b: `top-${x}` } } })'],
+    ['a slot of a compound', "tv({ slots: { s: '' }, compoundVariants: [{ class: { s: `top-${x}` } }] })"],
+    ["cva's base", "import { cva as v } from 'class-variance-authority'; v(`top-${x}`)"],
+    ['a variable that a class position reads', 'const id = `top-${x}`; <i className={id} />'],
     [
       'a prop that ends up as a class',
-      'const Box = ({ look }) => <i className={look} />; <Box look={`p-${x}`} />',
+      'const Box = ({ look }) => <i className={look} />; <Box look={`top-${x}`} />',
     ],
-    ['an unknown function', '<i className={outside(`p-${x}`)} />'],
+    ['an unknown function', '<i className={outside(`top-${x}`)} />'],
     ['a variant prefix', '<i className={`${x}:hidden`} />'],
     ['a whole utility behind a variant', '<i className={`hover:${x}`} />'],
     ['a modifier on a forwarded class', '<i className={`${x}/50`} />'],
     ['an arbitrary value', '<i className={`w-[${x}px]`} />'],
-    ['a join', "<i className={['p', x].join('-')} />"],
+    ['a join', "<i className={['top', x].join('-')} />"],
     ['a replace', "<i className={x.replace('bg-', 'text-')} />"],
     ['a change of shade', "<i className={x.replace('500', '100')} />"],
     ['a store', 'store.set({ look: `bg-${x}-500` })'],
     ['context', "<Theme.Provider value={{ label: 'md:p-' + x }} />"],
+    ['a store, by a root that only CSS has', 'store.set({ look: `px-${x}` })'],
+    ['a store, by the name of its property', 'store.set({ fontSize: `text-${x}` })'],
+    ['a store, by the name of its hole', 'export const pick = (size: string) => store.set(`text-${size}`)'],
+    ['a prop of a library', '<Transition enter={`duration-${x}`} />'],
+    ['a number that a class can end in', 'export const f = (n: number) => cn(`bg-red-${n}`)'],
+    ['a number or a word', 'export const f = (n: number) => cn(`table-row-${n || read()}`)'],
     ['a returned object', 'export const useTheme = () => ({ accent: `text-${use(Theme).color}` })'],
     ['an array for a library', '<Table cells={[`px-2 text-${x}`]} />'],
     ['a breakpoint that is put in front', 'list.push(`lg:${x}`)'],
     ['a list that is pushed to', 'list.push(`grid-cols-${x}`)'],
-    ['markup in a template', 'el.innerHTML = `<p class="m-1 p-${x}">`'],
+    ['markup in a template', 'el.innerHTML = `<p class="flex top-${x}">`'],
     [
       'a finite variable that is given any number',
-      'export function f(a: 1, b: number) { let n = a; const set = (to) => { n = to }; set(b); cn(`p-${n}`) }',
+      'export function f(a: 1, b: number) { let n = a; const set = (to) => { n = to }; set(b); cn(`top-${n}`) }',
     ],
-    ['a counter', 'let n = 0; n++; <i className={`p-${n}`} />'],
+    ['a counter', 'let n = 0; n++; <i className={`top-${n}`} />'],
     [
       'a function that escapes',
-      'const pad = (n: number) => <i className={`p-${n}`} />; pad(1); register(pad)',
+      'const pad = (n: number) => <i className={`top-${n}`} />; pad(1); register(pad)',
     ],
     [
       'a widened typeof',
-      "const t = { n: 1 }; export const f = (n: (typeof t)['n']) => <i className={`p-${n}`} />",
+      "const t = { n: 1 }; export const f = (n: (typeof t)['n']) => <i className={`top-${n}`} />",
     ],
   ])('warns of an unbounded hole in %s', async (_, source) => {
     expect((await extractFrom(OPEN + source, { precise })).warnings).toEqual(['a.tsx:2'])
@@ -68,8 +79,23 @@ describe.each([false, true])('with precise: %s', (precise) => {
       'ids, keys and URLs',
       '<a id={`top-${x}`} key={`row-${x}`} href={`/p-${x}`} aria-controls={`tab-${x}`} />',
     ],
+    [
+      'a number that no class ends in',
+      'rows.map((_, i) => <tr className={`table-row-${i} list-${i} text-${i}`} />)',
+    ],
+    [
+      'a prop that is a number, which no class ends in',
+      'export const Row = ({ n }: { n: number }) => <tr className={`table-row-${n}`} />',
+    ],
+    ['keys that start like a class', 'rows.map((row, i) => use(`p-${i}`, `h-${row.id}`, { key: `w-${x}` }))'],
+    [
+      'a translation and a getter',
+      'export const f = (color: string) => [t(`text-${color}`), getVar(`bg-${x}`)]',
+    ],
+    ['a placement', 'export const f = (align: string) => <Popper side={`top-${align}`} />'],
+    ['a vendor prefix', "use(x.replace(/^ms-/, '-ms-'))"],
     ['a string that no class position reads', 'const label = `order-${x}`; track(label)'],
-    ['words that only start like a class', 'use(`bg-${x}`, `border-${x}-width`, `row-${x}-col-${x}`)'],
+    ['words that only start like a class', 'use(`text-${x}`, `border-${x}-width`, `row-${x}-col-${x}`)'],
     [
       'a class that is only named',
       '<Swatch name={`bg-${x}-500`} on={x === `bg-${x}-50`}>{`w-[${x}]`}</Swatch>',
@@ -91,13 +117,13 @@ describe.each([false, true])('with precise: %s', (precise) => {
     ['a lookup in a CSS module', '<i className={styles[`text-${x}`]} />'],
     [
       'a condition',
-      "cn(x === `p-${x}` && 'p-1', { 'p-2': `m-${x}` }); <i className={`p-${x}` in all ? 'p-1' : ''} />",
+      "cn(x === `top-${x}` && 'p-1', { 'p-2': `left-${x}` }); <i className={`top-${x}` in all ? 'p-1' : ''} />",
     ],
     ['words that a condition adds', "<i className={`p-1${x ? ' m-1' : ''}`} />"],
     ['a joined list of classes', "<i className={[x, 'p-1', ...x.split(' ')].filter(Boolean).join(' ')} />"],
     [
       'the conditions of a recipe',
-      "recipe({ variants: { a: { b: '' } }, defaultVariants: { a: `p-${x}` } })",
+      "recipe({ variants: { a: { b: '' } }, defaultVariants: { a: `top-${x}` } })",
     ],
     [
       'twenty optional classes',
@@ -166,7 +192,7 @@ test('an unbounded class is followed into a component and a renamed wrapper of o
   const { warnings } = await extractFrom({
     'box.tsx': 'export const Box = ({ look }: { look: string }) => <i className={look} />',
     'utils.ts': "import { clsx } from 'clsx'; export function merge(...all: unknown[]) { return clsx(all) }",
-    'a.tsx': `import { Box } from './box'; import { merge as m } from './utils'; ${OPEN}<Box look={'p-' + x} />;\nm('m-' + x)`,
+    'a.tsx': `import { Box } from './box'; import { merge as m } from './utils'; ${OPEN}<Box look={'top-' + x} />;\nm('left-' + x)`,
   })
   expect(warnings).toEqual(['a.tsx:2', 'a.tsx:3'])
 })
@@ -174,12 +200,21 @@ test('an unbounded class is followed into a component and a renamed wrapper of o
 test.each([
   ['a Vue file', { 'b.vue': "<script>import { pad } from './a'</script>" }],
   ['a dynamic import', { 'b.ts': "import('./a').then(use)" }],
+  ['Storybook', { 'a.stories.ts': "import { pad } from './a'; export default { component: pad }" }],
 ])('call sites bound nothing when %s may call too', async (_, files) => {
-  const source = 'export const pad = (n: number) => clsx(`p-${n}`); pad(1)'
+  const source = 'export const pad = (n: number) => clsx(`top-${n}`); pad(1)'
   expect(await extractFrom({ ...files, 'a.ts': source })).toMatchObject({
-    classes: ['p-1'],
+    classes: ['top-1'],
     warnings: ['a.ts:1'],
   })
+})
+
+test('call sites bound nothing for a route that only its test imports', async () => {
+  const { warnings } = await extractFrom({
+    'page.jsx': 'export default ({ params }) => <i className={`top-${params.n}`} />',
+    'page.test.jsx': "import Page from './page'; render(<Page params={{ n: 1 }} />)",
+  })
+  expect(warnings).toEqual(['page.jsx:1'])
 })
 
 describe('a large set', () => {
@@ -192,6 +227,11 @@ describe('a large set', () => {
     expect([classes.length, warnings]).toEqual([4096, []])
   })
 
+  test('of strings that are no classes is not reported', async () => {
+    const source = `const n: ${union(65)} = read(); export const f = (x: string) => use(\`\${x}:\${n}-\${n}\`)`
+    expect((await extractFrom(source)).warnings).toEqual([])
+  })
+
   test('is reported, not expanded, past that', async () => {
     const { classes, diagnostics } = await extractFrom(fractions(65))
     expect(classes.length).toBeLessThan(100)
@@ -202,15 +242,15 @@ describe('a large set', () => {
 })
 
 test.each([
-  ['above', '// windlass-ignore\ncn(`p-${x}`)\ncn(`m-${x}`)', ['a.tsx:4']],
-  ['after', 'cn(`p-${x}`) // windlass-ignore: in the safelist\ncn(`m-${x}`)', ['a.tsx:3']],
+  ['above', '// windlass-ignore\ncn(`top-${x}`)\ncn(`left-${x}`)', ['a.tsx:4']],
+  ['after', 'cn(`top-${x}`) // windlass-ignore: in the safelist\ncn(`left-${x}`)', ['a.tsx:3']],
   [
     'in JSX',
-    '<p>{/* windlass-ignore unbounded-class */}</p>;\n<p>\n{/* windlass-ignore */}\n<i className={`p-${x}`} /></p>',
+    '<p>{/* windlass-ignore unbounded-class */}</p>;\n<p>\n{/* windlass-ignore */}\n<i className={`top-${x}`} /></p>',
     [],
   ],
   ['above a long template', '// windlass-ignore\nconst className = `flex\n  p-${x}`', []],
-  ['for another code', '// windlass-ignore unknown-class\ncn(`p-${x}`)', ['a.tsx:3']],
+  ['for another code', '// windlass-ignore unknown-class\ncn(`top-${x}`)', ['a.tsx:3']],
 ])('a comment %s silences only its own warning', async (_, source, warnings) => {
   expect((await extractFrom(OPEN + source)).warnings).toEqual(warnings)
 })
