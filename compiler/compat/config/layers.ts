@@ -3,7 +3,7 @@ import { WindlassError } from '../../core/diagnostics/error.js'
 import { LIMITS } from '../../core/limits.js'
 import { isRecord } from '../../io/json.js'
 import { runUserCode } from '../load/failure.js'
-import { listOf, type Values } from '../theme/values.js'
+import { called, listOf, type Values } from '../theme/values.js'
 import type { PluginHandler } from '../types.js'
 import { type Origin, spanOfKey, warningAt } from './origin.js'
 
@@ -33,8 +33,6 @@ function defaultExport(exports: unknown): unknown {
   return isRecord(exports) && exports.default !== undefined ? defaultExport(exports.default) : exports
 }
 
-const call = (value: unknown, argument?: unknown): unknown =>
-  (value as (argument: unknown) => unknown)(argument)
 const takesOptions = (plugin: unknown): boolean =>
   typeof plugin === 'function' && '__isOptionsFunction' in plugin
 
@@ -52,7 +50,7 @@ export class ConfigLayers {
 
   addConfig(exported: unknown, origin: Origin, kind: Layer['kind'] = 'project', depth = 0): void {
     const found = defaultExport(exported)
-    const config = typeof found === 'function' ? runUserCode(origin, () => call(found)) : found
+    const config = runUserCode(origin, () => called(found))
     if (!isRecord(config) || config instanceof Promise) {
       const [key, what] = kind === 'preset' ? ['presets', 'A preset of this config'] : ['', 'This config']
       const message = `${what} is ${config instanceof Promise ? 'a promise, ' : ''}not an object.`
@@ -77,7 +75,7 @@ export class ConfigLayers {
       const problem = { code: 'invalid-plugin', message: 'This plugin takes no options.' }
       throw new WindlassError({ ...problem, hint: 'End the line with `;` instead of a block.' })
     }
-    const plugin = takesOptions(found) ? runUserCode(origin, () => call(found, options)) : found
+    const plugin = takesOptions(found) ? runUserCode(origin, () => called(found, options)) : found
     const { handler, config } = isRecord(plugin) ? plugin : { handler: plugin, config: undefined }
     if (typeof handler !== 'function') {
       const hint =

@@ -5,7 +5,7 @@ import type { Layer } from '../config/layers.js'
 import { spanOfKey } from '../config/origin.js'
 import { guarded, runUserCode } from '../load/failure.js'
 import type { ColorScale, ThemeFunction, ThemeHelpers } from '../types.js'
-import { listOf, recordOf, type Values } from './values.js'
+import { called, listOf, recordOf, type Values } from './values.js'
 
 /** Reads a path such as `colors.red.500`. */
 export type ThemeReader = (path: string) => unknown
@@ -102,10 +102,7 @@ export class ResolvedTheme {
   }
 
   #resolve(name: string): unknown {
-    const evaluate = (value: unknown): unknown =>
-      typeof value === 'function'
-        ? (value as (...helpers: ThemeHelpers[]) => unknown)(this.helpers(), this.helpers())
-        : value
+    const evaluate = (value: unknown): unknown => called(value, this.helpers(), this.helpers())
     const read = (layer: Layer, sections: Values): unknown =>
       runUserCode(layer.origin, () => guarded(evaluate(sections[name]), layer.origin))
     const replacing = this.layers.findLast((layer) => themeOf(layer)[name] !== undefined)

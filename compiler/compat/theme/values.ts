@@ -12,6 +12,11 @@ export function listOf(value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : value == null ? [] : [value]
 }
 
+/** What a function returns, and any other value as it is. */
+export function called(value: unknown, ...args: unknown[]): unknown {
+  return typeof value === 'function' ? Reflect.apply(value, undefined, args) : value
+}
+
 export function textOf(value: unknown): string | undefined {
   return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined
 }

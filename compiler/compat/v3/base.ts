@@ -48,5 +48,5 @@ function preflight(): CssNode[] {
 
 /** What `@tailwind base` stands for, before plugins and the stylesheet add to it. */
 export function baseStyles(settings: Settings): CssNode[] {
-  return [...variableDefaults(settings), ...(settings.hasCorePlugin('preflight') ? preflight() : [])]
+  return [...variableDefaults(settings), ...(settings.corePlugins.includes('preflight') ? preflight() : [])]
 }

@@ -73,7 +73,7 @@ export class LayeredUtilities {
     const matching = matchSettings(settings, settings.prefix)
     const addTable = (layer: LayerName, table: Table): void => {
       const groups = Object.entries(table)
-        .filter(([name]) => settings.hasCorePlugin(name))
+        .filter(([name]) => settings.corePlugins.includes(name))
         .flatMap(([name, parts]) => [parts].flat().flatMap((part) => part({ ...shared, name })))
       for (const group of groups) {
         const utilities: Utility[] =

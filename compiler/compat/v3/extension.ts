@@ -31,6 +31,7 @@ import {
   takeLayers,
 } from './stylesheet.js'
 import { createSyntax } from './syntax.js'
+import { CORE_PLUGINS } from './utilities/index.js'
 import { addMediaVariants, addStateVariants, compareAsWritten } from './variants.js'
 
 /** A warning for a rule that may go unused. The build fails only if it is used. */
@@ -75,7 +76,7 @@ class Tailwind3 implements Extension {
     private readonly config: ConfigLayers,
     private readonly host: Host,
   ) {
-    const settings = readSettings(config)
+    const settings = readSettings(config, CORE_PLUGINS)
     const variants = new VariantRegistry(compareAsWritten)
     const layout = new OrderedLayout(variants, settings.important)
     const utilities = new UtilityRegistry([])

@@ -13,7 +13,6 @@ import { inPixels } from './pixels.js'
 import { prefixClasses, prefixSelector } from './prefix.js'
 import { type Settings, simplified } from './settings.js'
 import { resolveScreens } from './stylesheet.js'
-import { CORE_COMPONENTS, CORE_UTILITIES } from './utilities/index.js'
 
 /** `@defaults` asks for variables that every element has anyway, and `msFlex` means `-ms-flex`. */
 function asPlainCss(node: CssNode): CssNode[] | undefined {
@@ -43,10 +42,7 @@ const placeOf = ({ layer, respectImportant = layer === 'utilities' }: Placement)
 
 /** Plugins give their classes the prefix, and keep components apart from utilities. */
 export function createTarget({ settings, utilities, variants, expand }: TargetParts): PluginTarget {
-  const { theme, screens, prefix, separator, important, darkMode, hasCorePlugin } = settings
-  const corePlugins = ['preflight', ...Object.keys({ ...CORE_COMPONENTS, ...CORE_UTILITIES })].filter(
-    hasCorePlugin,
-  )
+  const { theme, screens, prefix, separator, important, darkMode, corePlugins } = settings
   const prefixOf = ({ respectPrefix = true }: Placement): string => (respectPrefix ? prefix : '')
   const expandFor =
     (origin: Origin): Expand =>
@@ -61,7 +57,7 @@ export function createTarget({ settings, utilities, variants, expand }: TargetPa
     defaults: { theme: theme.sections, prefix, separator, important, darkMode, corePlugins },
     formatNumber: inPixels,
     prefix: (selector) => prefixSelector(selector, prefix),
-    hasCorePlugin,
+    hasCorePlugin: (name) => corePlugins.includes(name),
     addBase: (nodes, origin) =>
       void utilities.addRules(plain(nodes), { layer: 'base', followsImportant: false }, expandFor(origin)),
     addRules: (nodes, placement) =>

@@ -3,11 +3,20 @@ import { splitThemePath } from '../../core/theme/legacy-path.js'
 import { isRecord } from '../../io/json.js'
 import type { ConfigLayers, Layer } from '../config/layers.js'
 import { spanOfKey } from '../config/origin.js'
+import { runUserCode } from '../load/failure.js'
 import { tailwind3Theme } from '../theme/default-theme.js'
 import { HEX_PALETTE } from '../theme/hex-palette.js'
 import { createHelpers, ResolvedTheme, type ThemeReader } from '../theme/resolve-theme.js'
 import { readScreens, type Screen } from '../theme/screens.js'
-import { cssTextOf, listOf, readFontSize, splitOpacity, valueAt, type Values } from '../theme/values.js'
+import {
+  called,
+  cssTextOf,
+  listOf,
+  readFontSize,
+  splitOpacity,
+  valueAt,
+  type Values,
+} from '../theme/values.js'
 import { plainColor, withOpacity } from './colors.js'
 
 export interface JsTheme {
@@ -27,7 +36,8 @@ export interface Settings {
   /** As the config has it. */
   readonly darkMode: unknown
   readonly hasFlag: (flag: string) => boolean
-  readonly hasCorePlugin: (name: string) => boolean
+  /** The names of those that are on. */
+  readonly corePlugins: readonly string[]
 }
 
 export function resolveTheme(layers: readonly Layer[]): JsTheme {
@@ -71,13 +81,18 @@ export function themeText(read: ThemeReader, path: string): string | undefined {
   return Array.isArray(value) ? cssTextOf(value) : plainColor(value)
 }
 
-/** A list names the only ones to keep, and an object turns single ones on or off. */
-function hasCorePlugin(config: ConfigLayers, name: string): boolean {
-  const isColorOpacity = /^(?:background|border|divide|placeholder|ring|text)Opacity$/.test(name)
-  const byDefault = !(isColorOpacity && config.hasFlag('disableColorOpacityUtilitiesByDefault'))
-  return config.settings('corePlugins').reduce((isOn, { value }) => {
-    if (isRecord(value)) return value[name] === undefined ? isOn : value[name] !== false
-    return typeof value === 'boolean' ? value : listOf(value).includes(name)
+/** A list or a function names the only ones to keep, and an object turns single ones on or off. */
+function enabledCorePlugins(config: ConfigLayers, all: readonly string[]): readonly string[] {
+  const byDefault = config.hasFlag('disableColorOpacityUtilitiesByDefault')
+    ? all.filter((name) => !/^(?:background|border|divide|placeholder|ring|text)Opacity$/.test(name))
+    : all
+  return config.settings('corePlugins').reduce((enabled, { value, origin }) => {
+    const choice = runUserCode(origin, () => called(value, { corePlugins: [...enabled] }))
+    return all.filter((name) => {
+      if (isRecord(choice))
+        return choice[name] === undefined ? enabled.includes(name) : choice[name] !== false
+      return typeof choice === 'boolean' ? choice : listOf(choice).includes(name)
+    })
   }, byDefault)
 }
 
@@ -91,7 +106,7 @@ function textOption(config: ConfigLayers, name: string, shape: RegExp, hint: str
 
 const PREFIX_HINT = `Use letters and a dash, as in 'tw-'. For \`tw:flex\`, replace the \`@tailwind\` lines with \`@import "windlass" prefix(tw);\`.`
 
-export function readSettings(config: ConfigLayers): Settings {
+export function readSettings(config: ConfigLayers, allCorePlugins: readonly string[]): Settings {
   const theme = resolveTheme(config.layers)
   const important = config.setting('important')?.value
   return {
@@ -102,6 +117,6 @@ export function readSettings(config: ConfigLayers): Settings {
     important: typeof important === 'string' ? important : important === true,
     darkMode: config.setting('darkMode')?.value ?? 'media',
     hasFlag: (flag) => config.hasFlag(flag),
-    hasCorePlugin: (name) => hasCorePlugin(config, name),
+    corePlugins: enabledCorePlugins(config, allCorePlugins),
   }
 }

@@ -9,7 +9,7 @@ import { isRecord } from '../../io/json.js'
 import { BARE_VALUE } from '../plugins/matcher.js'
 import { standardTheme } from '../theme/default-theme.js'
 import type { ResolvedTheme, ThemeReader } from '../theme/resolve-theme.js'
-import { recordOf, splitOpacity, valueAt, type Values } from '../theme/values.js'
+import { called, recordOf, splitOpacity, valueAt, type Values } from '../theme/values.js'
 import type { ThemeHelpers } from '../types.js'
 
 type Tokens = ReadonlyMap<string, Token>
@@ -69,7 +69,7 @@ export function defaultsOver(tokens: Tokens): Values {
   const extend = (section: string, more: Values): void => {
     const base = defaults[section]
     defaults[section] = (helpers: ThemeHelpers) => ({
-      ...recordOf(typeof base === 'function' ? (base as (helpers: ThemeHelpers) => unknown)(helpers) : base),
+      ...recordOf(called(base, helpers)),
       ...more,
     })
   }

@@ -41,6 +41,17 @@ const spacing: CssFunction = ([steps, extra], site) => {
 }
 
 function unknownToken(path: string, theme: Theme): WindlassError {
+  const member = [`${path}.DEFAULT`, `${path}.500`].find(
+    (longer) => (theme.readPath?.(longer) ?? resolveLegacyPath(longer, theme)) !== undefined,
+  )
+  if (member) {
+    const message = `\`${path}\` is a group of values.`
+    return new WindlassError({
+      code: 'unknown-theme-value',
+      message,
+      hint: `Name one of them, such as \`${member}\`.`,
+    })
+  }
   const closest = closestWord(path, theme.tokens.keys())
   const hint = closest
     ? `Did you mean \`${closest}\`?`

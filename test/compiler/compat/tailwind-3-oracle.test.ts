@@ -198,6 +198,11 @@ describe('config', () => {
       'm-1 p-1 flex text-black container',
     ],
     [
+      'core plugins that a function chooses',
+      "{ corePlugins: ({ corePlugins }) => corePlugins.filter((name) => name !== 'padding') }",
+      'm-1 p-1',
+    ],
+    [
       'core plugins turned off',
       '{ corePlugins: { container: false, float: false } }',
       'container float-left flex',

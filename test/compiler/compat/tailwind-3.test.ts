@@ -127,6 +127,17 @@ describe('a stylesheet', () => {
     })
   })
 
+  test.each([
+    ['colors.sky', 'colors.sky.500'],
+    ['colors.ink', 'colors.ink.DEFAULT'],
+  ])('is told that %s is a group of values', async (path, member) => {
+    const config = "{ theme: { extend: { colors: { ink: { DEFAULT: 'red' } } } } }"
+    const { hint } = await refusalOf(
+      compileAsVersion3({ config, css: `${WITHOUT_BASE} a { color: theme(${path}) }` }),
+    )
+    expect(hint).toContain(member)
+  })
+
   test('suggests the prefix', async () => {
     const { designSystem } = (await compileAsVersion3({ config: "{ prefix: 'tw-' }" })).compiler
     expect(['hover:flex', 'md:!tw-flx'].map((name) => designSystem.suggest(name))).toEqual([

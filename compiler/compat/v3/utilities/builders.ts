@@ -146,7 +146,7 @@ export function color(roots: Roots<Target>, options = COLOR): Part {
 /** A colour that a class such as `bg-opacity-50` can fade. `kind` is the `bg` of that class. */
 export function fadingColor(kind: string, roots: Roots<string>): Part {
   return (context) => {
-    if (!context.settings.hasCorePlugin(context.name.replace('Color', 'Opacity')))
+    if (!context.settings.corePlugins.includes(context.name.replace('Color', 'Opacity')))
       return color(roots)(context)
     const write =
       (properties: string): Write =>

@@ -11,3 +11,5 @@ export const CORE_COMPONENTS: Table = { container }
 
 /** In cascade order: each overrides those before it. */
 export const CORE_UTILITIES: Table = { ...box, ...motion, ...flow, ...surface, ...text, ...effects }
+
+export const CORE_PLUGINS = ['preflight', ...Object.keys(CORE_COMPONENTS), ...Object.keys(CORE_UTILITIES)]
