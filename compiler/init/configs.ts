@@ -105,7 +105,9 @@ export function planPostcssConfig(folder: ProjectFolder): Step[] {
   }
   if (folder.read(path).includes('windlass/postcss')) return []
   const tailwind = tailwindPluginIn(folder, path)
-  if (tailwind) return [advice(`In ${path}, change the plugin \`${tailwind}\` to \`'windlass/postcss'\`.`)]
+  const nesting = folder.read(path).includes('tailwindcss/nesting') ? ', and drop `tailwindcss/nesting`' : ''
+  if (tailwind)
+    return [advice(`In ${path}, change the plugin \`${tailwind}\` to \`'windlass/postcss'\`${nesting}.`)]
   const byHand = 'add `windlass/postcss` to the PostCSS plugins.'
   return [folder.insert(path, byHand, (source) => addPostcssPlugin(parseScript(path, source)))]
 }

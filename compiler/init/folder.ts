@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { readIfPresent } from '../io/files.js'
 import { isRecord, readJsonObject } from '../io/json.js'
+import { contentOf } from '../pipeline/snapshot.js'
 import { advice, type Insertion, type Step, withInsertions } from './steps.js'
 
 export const SCRIPT_EXTENSIONS = ['ts', 'tsx', 'mts', 'js', 'jsx', 'mjs', 'cts', 'cjs']
@@ -43,10 +44,10 @@ export class ProjectFolder {
 
   /** Adds to a file. Where `place` finds no safe place, or the file is not UTF-8, the user gets `byHand` instead. */
   insert(path: string, byHand: string, place: (text: string) => readonly Insertion[] | undefined): Step {
-    const bytes = readFileSync(join(this.root, path))
+    const bytes = contentOf(join(this.root, path))
     // Unlike `read`, this keeps a byte-order mark, so the file keeps it too.
-    const before = bytes.toString()
-    const insertions = isUtf8(bytes) && !bytes.includes(0) ? place(before) : undefined
+    const before = bytes?.toString() ?? ''
+    const insertions = bytes && isUtf8(bytes) && !bytes.includes(0) ? place(before) : undefined
     if (!insertions) return advice(`In ${path}, ${byHand}`)
     return { kind: 'insert', path, before, after: withInsertions(before, insertions) }
   }

@@ -40,6 +40,12 @@ export interface InitPlan {
 }
 
 const PLAIN_OUTPUT = 'dist/app.css'
+const PREPROCESSED = /\.(?:s[ac]ss|less|styl)$/
+const RUNS_TAILWIND = /(?:^|[\s"'])(?:@tailwindcss\/cli|tailwind(?:css)?)\s+(?:build|-)/
+const RUNS_WINDLASS = /(?:^|[\s"'])windlass\s+(?:build|-)/
+
+const hasTailwindLines = (folder: ProjectFolder, path: string): boolean =>
+  /@(?:import|use)\s*["']tailwindcss|@tailwind\s/.test(folder.read(path))
 
 /** Next.js comes first: its projects often have Vite too, for their tests. */
 function toolchainOf(folder: ProjectFolder): Toolchain {
@@ -57,20 +63,21 @@ function entryOf(folder: ProjectFolder, toolchain: Toolchain): string | undefine
 }
 
 async function planMainStylesheet(folder: ProjectFolder, toolchain: Toolchain): Promise<StylesheetPlan> {
-  const [found] = (await findStylesheets(folder.root)).main
-  const existing = found && toSlashes(relative(folder.root, found))
+  const { main, files } = await findStylesheets(folder.root)
+  const fromRoot = (path: string): string => toSlashes(relative(folder.root, path))
+  // A second stylesheet would put another Preflight and theme over those of a Sass file.
+  const preprocessed = files.filter((path) => PREPROCESSED.test(path)).map(fromRoot)
+  const existing = main.map(fromRoot)[0] ?? preprocessed.find((path) => hasTailwindLines(folder, path))
   if (toolchain !== 'plain') return planBundledStylesheet(folder, entryOf(folder, toolchain), existing)
   if (existing) return { path: existing, steps: [] }
   const path = folder.has('src') ? 'src/app.css' : 'app.css'
   return { path, steps: planStylesheet(folder, path) }
 }
 
-/** The names of the npm scripts that run Tailwind's command line. */
-function tailwindScripts({ manifest: { scripts } }: ProjectFolder): string[] {
+/** The names of the npm scripts whose command matches. */
+function scriptsThat(pattern: RegExp, { manifest: { scripts } }: ProjectFolder): string[] {
   return Object.entries(isRecord(scripts) ? scripts : {})
-    .filter(([, command]) =>
-      /(?:^|[\s"'])(?:@tailwindcss\/cli|tailwind(?:css)?)\s+(?:build|-)/.test(String(command)),
-    )
+    .filter(([, command]) => pattern.test(String(command)))
     .map(([name]) => name)
 }
 
@@ -82,10 +89,11 @@ export async function planInit({ cwd, postcss }: InitOptions): Promise<InitPlan>
   const postcssConfig = findPostcssConfig(folder)
   const runsTailwindPlugin =
     postcssConfig !== undefined && tailwindPluginIn(folder, postcssConfig) !== undefined
-  const scripts = tailwindScripts(folder)
-  const hasTailwindImport = /@import\s*["']tailwindcss|@tailwind\s/.test(folder.read(stylesheet.path))
+  const scripts = scriptsThat(RUNS_TAILWIND, folder)
+  const hasBuildScript = scripts.length > 0 || scriptsThat(RUNS_WINDLASS, folder).length > 0
+  const hasTailwindImport = hasTailwindLines(folder, stylesheet.path)
   const usesTailwind = hasTailwindImport || runsTailwindPlugin || folder.dependsOn('tailwindcss')
-  const buildsItself = toolchain === 'plain' && !postcssConfig && !postcss && scripts.length === 0
+  const buildsItself = toolchain === 'plain' && !postcssConfig && !postcss && !hasBuildScript
 
   const steps = [
     ...(folder.dependsOn('windlass') ? [] : [advice(`Run \`${folder.installCommand('windlass')}\`.`)]),

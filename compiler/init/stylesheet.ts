@@ -51,8 +51,9 @@ function referencedFiles(folder: ProjectFolder, file: string, pattern: RegExp): 
     .filter((path) => folder.has(path))
 }
 
+/** A classic script, as for analytics, can import nothing. */
 export function scriptOfPage(folder: ProjectFolder, page: string): string | undefined {
-  return referencedFiles(folder, page, /<script\b[^>]*\bsrc=["']([^"']+)/g)[0]
+  return referencedFiles(folder, page, /<script\b(?=[^>]*\btype=["']?module)[^>]*\bsrc=["']([^"']+)/g)[0]
 }
 
 /** Uses the `main` stylesheet, or else the global one that the app loads first, or gives the app one. */

@@ -57,15 +57,25 @@ export function propertyOf(object: ts.ObjectLiteralExpression, key: string): ts.
   return property && ts.isPropertyAssignment(property) ? property.initializer : property
 }
 
+/** A comment at the end of a line stays with what it follows. */
+function afterComments(file: ts.SourceFile, at: number): number {
+  return ts.getTrailingCommentRanges(file.text, at)?.at(-1)?.end ?? at
+}
+
 /** Adds items to the end of an array or an object, laid out like those that it has. */
 export function appendItems(
   list: ts.ArrayLiteralExpression | ts.ObjectLiteralExpression,
   items: readonly string[],
 ): Insertion {
-  const last = (ts.isArrayLiteralExpression(list) ? list.elements : list.properties).at(-1)
+  const present = ts.isArrayLiteralExpression(list) ? list.elements : list.properties
+  const last = present.at(-1)
   if (!last) return { at: list.getStart() + 1, text: items.join(', ') }
   const leading = last.getFullText().slice(0, last.getLeadingTriviaWidth())
   const separator = /\n[ \t]*$/.exec(leading)?.[0] ?? ' '
+  if (present.hasTrailingComma && separator !== ' ') {
+    const at = afterComments(list.getSourceFile(), present.end)
+    return { at, text: items.map((item) => `${separator}${item},`).join('') }
+  }
   return { at: last.end, text: items.map((item) => `,${separator}${item}`).join('') }
 }
 
@@ -75,7 +85,7 @@ export function addImport(file: ts.SourceFile, statement: string): Insertion {
   const sample = (last ?? file.statements[0])?.getText() ?? ''
   const quoted = sample.includes('"') ? statement.replaceAll("'", '"') : statement
   const line = sample.endsWith(';') ? `${quoted};` : quoted
-  if (last) return { at: last.end, text: `\n${line}` }
+  if (last) return { at: afterComments(file, last.end), text: `\n${line}` }
   // A directive such as 'use client' must stay first, and a JSDoc type must stay with its statement.
   const first = file.statements.find(
     (node) => !ts.isExpressionStatement(node) || !ts.isStringLiteral(node.expression),

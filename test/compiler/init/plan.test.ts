@@ -91,6 +91,19 @@ describe('a Vite project', () => {
     )
   })
 
+  it('leaves a comment on the line that it is about', async () => {
+    const config = "import a from 'a' // one\nexport default { plugins: [\n  a, // two\n] }"
+    expect((await init({ ...VITE, 'vite.config.ts': config })).written['vite.config.ts']).toBe(
+      `import a from 'a' // one\n${IMPORT}\nexport default { plugins: [\n  a, // two\n  windlass(),\n] }`,
+    )
+  })
+
+  it('takes the module for its entry, and not a classic script before it', async () => {
+    const page = `<script src="/stats.js"></script>${VITE['index.html']}`
+    const { written } = await init({ ...VITE, 'index.html': page, 'stats.js': '' })
+    expect(Object.keys(written)).toEqual(['src/index.css', 'vite.config.mjs'])
+  })
+
   it('does not touch a file in another encoding', async () => {
     const { advice } = await init({ ...VITE, 'src/index.css': Buffer.from('/* é */', 'latin1') })
     expect(advice).toEqual(['In src/index.css, add `@import "windlass";` at the top.'])
@@ -188,6 +201,19 @@ describe('a plain project', () => {
     expect(buildCommand).toBe('npx windlass -i app.css -o dist/app.css --watch')
   })
 
+  it('gets no link when a script of its own builds the CSS', async () => {
+    const { written, buildCommand } = await init({
+      'package.json': manifest([], { scripts: { css: 'windlass -i a.css -o b.css' } }),
+      'a.css': '@import "windlass";',
+      'index.html': '<head></head>',
+    })
+    expect([written, buildCommand]).toEqual([{}, undefined])
+  })
+
+  it('is told to add the import to a stylesheet that cannot be read', async () => {
+    expect((await init({ 'app.css/.keep': '' })).advice[0]).toContain('In app.css, add')
+  })
+
   it('gets a PostCSS config on request', async () => {
     expect(Object.keys((await init({}, { postcss: true })).written)).toEqual([
       'app.css',
@@ -209,8 +235,8 @@ describe('a Tailwind project', () => {
       'change `@tailwindcss/vite` to `windlass/vite`',
     ],
     [
-      { 'postcss.config.js': 'module.exports = { plugins: { tailwindcss: {} } }' },
-      'change the plugin `tailwindcss`',
+      { 'postcss.config.js': "module.exports = { plugins: { 'tailwindcss/nesting': {}, tailwindcss: {} } }" },
+      "change the plugin `tailwindcss` to `'windlass/postcss'`, and drop `tailwindcss/nesting`",
     ],
     [
       { '.postcssrc.json': '{ "plugins": ["@tailwindcss/postcss"] }' },
@@ -231,6 +257,11 @@ describe('a Tailwind project', () => {
     const result = await init({ 'css/site.css': '@import "tailwindcss";', ...files })
     expect(result.written).toEqual({})
     expect(result).toMatchObject({ usesTailwind: true, advice: [expect.stringContaining(swap)] })
+  })
+
+  it('gets no second stylesheet beside one in Sass', async () => {
+    const { written } = await init({ ...VITE, 'src/site.scss': '@tailwind base;\n@tailwind utilities;' })
+    expect(Object.keys(written)).toEqual(['vite.config.mjs'])
   })
 })
 
