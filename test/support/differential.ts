@@ -51,7 +51,7 @@ export interface Comparison {
 }
 
 /** A readable account of how the two compilers differ on one input; empty when they agree. */
-export async function diffWithTailwind({
+async function diffWithTailwind({
   css = WITHOUT_PREFLIGHT,
   classes = [],
   base = repositoryRoot,
