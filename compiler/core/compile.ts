@@ -11,8 +11,8 @@ import { type Dialect, standardDialect } from './dialect.js'
 import { readCustomVariant } from './directives/custom-variant.js'
 import { Definitions } from './directives/definitions.js'
 import { Expander } from './directives/expander.js'
+import { checkIgnoredRules } from './directives/ignored-rules.js'
 import { ImportResolver, type Stylesheet, type StylesheetLoader } from './directives/imports.js'
-import { checkLateImports } from './directives/late-imports.js'
 import { findLayerClasses } from './directives/layer-classes.js'
 import { mistake } from './directives/mistake.js'
 import { type Directives, readDirectives } from './directives/read-directives.js'
@@ -127,7 +127,7 @@ function createCompiler(
       ...(extension?.complete() ?? []),
       ...checkBreakpointUnits(theme),
       ...utilityRules.flatMap(checkUtilityRule),
-      ...checkLateImports(frame.nodes),
+      ...checkIgnoredRules(frame.nodes),
     ],
     writtenClasses,
   }

@@ -100,7 +100,7 @@ export function settlePlaces(stylesheet: readonly CssNode[]): CssNode[] {
     const part = node.params === 'screens' ? 'variants' : node.params
     if (seen.has(part)) return []
     seen.add(part)
-    return [atRule('tailwind', part)]
+    return [{ ...node, params: part }]
   })
   const end = seen.has('variants') ? [] : [atRule('tailwind', 'variants')]
   // Bundlers move a web font's `@import` above the `@tailwind` lines, so projects rely on that.

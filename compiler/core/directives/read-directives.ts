@@ -136,7 +136,8 @@ class DirectiveReader {
     this.found.sources.detection = scope.detection ?? own ?? 'project'
     this.found.hasUtilitiesPlace = true
     this.found.utilitiesSource = rule.source
-    return [UTILITIES_PLACE]
+    // With no `;` the line takes in what follows it, which is left in to be warned of.
+    return option === '' || own ? [UTILITIES_PLACE] : [UTILITIES_PLACE, rule]
   }
 
   /** An import's options arrive as words of the `@media` rule around its contents. */

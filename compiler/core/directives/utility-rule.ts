@@ -1,5 +1,6 @@
 import type { UtilityArguments } from '../candidate/candidate.js'
 import type { AtRule, CssNode, Declaration } from '../css/ast.js'
+import { printCss } from '../css/print.js'
 import { declarationsOf, transform } from '../css/walk.js'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { diagnose } from '../diagnostics/locate.js'
@@ -46,11 +47,11 @@ function functionalStyles(body: readonly CssNode[], args: UtilityArguments, them
   })
 }
 
-function acceptedValues(body: readonly CssNode[]): Accepted[] {
+function acceptedBy(cssFunction: '--value' | '--modifier', body: readonly CssNode[]): Accepted[] {
   const accepted: Accepted[] = []
   for (const { value } of declarationsOf(body)) {
     rewriteCalls(value, (name, list) => {
-      if (name === '--value') accepted.push(...readAccepted(list))
+      if (name === cssFunction) accepted.push(...readAccepted(list))
       return undefined
     })
   }
@@ -58,7 +59,7 @@ function acceptedValues(body: readonly CssNode[]): Accepted[] {
 }
 
 function functionalUtility(name: string, rule: AtRule, body: () => readonly CssNode[]): FunctionalUtility {
-  const accepted = acceptedValues(rule.nodes)
+  const accepted = acceptedBy('--value', rule.nodes)
   const namespaces = [...new Set(accepted.flatMap((one) => (one.kind === 'theme' ? one.namespace : [])))]
   const words = accepted.flatMap((one) =>
     one.kind === 'literal' ? one.text : one.kind === 'default' ? '' : [],
@@ -85,12 +86,20 @@ export function readUtilityRule(rule: AtRule, body: () => readonly CssNode[]): U
   throw mistake(rule, `\`${name}\` cannot be the name of a utility.`, hint)
 }
 
-/** `--value(color)` can accept no class, where `--value([color])` was meant. */
+/** Warns of a utility that cannot take the classes that it was written for. */
 export function checkUtilityRule(rule: AtRule): Diagnostic[] {
-  return acceptedValues(rule.nodes).flatMap((accepted) => {
-    if (accepted.kind !== 'bare' || BARE_TYPE_NAMES.includes(accepted.type)) return []
-    const message = `\`--value(${accepted.type})\` accepts nothing: a bare value is one of ${BARE_TYPE_NAMES.join(', ')}.`
-    const hint = `For an arbitrary value, write \`--value([${accepted.type}])\`.`
-    return diagnose('warning', { code: 'invalid-utility', message, hint }, rule.source)
-  })
+  const warning = (message: string, hint: string): Diagnostic =>
+    diagnose('warning', { code: 'invalid-utility', message, hint }, rule.source)
+  const readsValue = printCss(rule.nodes).includes('--value(')
+  if (readsValue !== rule.params.endsWith('*')) {
+    const message = `The utility \`${rule.params}\` ${readsValue ? 'takes no value for its' : 'takes a value, but has no'} \`--value()\`.`
+    return [warning(message, 'A name that ends in `-*` and `--value()` go together.')]
+  }
+  return (['--value', '--modifier'] as const).flatMap((call) =>
+    acceptedBy(call, rule.nodes).flatMap((accepted) => {
+      if (accepted.kind !== 'bare' || BARE_TYPE_NAMES.includes(accepted.type)) return []
+      const message = `\`${call}(${accepted.type})\` accepts nothing: a bare value is one of ${BARE_TYPE_NAMES.join(', ')}.`
+      return warning(message, `For an arbitrary value, write \`${call}([${accepted.type}])\`.`)
+    }),
+  )
 }

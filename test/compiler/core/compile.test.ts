@@ -106,10 +106,19 @@ describe('warnings', () => {
     expect((await createCompiler(`@import "windlass"; ${theme}`)).diagnostics).toEqual([])
   })
 
-  it('name a bare type that can accept nothing', async () => {
-    const { diagnostics } = await createCompiler('@utility a-* { color: --value(color) }')
-    expect(diagnostics).toMatchObject([
-      { code: 'invalid-utility', hint: expect.stringContaining('--value([color])') },
-    ])
+  it.each([
+    ['@utility a-* { color: --value(color) }', 'invalid-utility', '--value([color])'],
+    ['@utility a-* { top: --value(integer) --modifier(length) }', 'invalid-utility', '--modifier([length])'],
+    ['@utility a-* { top: 0 }', 'invalid-utility', 'go together'],
+    ['@utility a { top: --value(integer) }', 'invalid-utility', 'go together'],
+    ['@tailwind utilites;', 'ignored-directive', '`utilities`'],
+    ['@tailwind base; @tailwind utilites;', 'ignored-directive', '`utilities`'],
+    ['@tailwind utilities a { top: 0 }', 'ignored-directive', '`;` missing'],
+    ['a { @screen lg { top: 0 } }', 'ignored-directive', '@variant lg'],
+    ['@media screen(md) { a { top: 0 } }', 'ignored-directive', '@variant md'],
+    ['@responsive { .a { top: 0 } }', 'ignored-directive', '@utility'],
+  ])('show the way out of %s', async (css, code, hint) => {
+    const { diagnostics } = await createCompiler(`\n${css}`)
+    expect(diagnostics).toMatchObject([{ code, line: 2, hint: expect.stringContaining(hint) }])
   })
 })
