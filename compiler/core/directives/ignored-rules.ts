@@ -40,7 +40,7 @@ function problemOf({ name, params }: AtRule): Problem | undefined {
   if (name === 'media' && /(?<![\w-])screen\(/.test(params)) return onlyInTailwind3('screen()', '@variant md')
   if (name === 'responsive' || name === 'variants') return onlyInTailwind3(`@${name}`, '@utility')
   if (name !== 'tailwind' || TAILWIND_PARTS.includes(params)) return undefined
-  const closest = closestWord(params, TAILWIND_PARTS)
+  const closest = !params.includes(' ') && closestWord(params, TAILWIND_PARTS)
   return ignored(
     `\`@tailwind\` has no part called \`${params}\`.`,
     closest ? `Did you mean \`${closest}\`?` : 'Is a `;` missing after it?',
