@@ -35,6 +35,7 @@ const SHORTHANDS: ReadonlyMap<string, readonly string[]> = new Map([
   ['border-radius', CORNERS.map((corner) => `border-${corner}-radius`)],
   ['gap', ['row-gap', 'column-gap']],
   ['columns', ['column-width', 'column-count']],
+  ['contain-intrinsic-size', ['contain-intrinsic-width', 'contain-intrinsic-height']],
   ['flex-flow', ['flex-direction', 'flex-wrap']],
   ['grid-area', ['grid-row', 'grid-column']],
   ['white-space', ['white-space-collapse', 'text-wrap-mode']],
@@ -49,6 +50,7 @@ const SHORTHANDS: ReadonlyMap<string, readonly string[]> = new Map([
   prefixed('container', 'name type'),
   prefixed('flex', 'grow shrink basis'),
   prefixed('font', 'family size style weight stretch variant', 'line-height'),
+  prefixed('font-synthesis', 'weight style small-caps'),
   prefixed('font-variant', 'caps ligatures numeric'),
   prefixed('grid', 'template auto-rows auto-columns auto-flow'),
   prefixed('grid-template', 'rows columns areas'),
@@ -56,11 +58,16 @@ const SHORTHANDS: ReadonlyMap<string, readonly string[]> = new Map([
   prefixed('grid-column', 'start end'),
   prefixed('list-style', 'type position image'),
   prefixed('mask', 'image mode position size repeat origin clip composite'),
+  prefixed('offset', 'position path distance rotate anchor'),
   prefixed('overflow', 'x y'),
   prefixed('overscroll-behavior', 'x y'),
+  prefixed('scroll-timeline', 'name axis'),
   prefixed('text-decoration', 'line style color thickness'),
+  prefixed('text-emphasis', 'style color'),
   prefixed('text-wrap', 'mode style'),
   prefixed('transition', 'property duration timing-function delay behavior'),
+  prefixed('view-timeline', 'name axis inset'),
+  prefixed('-webkit-text-stroke', 'width color'),
 ])
 
 /** The longhands that a property sets. */
@@ -75,7 +82,9 @@ export function physicalChoices(longhand: string): string[] {
   return longhandsOf(longhand.replace(/(?<=-inline|-block)-(?:start|end)/, ''))
 }
 
-/** All that a property may set: `margin-inline-start` may be the left or the right. */
+/** All that a property may set: `margin-inline-start` may be the left or the right, and `inline-size` the width. */
 export function physicalLonghands(property: string): string[] {
-  return property.startsWith('--') ? [property] : longhandsOf(property).flatMap(physicalChoices)
+  if (property.startsWith('--')) return [property]
+  const physical = property.replace(/inline-size$/, 'width').replace(/block-size$/, 'height')
+  return longhandsOf(physical).flatMap(physicalChoices)
 }

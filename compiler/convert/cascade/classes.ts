@@ -18,7 +18,6 @@ export interface Context {
   readonly finder: UtilityFinder
   readonly variables: Variables
   readonly nearest: boolean
-
   /** The settings and classes of the selector that this one refines. */
   readonly inherited: { readonly settings: readonly Setting[]; readonly classes: readonly ChosenClass[] }
 }

@@ -3,11 +3,11 @@ import { RANKS } from '../utilities/finder.js'
 import {
   allOf,
   canHoldTogether,
+  chainOf,
   compareProps,
   type Condition,
   implies,
   keyOf,
-  variantsOf,
 } from '../variants/condition.js'
 import type { ChosenClass } from './classes.js'
 import { compareInSource, isImportant, rivalries, type Setting, setsAllOf } from './setting.js'
@@ -23,7 +23,6 @@ const LATER: Condition = { stage: 'state', variant: '[&]', specificity: 0, subje
 
 const specificityOf = ({ conditions }: ChosenClass): number =>
   conditions.reduce((sum, one) => sum + one.specificity, 0)
-const chainOf = ({ conditions }: ChosenClass): string => variantsOf(conditions).sort().join(' ')
 
 /** Whether a recipe's merge drops `earlier` for `later`. */
 function displaces(later: ChosenClass, earlier: ChosenClass): boolean {
@@ -34,7 +33,7 @@ function displaces(later: ChosenClass, earlier: ChosenClass): boolean {
     )
   return (
     compareProps(later.conditions, earlier.conditions) > 0 &&
-    chainOf(later) === chainOf(earlier) &&
+    chainOf(later.conditions) === chainOf(earlier.conditions) &&
     isArbitrary(later) === isArbitrary(earlier) &&
     earlier.covers.every(isReplaced)
   )

@@ -8,11 +8,11 @@ import { isWideKeyword } from '../values/text.js'
 import {
   allOf,
   canHoldTogether,
+  chainOf,
   compareProps,
   type Condition,
   implies,
   targetOf,
-  variantsOf,
 } from '../variants/condition.js'
 import { compareInSource, rivalries, type Setting, withoutOverridden } from './setting.js'
 
@@ -64,7 +64,6 @@ export function splitIntoSettings(
   )
   return split.flatMap(({ statement, parts }) => {
     const { property, value, alternatives } = statement
-
     return ((whole.has(property) ? undefined : parts) ?? [{ property, value }]).flatMap((part) =>
       alternatives.map((conditions) => ({ ...part, statement, conditions })),
     )
@@ -123,11 +122,12 @@ export function withSafePseudoElements(settings: readonly Setting[]): Setting[] 
 /** In a merge a font size displaces the line height before it, so a recipe has to say that again. */
 export function withRestatedLineHeights(settings: readonly Setting[]): Setting[] {
   const named = (name: string): Setting[] => settings.filter(({ property }) => property === name)
-  const chainOf = ({ conditions }: Setting): string => variantsOf(conditions).sort().join()
   const copies = named('font-size').flatMap((size) =>
     named('line-height')
       .filter(
-        (height) => compareProps(size.conditions, height.conditions) > 0 && chainOf(size) === chainOf(height),
+        (height) =>
+          compareProps(size.conditions, height.conditions) > 0 &&
+          chainOf(size.conditions) === chainOf(height.conditions),
       )
       .filter((height) => canHoldTogether(size.conditions, height.conditions))
       .map((height) => ({ ...height, conditions: allOf(size.conditions, height.conditions) })),

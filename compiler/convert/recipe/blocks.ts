@@ -113,12 +113,11 @@ export class Blocks {
     if (!own) return ancestor ? COMPLEX : NO_BLOCK
     // An element is always inside its block, so `.btn--large .btn__icon` asks only for the modifier.
     if (ancestor && (outer?.block !== own.block || outer.element !== '' || own.element === '')) return COMPLEX
-    const marker = `group/${own.block}`
     const inherited = this.#groupConditions(ancestor?.states ?? [], own.block)
     if (!inherited) return COMPLEX
 
     const block = this.#blockNamed(own.block)
-    if (inherited.length > 0) block.marker = marker
+    if (inherited.length > 0) block.marker = `group/${own.block}`
     const selector = `.${escapeIdentifier(own.element ? `${own.block}__${own.element}` : own.block)}`
     block.elements.set(own.element, selector)
     const modifiers = [...(outer ? modifiersOf(outer, block) : []), ...modifiersOf(own, block)]

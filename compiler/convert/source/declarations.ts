@@ -1,7 +1,7 @@
 import type { Declaration } from '../../core/css/ast.js'
 import type { ConversionNote } from '../result.js'
 import { tidyValue } from '../values/spell.js'
-import { isCustomProperty, withoutVendor } from '../values/text.js'
+import { codeOf, isCustomProperty, withoutVendor } from '../values/text.js'
 
 /** A declaration as browsers read it. */
 export interface Reading {
@@ -24,12 +24,22 @@ const ALIASES = new Map(
   }),
 )
 
+/** Browsers know these by their prefixed names alone, so the plain name beside one cannot stand for it. */
+const PREFIXED_ONLY =
+  /^(?:line-clamp|box-(?:orient|direction|align|pack|flex|reflect)|font-smoothing|initial-letter|overflow-scrolling|tap-highlight-color|text-(?:fill-color|security|stroke.*)|touch-callout|user-(?:drag|modify))$/
+
 const hasVendorValue = (value: string): boolean => /^-(?:webkit|moz|ms|o)-/i.test(value)
 const hasRelativeUrl = (value: string): boolean => /\burl\((?!["']?(?:[a-z]+:|[/#]))/i.test(value)
 
-/** `*zoom: 1` and `color: red\9` are for Internet Explorer alone. */
-export function isHack({ property, value }: Declaration): boolean {
-  return !/^(?:--|-?[a-z][a-z\d-]*$)/i.test(property) || /\\[09]\/?$|^progid:/.test(value)
+/** Why a declaration has to stay where it is, if it must. */
+export function whyNoClass({ property, value }: Declaration): string | undefined {
+  if (isCustomProperty(property)) return undefined
+  // `*zoom: 1` and `color: red\9` are for Internet Explorer alone.
+  if (!/^-?[a-z][a-z\d-]*$/i.test(property) || /\\[09]\/?$|^progid:/.test(value))
+    return 'This is a hack for an old browser, or not CSS.'
+  if (property === 'composes') return 'This is an instruction to CSS Modules, and no style.'
+  if (/[$@][a-z]/i.test(codeOf(value))) return "This has a preprocessor's variable. Convert the compiled CSS."
+  return undefined
 }
 
 function standardName(property: string): string {
@@ -53,7 +63,8 @@ export function readDeclarations(declarations: readonly Declaration[]): Reading[
   const noteOf = (declaration: Declaration, property: string): Reading['note'] => {
     const text = `\`${printDeclaration(declaration)}\``
     const winner = lastStandard.get(keyOf(declaration))
-    if (withoutVendor(property) !== property && names.has(withoutVendor(property)))
+    const plain = withoutVendor(property)
+    if (plain !== property && names.has(plain) && !PREFIXED_ONLY.test(plain))
       return {
         code: 'vendor-prefix',
         message: `${text} is left out. \`--optimize\` adds the prefixes that are still needed.`,

@@ -12,6 +12,22 @@ function wrapped(nodes: readonly CssNode[], { wrappers }: Surroundings): readonl
   return wrappers.reduceRight((inner, { name, params }) => [atRule(name, params, inner)], nodes)
 }
 
+/** Layers rank by their first mention. These pieces are the first of a layer that another would overtake without them. */
+function layerOpeners(pieces: readonly Piece[], left: readonly Piece[]): Set<Piece> {
+  const openers = new Set<Piece>()
+  const seen = new Set([''])
+  let next = 0
+  for (const piece of pieces) {
+    if (piece === left[next]) next++
+    const layer = piece.layer.join()
+    if (seen.has(layer)) continue
+    seen.add(layer)
+    const returns = left.slice(next).some((other) => other.layer[0] === piece.layer[0])
+    if (returns && left[next]?.layer.join() !== layer) openers.add(piece)
+  }
+  return openers
+}
+
 function describeForeign({ node }: Foreign): Skipped | undefined {
   const skipped = (head: string, reason: string): Skipped => ({ ...placeOf(head, node.source), reason })
   if (node.kind === 'rule') return skipped(node.selector, 'This rule is nested in too many selectors.')
@@ -52,12 +68,16 @@ export class Leftover {
 
   /** In the order and inside the at-rules that it was written in. Nesting is resolved. */
   css(): string {
+    const left = this.pieces.filter((piece) => piece.kind === 'foreign' || this.#kept.has(piece))
+    const openers = layerOpeners(this.pieces, left)
     const nodes = this.pieces.flatMap((piece) => {
-      if (piece.kind === 'styles') return this.#kept.has(piece) ? wrapped(this.#rulesOf(piece), piece) : []
-      return wrapped(
-        [piece.selectors.length > 0 ? ruleNode(listOf(piece.selectors), [piece.node]) : piece.node],
-        piece,
-      )
+      if (piece.kind === 'foreign') {
+        const { node, selectors } = piece
+        return wrapped([selectors.length > 0 ? ruleNode(listOf(selectors), [node]) : node], piece)
+      }
+      if (this.#kept.has(piece)) return wrapped(this.#rulesOf(piece), piece)
+      const layers = piece.wrappers.filter(({ name }) => name === 'layer').map(({ params }) => params)
+      return openers.has(piece) && layers.every(Boolean) ? atRule('layer', layers.join('.')) : []
     })
     return joinNeighbours(nodes)
       .map((node) => printCss([node]))

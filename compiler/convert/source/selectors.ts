@@ -1,4 +1,4 @@
-import { selectorList, selectorTokens } from '../../core/css/selector.js'
+import { isCombinator, selectorList, selectorTokens } from '../../core/css/selector.js'
 
 /** Two of these differ as their (ids, classes, types) do, for selectors of under a thousand parts. */
 const WEIGHTS = { id: 1e6, class: 1e3, type: 1 }
@@ -23,10 +23,6 @@ export function partsOf(selector: string): string[] {
 }
 
 const standardPseudo = (name: string): string => (LEGACY_PSEUDO_ELEMENT.test(name) ? `:${name}` : name)
-
-export function isCombinator(part: string | undefined): boolean {
-  return part !== undefined && /^[ >+~]$/.test(part)
-}
 
 export function isPseudoElement(part: string): boolean {
   return part.startsWith('::')

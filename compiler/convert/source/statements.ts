@@ -1,6 +1,6 @@
 import { allOf, type Conditions } from '../variants/condition.js'
 import type { QueryReader } from '../variants/queries.js'
-import { isHack, type Reading, readDeclarations } from './declarations.js'
+import { type Reading, readDeclarations, whyNoClass } from './declarations.js'
 import type { Leftover } from './leftover.js'
 import type { Selector, StyleRule } from './pieces.js'
 
@@ -37,8 +37,7 @@ export function gatherStatements(
   const elements = new Map<string, Statement[]>()
   let order = 0
   for (const rule of rules) {
-    const hacks = rule.declarations.filter(isHack)
-    const readings = readDeclarations(rule.declarations.filter((one) => !isHack(one))).map((reading) => {
+    const readings = readDeclarations(rule.declarations.filter((one) => !whyNoClass(one))).map((reading) => {
       const support = reading.needsSupport
         ? [{ name: 'supports', params: `(${reading.property}: ${reading.value})` }]
         : []
@@ -57,8 +56,10 @@ export function gatherStatements(
         leftover.keepRule(rule, selector, placed)
         continue
       }
-      for (const hack of hacks)
-        leftover.keepDeclaration(rule, selector, hack, 'This is a hack for an old browser, or not CSS.')
+      for (const declaration of rule.declarations) {
+        const reason = whyNoClass(declaration)
+        if (reason) leftover.keepDeclaration(rule, selector, declaration, reason)
+      }
       const statements = elements.get(placed.element) ?? []
       elements.set(placed.element, statements)
       for (const { alternatives = [], ...reading } of readings)

@@ -1,7 +1,7 @@
 import type { Theme } from '../../core/theme/theme.js'
 import { closingParen } from '../../core/text/split.js'
 import { isColor } from '../../core/values/color-syntax.js'
-import { withoutLayout } from '../values/canonical.js'
+import { type RemSize, withoutLayout } from '../values/canonical.js'
 import { type Peek, UNKNOWN } from '../values/shorthands.js'
 import {
   isCustomProperty,
@@ -97,7 +97,7 @@ export class Variables {
 const PIXELS = new Map(Object.entries({ px: 1, pt: 4 / 3, '%': 0.16, em: 16, rem: 16 }))
 
 /** The pixels in `1rem` under this stylesheet, or `false` when that depends on the screen. */
-export function remSizeOf(rules: readonly StyleRule[]): number | false {
+export function remSizeOf(rules: readonly StyleRule[]): RemSize {
   const sizes = rules.filter(isOnRoot).flatMap((rule) =>
     rule.declarations
       .filter(({ property, value }) => property.toLowerCase() === 'font-size' && !value.startsWith('var('))

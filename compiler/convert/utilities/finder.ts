@@ -4,7 +4,7 @@ import { canonicalValue } from '../values/canonical.js'
 import { parseColor, printColor } from '../values/color.js'
 import { bracketed, spellings } from '../values/spell.js'
 import { isCustomProperty, parseQuantity, rounded } from '../values/text.js'
-import { Catalog, type Listed } from './catalog.js'
+import type { Catalog, Listed } from './catalog.js'
 import { type Effect, type Outcome, outcomesOf } from './effect.js'
 
 /** The kinds of class, best first. */
@@ -21,6 +21,9 @@ export interface Match {
 type Guess = Omit<Match, 'effect'>
 
 const LEGACY_NAMES: ReadonlySet<string> = new Set(legacy.map(({ name }) => name))
+
+/** `inset-s-4` reads better than its earlier name, `start-4`. */
+const agePenalty = (root: string): number => (LEGACY_NAMES.has(root) ? 0.3 : 0)
 
 export function gives(outcome: Outcome, value: string): boolean {
   return outcome.value === value || outcome.symbolic === value
@@ -70,7 +73,7 @@ export class UtilityFinder {
   #rankOf({ root, token }: Listed, property: string): number {
     const options = token && this.catalog.environment.system.theme.tokens.get(token)?.options
     if (options && !options.default) return RANKS.ownToken
-    if (LEGACY_NAMES.has(root)) return RANKS.listed + 0.3
+    if (LEGACY_NAMES.has(root)) return RANKS.listed + agePenalty(root)
     // `w-64` is more usual than `w-3xs`, but `max-w-sm` than `max-w-96`.
     if (token?.startsWith('--container') && !property.startsWith('max-')) return RANKS.listed + 0.2
     // `tracking-tight` and `-tracking-wide` are the same.
@@ -102,7 +105,7 @@ export class UtilityFinder {
       const texts = /^[\d.]+\/[\d.]+$/.test(value) ? [value] : steps >= 0 ? [steps] : []
       return texts.map((text) => ({
         name: `${root}-${text}`,
-        rank: RANKS.offScale + (LEGACY_NAMES.has(root) ? 0.3 : 0),
+        rank: RANKS.offScale + agePenalty(root),
       }))
     })
   }
@@ -125,7 +128,7 @@ export class UtilityFinder {
           (text) => `${root}-[${prefix}${text}]`,
         ),
       ])
-      return names.map((name) => ({ name, rank: RANKS.arbitraryValue + (LEGACY_NAMES.has(root) ? 0.3 : 0) }))
+      return names.map((name) => ({ name, rank: RANKS.arbitraryValue + agePenalty(root) }))
     })
     // Scripts read a custom property's text, so it keeps its spaces.
     const own = isCustomProperty(property) ? [bracketed(written) || '_'] : texts

@@ -1,7 +1,8 @@
+import { own } from '../../core/own.js'
 import { rewriteCalls } from '../../core/text/calls.js'
 import { splitTopLevel } from '../../core/text/split.js'
-import { parseColor, printColor } from './color.js'
 import { NAMED_COLORS } from '../../core/values/named-colors.js'
+import { parseColor, printColor } from './color.js'
 import { isCustomProperty, mapValue, parseQuantity, type Quantity, rounded, wordsOf } from './text.js'
 
 /** The pixels in `1rem`, or `false` to keep the two units apart. */
@@ -88,7 +89,7 @@ function position(value: string): string {
 const synonyms =
   (words: Record<string, string>) =>
   (value: string): string =>
-    Object.hasOwn(words, value) ? (words[value] ?? value) : value
+    own(words, value) ?? value
 
 const flexKeywords = synonyms({
   '0 0 auto': 'none',

@@ -1,3 +1,4 @@
+import { own } from '../../core/own.js'
 import { NAMED_COLORS } from '../../core/values/named-colors.js'
 import { parseQuantity, type Quantity, rounded } from './text.js'
 
@@ -18,8 +19,7 @@ const map = ([a, b, c]: Triple, change: (channel: number) => number): Triple => 
   change(b),
   change(c),
 ]
-const degrees = ({ amount, unit }: Quantity): number =>
-  amount * (Object.hasOwn(DEGREES, unit) ? (DEGREES[unit] ?? 1) : 1)
+const degrees = ({ amount, unit }: Quantity): number => amount * (own(DEGREES, unit) ?? 1)
 /** A channel in which `100%` stands for `whole`. */
 const scaled = ({ amount, unit }: Quantity, whole: number): number =>
   unit === '%' ? (amount * whole) / 100 : amount

@@ -96,10 +96,8 @@ const line: Splitter = (value, { peek, isAwake }, property) => {
 /** One layer, with no box keywords: `#fff url(a.png) no-repeat center / cover`. */
 const background: Splitter = (value, { peek }) => {
   const [before = [], after = [], extra] = splitTopLevel(value, '/').map(wordsOf)
-  const size = after.splice(
-    0,
-    after.findIndex((word) => !isLength(word) && !oneOf('auto cover contain')(word)) >>> 0,
-  )
+  const endOfSize = after.findIndex((word) => !isLength(word) && !oneOf('auto cover contain')(word))
+  const size = after.splice(0, endOfSize === -1 ? after.length : endOfSize)
   const found = assign([...before.filter((word) => !isPlace(word)), ...after], peek, {
     color: isColor,
     image: (word) => word === 'none' || isImage(word),

@@ -32,8 +32,9 @@ export function spellings(value: string): string[] {
 /** Single spaces, and URLs without any: a class has no way to write one there. */
 export function tidyValue(value: string): string {
   const spaced = mapValue(value, (code) => code.replace(/\s+/g, ' '))
+  // Other strings are matched too, so that one which holds the text `url(` is passed over.
   return spaced.replace(
-    /\burl\( ?("[^"]*"|'[^']*'|[^()\s]*) ?\)/gi,
-    (_, url: string) => `url(${url.replaceAll(' ', '%20')})`,
+    /\burl\( ?("[^"]*"|'[^']*'|[^()\s]*) ?\)|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/gi,
+    (text, url?: string) => (url === undefined ? text : `url(${url.replaceAll(' ', '%20')})`),
   )
 }

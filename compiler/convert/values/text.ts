@@ -13,6 +13,11 @@ export function mapValue(value: string, code: (text: string) => string, literal 
     .join('')
 }
 
+/** A value without its strings and URLs. */
+export function codeOf(value: string): string {
+  return mapValue(value, unchanged, () => '')
+}
+
 /** `1px solid rgb(0 0 0)` has three words. */
 export function wordsOf(value: string): string[] {
   return splitTopLevel(value, ' ').filter(Boolean)

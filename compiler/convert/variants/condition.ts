@@ -65,6 +65,9 @@ export function variantsOf(conditions: Conditions): string[] {
   return conditions.filter(({ stage }) => stage !== 'prop').map(({ variant }) => variant)
 }
 
+/** Equal for conditions whose classes a merge compares. */
+export const chainOf = (conditions: Conditions): string => variantsOf(conditions).sort().join(' ')
+
 /** The pseudo-element or the children that are styled. Empty for the element itself. */
 export function targetOf(conditions: Conditions): string {
   return conditions.flatMap(({ stage, subject }) => (stage === 'target' ? subject : [])).join('')

@@ -3,7 +3,7 @@ import { declarationsOf } from '../../core/css/walk.js'
 import type { DesignSystem } from '../../core/design-system.js'
 import { asWritten } from '../../merge-config/effect.js'
 import { specificityOf } from '../source/selectors.js'
-import { canonicalValue, withoutLayout } from '../values/canonical.js'
+import { canonicalValue, type RemSize, withoutLayout } from '../values/canonical.js'
 import { bracketed } from '../values/spell.js'
 
 const PROBE = '[--probe:0]'
@@ -23,10 +23,9 @@ export class VariantFinder {
   readonly #branches = new Map<string, string[][]>()
   readonly #byHead = new Map<string, string>()
 
-  /** `rem` is the pixels in `1rem`, or `false` to keep the units apart. */
   constructor(
     readonly system: DesignSystem,
-    readonly rem: number | false,
+    readonly rem: RemSize,
   ) {
     for (const variant of system.variantList()) {
       const head = this.#onlyHead(variant)

@@ -9,7 +9,8 @@ export function selectorTokens(selector: string): string[] {
   return selector.match(TOKEN) ?? []
 }
 
-const isCombinator = (token: string | undefined): boolean => token !== undefined && /^[\s>+~]$/.test(token)
+export const isCombinator = (token: string | undefined): boolean =>
+  token !== undefined && /^[\s>+~]$/.test(token)
 const isTypeName = (token: string | undefined): boolean =>
   token !== undefined && /^[\w\u0080-\uffff\\*-]/.test(token)
 const isSubclass = (token: string | undefined): boolean => token !== undefined && /^[.#:[]/.test(token)

@@ -90,6 +90,10 @@ const TABLES: Record<string, Record<string, string>> = {
     'color: black; color: white': 'text-white',
     'padding-top: 4px; padding: 8px': 'p-2',
     'padding: 8px; padding-top: 4px': 'p-2 pt-1',
+    'inline-size: 8px; width: 4px': 'inline-2 [&]:w-1',
+    '-webkit-text-stroke-width: 2px; -webkit-text-stroke: 1px': '[-webkit-text-stroke:1px]',
+    '-webkit-text-stroke: 1px; -webkit-text-stroke-width: 2px':
+      '[-webkit-text-stroke:1px] [&]:[-webkit-text-stroke-width:2px]',
     'color: black !important; color: white': 'text-black!',
     '.a { color: black; top: 0 } .b, .a { color: white }': 'top-0 text-white',
     '.a { color: black } @layer old { .a { color: white } }': 'text-black',
@@ -99,11 +103,17 @@ const TABLES: Record<string, Record<string, string>> = {
   'keeps underscores, quotes and spaces': {
     'content: "a_b c"': String.raw`content-['a\_b_c']`,
     [`content: "it's"`]: `content-["it's"]`,
+    'content: "$a @b"': "content-['$a_@b']",
     'background-image: url("/my_pic 2.png")': "bg-[url('/my_pic%202.png')]",
     'width: calc(100% - var(--side))': 'w-[calc(100%-var(--side))]',
     'width: calc(100% - var(--side_bar))': 'w-[calc(100%_-_var(--side_bar))]',
     'grid-template-areas: "a b" "c d"': "[grid-template-areas:'a_b'_'c_d']",
     'animation: Fade_In 1s': String.raw`animate-[Fade\_In_1s]`,
+  },
+  'keeps a prefixed property that browsers know by no other name': {
+    '-webkit-line-clamp: 2; line-clamp: 2': '[-webkit-line-clamp:2] [line-clamp:2]',
+    '-webkit-text-fill-color: red; text-fill-color: red':
+      '[-webkit-text-fill-color:red] [text-fill-color:red]',
   },
   'prefers current names': {
     'overflow-wrap: break-word': 'wrap-break-word',

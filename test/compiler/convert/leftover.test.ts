@@ -47,11 +47,22 @@ describe('what cannot be converted', () => {
     '@scope (.b) { .a { top: 0 } }',
     ':root { --a: 1 }',
     '.a + .a { top: 0 }',
+    ".a { composes: b from './b.css' }",
+    '.a { color: $ink; top: @gap }',
+    `.a { content: "url( 'a b' )" }`,
     Array.from({ length: 100 }, (_, index) => `.a[data-n${index}] { top: ${index}px }`).join(''),
   ])('includes all of case %#', (css) => {
     const { rules, leftover } = converted(css)
     expect(rules).toEqual([])
     expect(leftover.replace(/[\s;]/g, '')).toBe(css.replace(/[\s;]/g, ''))
+  })
+
+  it('keeps the order of layers whose first rules became classes', () => {
+    const leftoverOf = (css: string) => converted(css).leftover.replace(/\s+/g, ' ').trim()
+    const [first, second] = ['@layer a { .a { top: 0 } }', '@layer a { * { top: 1px; } }']
+    const other = '@layer b { * { top: 0; } }'
+    expect(leftoverOf(first + other + second)).toBe(`@layer a; ${other} ${second}`)
+    expect(leftoverOf(first + second + other)).toBe(`${second} ${other}`)
   })
 
   it('comes with a note when the theme has keyframes of the same name', () => {
