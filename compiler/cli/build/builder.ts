@@ -1,4 +1,4 @@
-import { type BuildOptions, BuildSession } from '../../pipeline/session.js'
+import { type BuildOptions, type BuildResult, BuildSession } from '../../pipeline/session.js'
 import { report } from '../report.js'
 import { say } from '../terminal.js'
 import { type Destination, isWritten, type Output, outputOf, writeOutput } from './output.js'
@@ -7,6 +7,8 @@ import { formatSummary } from './summary.js'
 export interface BuilderOptions {
   readonly build: BuildOptions
   readonly destination: Destination
+  /** A last step before the CSS is written. */
+  readonly finish: ((built: BuildResult) => Promise<BuildResult>) | undefined
   /** Prints neither warnings nor the summary. */
   readonly silent: boolean
 }
@@ -29,7 +31,8 @@ export class Builder {
   async build(started: number, changedPaths?: readonly string[]): Promise<void> {
     const last = this.#last
     this.#last = undefined
-    const result = await this.session.build(changedPaths)
+    const built = await this.session.build(changedPaths)
+    const result = (await this.#options.finish?.(built)) ?? built
     const output = outputOf(result, this.destination)
     const isCurrent = last?.css === output.css && last.map === output.map && isWritten(this.destination)
     if (!isCurrent) writeOutput(output, this.destination, this.session.stylesheets)

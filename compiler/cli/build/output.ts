@@ -26,7 +26,7 @@ const asUrl = (path: string): string =>
   path.split('/').map(encodeURIComponent).join('/').replaceAll('*', '%2A')
 
 /** A map names its sources from its own folder. */
-function moveMap(map: string, from: string, to: string): string {
+export function moveMap(map: string, from: string, to: string): string {
   const parsed = JSON.parse(map) as { sources: string[] }
   return JSON.stringify({
     ...parsed,

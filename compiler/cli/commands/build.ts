@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { splitTopLevel } from '../../core/text/split.js'
 import type { ProjectOptions } from '../../pipeline/project.js'
 import type { BuildOptions } from '../../pipeline/session.js'
-import { Builder } from '../build/builder.js'
+import { Builder, type BuilderOptions } from '../build/builder.js'
 import { type Destination, filesOf } from '../build/output.js'
 import { defineCommand, type Invocation, UsageError } from '../command.js'
 import { PROJECT_FLAGS, projectOptionsOf } from '../project-flags.js'
@@ -44,13 +44,21 @@ const FLAGS = {
   precise: { type: 'boolean', description: 'Read scripts by their syntax, not as text' },
   'no-cache': { type: 'boolean', description: 'Keep nothing on disk between builds' },
   silent: { type: 'boolean', description: 'Print only errors' },
-  postcss: { type: 'optional', hidden: true, description: 'Refused, with the way to do it' },
-  'no-autoprefixer': { type: 'boolean', hidden: true, description: 'Does nothing: Autoprefixer never runs' },
+  postcss: {
+    type: 'optional',
+    value: 'config',
+    description: "Run the PostCSS config's other plugins on the CSS",
+  },
+  'no-autoprefixer': {
+    type: 'boolean',
+    hidden: true,
+    description: 'Does nothing: Autoprefixer is not built in',
+  },
 } as const
 
 type BuildFlags = Invocation<typeof FLAGS>['flags']
 
-function checkUsage({ output, watch, map, postcss }: BuildFlags): void {
+function checkUsage({ output, watch, map }: BuildFlags): void {
   if (output !== undefined && /[\\/]$/.test(output)) {
     throw new UsageError(`\`--output\` takes a file, such as \`${output}app.css\`, not a folder.`)
   }
@@ -58,12 +66,6 @@ function checkUsage({ output, watch, map, postcss }: BuildFlags): void {
     throw new UsageError(`\`--watch\` takes \`always\` or nothing, not \`${watch}\`.`)
   }
   if (map === '-') throw new UsageError('A source map cannot go to stdout. Use `--map` alone to inline it.')
-  if (postcss) {
-    throw new UsageError(
-      'This command runs no PostCSS plugins. Drop `--postcss` if yours only inline imports, flatten nesting or add ' +
-        'prefixes, which `--optimize` covers. Otherwise add `windlass/postcss` to your config and run postcss-cli.',
-    )
-  }
 }
 
 function pollIntervalOf({ poll }: BuildFlags): number | undefined {
@@ -104,6 +106,15 @@ function buildOptionsOf(flags: BuildFlags, project: ProjectOptions, destination:
   }
 }
 
+async function postcssStepOf(
+  { postcss }: BuildFlags,
+  build: BuildOptions,
+): Promise<BuilderOptions['finish']> {
+  if (!postcss) return undefined
+  const { loadPostcssPlugins } = await import('../build/postcss-plugins.js')
+  return loadPostcssPlugins(build, postcss === true ? undefined : postcss)
+}
+
 export const command = defineCommand({
   usage: '[build] -i app.css -o out.css [options]',
   flags: FLAGS,
@@ -113,7 +124,8 @@ export const command = defineCommand({
     const { silent = false } = flags
     const project = await projectOptionsOf(flags)
     const destination = destinationOf(flags, project.cwd)
-    const builder = new Builder({ build: buildOptionsOf(flags, project, destination), destination, silent })
+    const build = buildOptionsOf(flags, project, destination)
+    const builder = new Builder({ build, destination, silent, finish: await postcssStepOf(flags, build) })
     if (flags.watch) {
       const { watch } = await import('../watch/watch.js')
       // After `-i -`, stdin has closed already.

@@ -11,6 +11,11 @@ const PROJECT = {
   'index.html': '<p class="flex">',
 }
 
+const placeOfCard = (css: string, map: string, url: string) => {
+  const line = css.split('\n').findIndex((row) => row.startsWith('.card')) + 1
+  return originalPositionFor(new TraceMap(map, url), { line, column: 0 })
+}
+
 describe('windlass build', () => {
   it('writes the file, and one line of summary to stderr', () => {
     const root = createProject(PROJECT)
@@ -84,11 +89,6 @@ describe('windlass build', () => {
 })
 
 describe('--map', () => {
-  const placeOfCard = (css: string, map: string, url: string) => {
-    const line = css.split('\n').findIndex((row) => row.startsWith('.card')) + 1
-    return originalPositionFor(new TraceMap(map, url), { line, column: 0 })
-  }
-
   it('inlines the map when no file is named', () => {
     const root = createProject(PROJECT)
     runCli(root, ['-i', 'src/app.css', '--map', '-o', 'dist/app.css'])
@@ -104,6 +104,43 @@ describe('--map', () => {
     expect(css).toContain('/*# sourceMappingURL=../maps/a%20%2A/b.map */')
     const place = placeOfCard(css, read(root, 'maps/a */b.map'), '/maps/a/b.map')
     expect(place).toMatchObject({ source: '/src/app.css', line: 3 })
+  })
+})
+
+describe('--postcss', () => {
+  const configOf = (...plugins: string[]) => `export default { plugins: [${plugins.join()}] }`
+  const neverRun = (name: string) => `{ postcssPlugin: '${name}', Once() { throw new Error('It ran.') } }`
+  const LATER = `{ postcssPlugin: 'later', Once(root, { result }) { root.prepend('a {\\n}'); result.warn('Done.') } }`
+
+  it('runs the plugins that follow the compiler, and keeps the map true', () => {
+    const config = configOf(neverRun('postcss-import'), neverRun('tailwindcss'), LATER)
+    const root = createProject({ ...PROJECT, 'postcss.config.mjs': config })
+    const { stderr } = runCli(
+      root,
+      '-i src/app.css -o dist/css/a.css --map dist/css/a.map --postcss'.split(' '),
+    )
+    expect(stderr).toContain('warning postcss: later: Done.')
+    const css = read(root, 'dist/css/a.css')
+    expect(css).toMatch(/^a \{\n\}\s*\.flex/)
+    const place = placeOfCard(css, read(root, 'dist/css/a.map'), '/dist/css/a.map')
+    expect(place).toMatchObject({ source: '/src/app.css', line: 3 })
+  })
+
+  it.each([
+    ['early.mjs', 'mixins has to run before the compiler'],
+    ['fails.mjs', 'It ran.'],
+    ['missing.mjs', 'This config does not exist.'],
+  ])('explains what is wrong with %s', (name, message) => {
+    const root = createProject({
+      'postcss.config.mjs': configOf(),
+      'early.mjs': configOf(neverRun('mixins'), neverRun('windlass')),
+      'fails.mjs': configOf(neverRun('later')),
+    })
+    expect(runCli(root, ['--postcss', name])).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining(`error postcss-failed: ${message}`),
+    })
   })
 })
 
@@ -124,7 +161,6 @@ describe('usage', () => {
     ['--map -', 'cannot go to stdout'],
     ['-o dist/', 'such as `dist/app.css`'],
     ['-o a.css --map ./a.css', 'name the same file'],
-    ['--postcss', '`windlass/postcss`'],
   ])('exits with 2 for `windlass %s`', (line, advice) => {
     expect(runCli(createProject(), line.split(' '))).toEqual({
       status: 2,
