@@ -52,7 +52,10 @@ function bundleScript(entry, name, fileName) {
   })
 }
 
-/** To `import` a CommonJS package, Node first searches its source for exports, which takes 80 ms for ts-morph. */
+/**
+ * To `import` ts-morph, Node first searches its source for exports, and then loads its wrappers and its copy of
+ * TypeScript's standard library. That doubles the time, and only the type checker has a use for them.
+ */
 const requireTsMorph = {
   name: 'require-ts-morph',
   enforce: 'pre',
@@ -60,7 +63,18 @@ const requireTsMorph = {
   load: (id) =>
     id === '\0ts-morph'
       ? `import { createRequire } from 'node:module'
-         export const { Project, ts } = createRequire(import.meta.url)('ts-morph')`
+         const require = createRequire(import.meta.url)
+         function compiler() {
+           try {
+             return createRequire(require.resolve('ts-morph'))('@ts-morph/common/dist/typescript.js')
+           } catch {
+             return require('ts-morph').ts
+           }
+         }
+         export const ts = compiler()
+         export function Project(options) {
+           return new (require('ts-morph').Project)(options)
+         }`
       : undefined,
 }
 

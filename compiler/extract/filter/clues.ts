@@ -1,6 +1,9 @@
 import { HOLE, isClassShaped, splitMarkup } from '../shape/shape.js'
-import { bareOperations, literalGlue, separatorGlue, templateGlue } from './glue.js'
+import { type Glue, matchesAt } from './glue.js'
+import { glueAtMethod } from './methods.js'
+import { glueAtPlus, glueAtQuote } from './strings.js'
 import { Surroundings } from './surroundings.js'
+import { templateGlue, templateStart } from './templates.js'
 
 /** Why a script may need the evaluator. Clues do not depend on the theme, so they are cached with the file. */
 export interface Clues {
@@ -12,53 +15,105 @@ export interface Clues {
   readonly hasExtend: boolean
 }
 
-const RESPONSIVE = /\bresponsive['"]?\s*(?::\s*(?!true|false|boolean|\s|['"`])|[,}])/
+/** Where a word may be put together. Only this searches the whole text: all else looks around what it finds. */
+const SIGN = new RegExp(
+  [
+    // A hole, but not the commonest: `${className}` between spaces.
+    String.raw`\$\{(?!(?<=[\s\x60]..)[^{}]{0,200}\}[\s\x60])`,
+    String.raw`\+(?!\+)`,
+    String.raw`\.(?:join|concat|replace(?:All)?|to(?:Lower|Upper)Case|slice|substring|pad(?:Start|End)|repeat)\(`,
+    // A quote that may cut a class short: `'bg-'`, `'-500'`.
+    String.raw`['"\x60](?:(?<=(?:[\w\])][-:/]|-[[(]#?).)|(?=[-:!]|\/[\d[]))`,
+  ].join('|'),
+  'g',
+)
+/** `a + b`, `a.slice(1)`, `a.join('')`, but not the `+` of `w-[calc(a+b)]` or `[&>a+b]:flex`. */
+const BARE_OPERATION =
+  /(?<=[\w)\]]\s{0,80})(?<!-\[[^\s\]]{0,200})\+=?\s{0,80}[A-Za-z_$(](?!\w{0,60}\]:)|\.(?!join)|\.join\((['"])\1/y
+/** The option of a recipe, but not a flag or a variant's value of that name, whose classes follow it. */
+const RESPONSIVE =
+  /responsive(?<=\b.{10})['"]?\s*(?::\s*(?!true|false|boolean|\s|['"`]|\[\s*['"][^'"\n]* )|[,}])/
 const EXTEND = /\bextend['"]?\s*[:,}]/
 const MOST_LABELS = 5000
 const HAS_SEPARATOR = /[-:/!]/
+/** If `${width}px` were a class, its hole would hold a fragment, which is a clue of its own. */
+const QUANTITY = /^\ufdd0(?:px|%|r?em|ms|deg|vh|vw|fr)$/
+
+class ShapeCollector {
+  readonly shapes = new Set<string>()
+  readonly #text: string
+  readonly #surroundings: Surroundings
+  readonly #seenHoles = new Set<number>()
+  #operations = 0
+
+  constructor(text: string) {
+    this.#text = text
+    this.#surroundings = new Surroundings(text)
+  }
+
+  /** Returns true as soon as shapes cannot settle the matter. */
+  run(): boolean {
+    const text = this.#text
+    SIGN.lastIndex = 0
+    for (let sign = SIGN.exec(text); sign; sign = SIGN.exec(text)) {
+      for (const glue of this.#glueAt(sign.index)) if (this.#collect(glue)) return true
+      if (matchesAt(BARE_OPERATION, text, sign.index) && this.#isClassOperation(sign.index)) return true
+    }
+    return false
+  }
+
+  #glueAt(sign: number): Glue[] {
+    const text = this.#text
+    switch (text[sign]) {
+      case '$': {
+        const isSettled =
+          this.#seenHoles.delete(sign) || this.#surroundings.opensInertAttribute(templateStart(text, sign))
+        return isSettled ? [] : [templateGlue(text, sign, this.#seenHoles)]
+      }
+      case '+':
+        return glueAtPlus(text, sign)
+      case '.':
+        return glueAtMethod(text, sign)
+      default:
+        return glueAtQuote(text, sign)
+    }
+  }
+
+  #collect({ word, offset, isDoubtful }: Glue): boolean {
+    if (word === undefined) return true
+    const surroundings = this.#surroundings
+    for (const shape of splitMarkup(word)) {
+      if (shape === HOLE || !shape.includes(HOLE) || !isClassShaped(shape) || QUANTITY.test(shape)) continue
+      if (!HAS_SEPARATOR.test(shape) && surroundings.feedsClass(offset)) return true
+      if (this.shapes.has(shape)) continue
+      if (isDoubtful ? surroundings.feedsClass(offset) : !surroundings.isInert(offset, shape))
+        this.shapes.add(shape)
+    }
+    return false
+  }
+
+  /** Nearly all bare operations are arithmetic or prose, so they count only where a class is due. */
+  #isClassOperation(offset: number): boolean {
+    // Past so many, the script is a bundle, whose names say nothing and would take seconds to read.
+    return ++this.#operations > MOST_LABELS
+      ? this.#surroundings.isInClassPosition(offset)
+      : this.#surroundings.feedsClass(offset)
+  }
+}
 
 /** Reads a script as text, erring toward a clue. Nothing means that it computes no class. */
 export function findClues(text: string): Clues | undefined {
-  const surroundings = new Surroundings(text)
-  const shapes = new Set<string>()
-  const isCertain = collectShapes(text, surroundings, shapes) || hasBareClassOperation(text, surroundings)
+  const collector = new ShapeCollector(text)
+  const isCertain = collector.run()
+  const hasResponsive = RESPONSIVE.test(text)
   // A search for text is the faster, the rarer its first letter is.
-  const hasResponsive = text.includes('ponsive') && RESPONSIVE.test(text)
   const hasExtend = text.includes('xtend') && EXTEND.test(text)
-  if (!isCertain && !hasResponsive && !hasExtend && shapes.size === 0) return undefined
+  if (!isCertain && !hasResponsive && !hasExtend && collector.shapes.size === 0) return undefined
   // The copy frees the file's text, which a slice of it would keep in memory.
   return {
-    shapes: isCertain ? [] : (JSON.parse(JSON.stringify([...shapes])) as string[]),
+    shapes: isCertain ? [] : (JSON.parse(JSON.stringify([...collector.shapes])) as string[]),
     isCertain,
     hasResponsive,
     hasExtend,
   }
-}
-
-/** Returns true as soon as shapes cannot settle the matter. */
-function collectShapes(text: string, surroundings: Surroundings, shapes: Set<string>): boolean {
-  for (const findGlue of [templateGlue, literalGlue, separatorGlue]) {
-    for (const { word, offset, isDoubtful } of findGlue(text)) {
-      if (word === undefined) return true
-      for (const shape of splitMarkup(word)) {
-        if (shape === HOLE || !shape.includes(HOLE) || !isClassShaped(shape)) continue
-        if (!HAS_SEPARATOR.test(shape) && surroundings.feedsClass(offset)) return true
-        if (shapes.has(shape)) continue
-        if (isDoubtful ? surroundings.feedsClass(offset) : !surroundings.isInert(offset, shape))
-          shapes.add(shape)
-      }
-    }
-  }
-  return false
-}
-
-function hasBareClassOperation(text: string, surroundings: Surroundings): boolean {
-  let count = 0
-  for (const offset of bareOperations(text)) {
-    // Past so many, the script is a bundle, whose names say nothing and would take seconds to read.
-    const isClass =
-      ++count > MOST_LABELS ? surroundings.isInClassPosition(offset) : surroundings.feedsClass(offset)
-    if (isClass) return true
-  }
-  return false
 }

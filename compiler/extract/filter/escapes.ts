@@ -1,4 +1,5 @@
-const ESCAPE_START = /\\|&(?=amp;|gt;|lt;|quot;|apos;|#\d+;|#x[\da-f]+;)/g
+/** An escape that no class can follow, as in `/\s+/` or `'\n'`, is passed over. */
+const ESCAPE_START = /\\(?![a-tv-z][\s'"`+/|)\]])|&(?=amp;|gt;|lt;|quot;|apos;|#\d+;|#x[\da-f]+;)/g
 const ESCAPE =
   /\\(?:u\{([\da-fA-F]{1,6})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(\r\n|[^]))|&(?:#x([\da-f]{1,6})|#(\d{1,7})|(amp|gt|lt|quot|apos));/g
 const REST_OF_WORD = /(?:\\\r?\n|\S){0,20000}/y
@@ -20,12 +21,18 @@ function unescape(word: string): string {
   })
 }
 
+function mayHoldEntity(text: string): boolean {
+  for (let index = text.indexOf('&'); index !== -1; index = text.indexOf('&', index + 1))
+    if (/[a-z#]/.test(text.charAt(index + 1))) return true
+  return false
+}
+
 /**
  * The words of a script that hold an escape, as the browser will see them: `'p-1\np-2'`, `x\\_y`, `&amp;`.
  * Scanning these too spares such files the evaluator.
  */
 export function unescapedWords(text: string): string {
-  if (!text.includes('\\') && !/&[a-z#]/.test(text)) return ''
+  if (!text.includes('\\') && !mayHoldEntity(text)) return ''
   const words: string[] = []
   const escapeStart = new RegExp(ESCAPE_START)
   let previousEnd = 0

@@ -6,6 +6,7 @@ import {
   RECIPE_FUNCTIONS,
   type Label,
 } from '../shape/names.js'
+import { matchAt, matchesAt } from './glue.js'
 
 /** Part of one expression, with nothing that could end it or open another. */
 const LEAD_IN = String.raw`\s{0,80}(?:[^;,=(){}\x60\n]|[=!]==?){0,120}`
@@ -24,11 +25,16 @@ const LABELS: readonly (readonly [Label['kind'], RegExp])[] = [
   ['call', behind(String.raw`([\w$.]{1,80})\(${LEAD_IN}`)],
 ]
 
-const IN_COMMENT = behind(String.raw`(?:^|\n)[ \t]{0,80}(?:\/\/|\/?\*+ )(?:(?!\*\/)[^\n]){0,300}`)
+const IN_COMMENT = behind(String.raw`(?:^|\n)[ \t]{0,80}(?:\/\/|\{?\/?\*+ )(?:(?!\*\/)[^\n]){0,300}`)
+/** `type Key = `${A}:${B}``, which builds no value. */
+const IN_TYPE = behind(String.raw`(?:^|\n)(?:export )?type \w{1,60}(?:<[^\n]{1,120}>)? =\s{1,20}`)
 
 const CLASS_FUNCTION = [...CLASS_LIST_FUNCTIONS, ...RECIPE_FUNCTIONS].join('|')
 /** Each branch opens with one fixed character, which makes the search several times faster. */
-const CLASS_OPENER = String.raw`lass(?:(?<=[cC]lass)(?:Names?|es)?(?:=(?=\{)|: ?| \+?= )|(?<=class)List\.\w+(?=\())|\((?<=\b(?:${CLASS_FUNCTION})\()`
+const CLASS_OPENER = new RegExp(
+  String.raw`lass(?:(?<=[cC]lass)(?:Names?|es)?(?:=(?=\{)|: ?| \+?= )|(?<=class)List\.\w+(?=\())|\((?<=\b(?:${CLASS_FUNCTION})\()`,
+  'g',
+)
 const SHORT_TEXT = 50_000
 const VALUE_OR_CONDITION = /'[^'\n]*'|"[^"\n]*"|([=!<>]=+ ?)?([\w$.]+)( ?(?:[=!]=|[<>]|&&|\?[^?.]))?/g
 
@@ -68,26 +74,42 @@ export class Surroundings {
     this.#text = text
   }
 
-  /** Whether the string that starts here is surely an id, a URL or a message. */
+  /** Whether the string that starts here is surely an id, a URL or a message, or is no string at all. */
   isInert(offset: number, shape: string): boolean {
-    IN_COMMENT.lastIndex = offset
-    if (IN_COMMENT.test(this.#text)) return true
+    return (
+      this.#hasInertLabel(offset, shape) ||
+      this.#isInComment(offset) ||
+      matchesAt(IN_TYPE, this.#text, offset)
+    )
+  }
+
+  /** A short cut for the commonest inert strings, such as `key={…}`, whose words need no reading. */
+  opensInertAttribute(offset: number): boolean {
+    const label = this.#text.startsWith('={', offset - 2) ? this.#labelAt(offset) : undefined
+    return label !== undefined && !isStored(label) && isInert(label)
+  }
+
+  /** Whether the expression here stands in a class position, or is stored under a name that one reads. */
+  feedsClass(offset: number): boolean {
+    if (this.#classBounds().length === 0) return false
+    if (this.isInClassPosition(offset)) return !this.#isInComment(offset)
+    const label = this.#labelAt(offset)
+    return label !== undefined && isStored(label) && this.#isReadAsClass(label)
+  }
+
+  #isInComment(offset: number): boolean {
+    return matchesAt(IN_COMMENT, this.#text, offset)
+  }
+
+  #hasInertLabel(offset: number, shape: string): boolean {
     const label = this.#labelAt(offset)
     if (!label || !isInert(label) || mayBeClassElsewhere(label, shape, this.#text)) return false
     return !(isStored(label) && (this.isInClassPosition(offset) || this.#isReadAsClass(label)))
   }
 
-  /** Whether the expression here stands in a class position, or is stored under a name that one reads. */
-  feedsClass(offset: number): boolean {
-    if (this.isInClassPosition(offset)) return true
-    const label = this.#labelAt(offset)
-    return label !== undefined && isStored(label) && this.#isReadAsClass(label)
-  }
-
   #labelAt(offset: number): Label | undefined {
     for (const [kind, pattern] of LABELS) {
-      pattern.lastIndex = offset
-      const name = pattern.exec(this.#text)?.[1]
+      const name = matchAt(pattern, this.#text, offset)?.[1]
       if (name !== undefined) return { kind, name }
     }
     return undefined
@@ -96,12 +118,11 @@ export class Surroundings {
   #classBounds(): number[] {
     if (this.#bounds) return this.#bounds
     const bounds: number[] = []
-    const opener = new RegExp(CLASS_OPENER, 'g')
-    while (opener.test(this.#text)) {
-      const start = this.#text[opener.lastIndex - 1] === '(' ? opener.lastIndex - 1 : opener.lastIndex
-      const end = expressionEnd(this.#text, start)
+    for (let end = 0; matchesAt(CLASS_OPENER, this.#text, end);) {
+      const { lastIndex } = CLASS_OPENER
+      const start = this.#text[lastIndex - 1] === '(' ? lastIndex - 1 : lastIndex
+      end = expressionEnd(this.#text, start)
       bounds.push(start, end)
-      opener.lastIndex = end
     }
     return (this.#bounds = bounds)
   }

@@ -1,17 +1,10 @@
 import { LIMITS } from '../../core/limits.js'
-import {
-  BACKSLASH,
-  byteAt,
-  byteSet,
-  DASH,
-  endsWith,
-  IS_NAME,
-  IS_WHITESPACE,
-  type WordSink,
-} from './characters.js'
+import { BACKSLASH, byteAt, byteSet, endsWith, IS_NAME, IS_WHITESPACE, type WordSink } from './characters.js'
 
 /** `--spacing-1\.5`. After any other backslash a string goes on, as in `"--gap\n"`. */
 const IS_ESCAPABLE = byteSet('./%:')
+
+const DASHES = Buffer.from('--')
 
 function nameEnd(bytes: Uint8Array, start: number): number {
   for (let index = start; ; index++) {
@@ -23,14 +16,11 @@ function nameEnd(bytes: Uint8Array, start: number): number {
 
 /** Finds every `--name`, so that the theme variables which scripts and inline styles read are kept. */
 export function findVariables(bytes: Uint8Array, sink: WordSink): void {
-  // One of two dashes in a row is at an odd index, so half the bytes need no look.
-  for (let index = 1; index < bytes.length; index += 2) {
-    if (bytes[index] !== DASH) continue
-    const start = bytes[index - 1] === DASH ? index - 1 : index
-    if (byteAt(bytes, start + 1) !== DASH) continue
-    const end = nameEnd(bytes, start + 2)
+  // A buffer searches in native code.
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  for (let start = buffer.indexOf(DASHES), end; start !== -1; start = buffer.indexOf(DASHES, end)) {
+    end = nameEnd(bytes, start + 2)
     if (end > start + 2 && end - start <= LIMITS.classLength) sink.add(bytes, start, end)
-    index = end - 1
   }
 }
 

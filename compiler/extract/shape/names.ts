@@ -53,21 +53,37 @@ export function mayBeClassElsewhere(label: Label, spelling: string, script: stri
 
 /** Roots of utilities that are also everyday nouns, and holes in front. */
 const NOUN_OR_HOLE_FIRST =
-  /^(?:(?:order|row|col|list|content|tab|field|table|select|filter|block|from|to|start|end|place|line|box|object)-|\ufdd0)/
+  /^(?:(?:order|row|col|list|content|tab|field|table|select|self|filter|block|inline|from|to|start|end|place|line|box|object)-|\ufdd0)/
 const IDENTIFIER_CALL =
-  /\b(?:Date\.now|Math\.random|randomUUID|uuid\w*|nanoid|useId|encodeURI\w*|get(?:Time|FullYear|Month|Date|Hours|Minutes))\(/
-const PATH_OR_DATE_WORD = /^(?:segment|host|origin|port|year|month|day|hours?|min(?:ute)?s|sec(?:ond)?s)$/
+  /\b(?:Date\.now|Math\.random|randomUUID|uuid\w*|nanoid|useId|encodeURI\w*|\w*[sS]tringify|slugify|toString\(36|get(?:Time|FullYear|Month|Date|Hours|Minutes))\b/
+const ADDRESS_WORD = /^(?:segment|host|origin|port|username|locale)$/
+const DATE_WORD = /^(?:year|month|day|hours?|min(?:ute)?s|minute|sec(?:ond)?s|yyyy|mm|dd|hh)$/i
+const ONLY_SLASHES = /^[/\ufdd0]+$/
+/** What stands beside a slash in a path or a tally, and never in `bg-black/50`. */
+const PATH_OR_TALLY = /path|url|dir\b|file|folder|route|handle|repo|total|count|length/i
 
-/** Whether a one-word template is an id or a path by what fills it: `order-${order.id}`, `${base}/${slug}`. */
+/** `id` in `order.id` and in `String(order.id)`, but not in `toneOf(id)`, whose result may be anything. */
+function lastNameIn(hole: string): string {
+  const value = hole.trim().replace(/^(?:String|\w*[pP]ad\w*)\((.*)\)$/, '$1')
+  let start = value.length
+  while (start > 0 && /[\w$]/.test(value.charAt(start - 1))) start--
+  return value.slice(start)
+}
+
+function holdsIdentifier(hole: string): boolean {
+  const name = lastNameIn(hole)
+  return (
+    (IDENTIFIER_WORD.test(name) && !/key$/i.test(name)) ||
+    ADDRESS_WORD.test(name) ||
+    DATE_WORD.test(name) ||
+    IDENTIFIER_CALL.test(hole)
+  )
+}
+
+/** Whether a template's word is an id, a path or a date by what fills it: `order-${order.id}`, `${base}/${slug}`. */
 export function isIdentifierTemplate(shape: string, holes: readonly string[]): boolean {
-  const isIdentifier = (hole: string): boolean => {
-    const name = /[\w$]*$/.exec(hole.trim().slice(-60))?.[0] ?? ''
-    return (
-      (IDENTIFIER_WORD.test(name) && !/key$/i.test(name)) ||
-      PATH_OR_DATE_WORD.test(name) ||
-      IDENTIFIER_CALL.test(hole)
-    )
-  }
   // `${screen.id}:flex` and `${tone.id}-500` are classes all the same.
-  return NOUN_OR_HOLE_FIRST.test(shape) && !/:[a-z]|-\d/.test(shape) && holes.some(isIdentifier)
+  if (!NOUN_OR_HOLE_FIRST.test(shape) || /:[a-z]|-\d/.test(shape)) return false
+  if (holes.some(holdsIdentifier)) return true
+  return ONLY_SLASHES.test(shape) && PATH_OR_TALLY.test(holes.join()) && !ABOUT_LOOKS.test(holes.join())
 }

@@ -77,9 +77,9 @@ export function endsMidClass(word: string): boolean {
   return ENDS_MID_CLASS.test(word.slice(-3))
 }
 
-/** `-500` and `/50` wait for the start of a class. */
+/** `-500` and `/50` wait for the start of a class. A list such as `-name,-date` does not. */
 export function startsMidClass(word: string): boolean {
-  return STARTS_MID_CLASS.test(word)
+  return STARTS_MID_CLASS.test(word) && !/^-\w+,/.test(word)
 }
 
 /** What a fragment, a string that is cut off in the middle of a class, would be with the missing part. */

@@ -23,6 +23,17 @@ test.each([
   "if (name.startsWith('bg-')) animate({ y: '-100%' }, '-1')",
   '// Never write `bg-${hue}-500`.\nconst pattern = /\\d+/',
   'const chart = { responsive: true }; const theme = { extend: {} }',
+  "cva('', { variants: { flow: { responsive: ['flex-col md:flex-row'] } } })",
+  `cn("[&_svg:not([class*='size-'])]:size-4 [&>[data-a]+span]:grow")`,
+  "cn('flex p-1 ' +\n  'hover:p-2 ' +\n  'focus:p-3')",
+  "cn(\n  // a card + border\n  'p-1')",
+  "<i className={`p-1${className ? ` ${className}` : ''} m-1`} />",
+  '<i className="p-1 font-" />; <i className="-w-full" />',
+  "if (flag === '-h') query({ fields: '-order,-content' }, url.slice('file:'.length))",
+  "warn('Falling back to default:', `On page ${page}:`)",
+  'export const show = (d) => `${yyyy}-${mm} ${pad(d.hour)}:${pad(d.minute)}`',
+  'export const inside = (folder, name) => `${folder}/${name}`',
+  'export type Permission = `${Resource}:${Action}`',
 ])('a script that computes no class is not evaluated: %s', async (source) => {
   expect(await isEvaluated(source)).toBe(false)
 })
@@ -38,6 +49,14 @@ test.each([
   'const item = { themeKey: `bg-${hue}-300` }',
   'export const toneByKey = (key: 1 | 2) => `z-${key}`',
   "export const START = 'hover:'",
+  "const c = 'flex p-' +\n  '2'",
+  "const c = 'flex ' + 'p-' + n",
+  "const c = root + ('-2')",
+  "const c = `p-1${on ? ' m-' : ''}${n}`",
+  'const c = root +\n  size; <i className={c} />',
+  '<Box prefix="bg-" />',
+  'export const fade = (profileColor, amount) => `${profileColor}/${amount}`',
+  'export const edge = (id) => `${sideOf(id)}-${size}`',
   "recipe({ responsive: ['size'] })",
 ])('a script that may compute a class is evaluated: %s', async (source) => {
   expect(await isEvaluated(source)).toBe(true)
