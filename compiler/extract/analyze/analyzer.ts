@@ -46,11 +46,7 @@ export class Analyzer {
   }
 
   /** Also returns the scripts that the type checker is wanted for. */
-  #attempt(
-    { path, isReceiver }: AnalysisRequest,
-    round: Round,
-    checker?: Checker,
-  ): [Recorded<Analysis>, Set<string>] {
+  #attempt({ path }: AnalysisRequest, round: Round, checker?: Checker): [Recorded<Analysis>, Set<string>] {
     let untyped = new Set<string>()
     const entry = this.#facts.record(() => {
       const workspace = new Workspace(round)
@@ -58,7 +54,6 @@ export class Analyzer {
       const analysis = new ScriptAnalysis(module, {
         root: this.#options.root,
         mode: this.#mode,
-        isReceiver,
         workspace,
         checker,
       })

@@ -6,6 +6,8 @@ import type { Module, Place } from '../program/module.js'
 import type { Workspace } from '../program/workspace.js'
 import { splitMarkup } from '../shape/shape.js'
 import { isInPackage } from '../store/files.js'
+import { frameAt, type Spot } from './spot.js'
+import { trailOf, type Trail } from './trail.js'
 
 /** A word that may be a class and has holes. */
 export interface Gap {
@@ -24,10 +26,10 @@ function mayHaveType({ cause, place: { module } }: Hole): boolean {
 }
 
 /**
- * The allowance for a string that shows no class text. One such as `${prefix}:${name}` in a library's own
- * plumbing would otherwise be traced through every class of the project.
+ * The allowance for a string that shows no sign of being a class: enough to read a few scripts. Most are
+ * ids, times and paths, which would otherwise be traced through the whole project.
  */
-const STEPS_FOR_A_GUESS = 4000
+const STEPS_FOR_A_GUESS = 8000
 
 /** Steps, percentages and shades. A family of classes with numbers has one of these. */
 const USUAL_NUMBERS = [...Array(101).keys(), 200, 300, 400, 500, 600, 700, 800, 900, 1000]
@@ -36,25 +38,29 @@ export interface Answer {
   readonly words: readonly string[]
   /** Look further even if no word has a gap. */
   readonly wantsMore?: boolean
-  /** Where the words need not be classes, says which gaps are worth the type checker. */
-  readonly isWorthTypes?: (gap: Gap) => boolean
+  /** Whether a gap is meant as a class. Only then is it worth a long search, or the type checker. */
+  readonly isMeant: (gap: Gap) => boolean
 }
 
 /**
- * Puts questions about one script to evaluators of rising cost, and stops at the first that leaves no
- * gap: syntax and imports; then call sites in other scripts; then the type checker.
+ * Puts the questions of one analysis to evaluators of rising cost, and stops at the first that leaves no
+ * gap: one script, with or without its imports; then call sites in other scripts; then the type checker.
  */
 export class Inquiry {
   readonly module: Module
   readonly workspace: Workspace
   readonly holes = new Holes()
+  /** Reads no other script. */
+  readonly isolated: Evaluator
+  /** Follows imports. */
   readonly local: Evaluator
-  readonly wide: Evaluator
   /** The scripts that the type checker would have been asked about, had there been one. */
   readonly untyped = new Set<string>()
-  /** Set when even an answer with no gap may lack what other scripts add. */
-  isWary = false
+  readonly #wide: Evaluator
   readonly #typed: Evaluator | undefined
+  // These two often run out of steps, which leaves marks in an evaluator's memory.
+  readonly #guessing: Evaluator
+  readonly #tracking: Evaluator
 
   constructor(
     module: Module,
@@ -65,16 +71,23 @@ export class Inquiry {
     this.module = module
     this.workspace = workspace
     const shared = { workspace, holes: this.holes, onLiteral }
-    this.local = new Evaluator({ ...shared, seesImporters: false })
-    this.wide = new Evaluator({ ...shared, seesImporters: true })
+    this.isolated = new Evaluator({ ...shared, reach: 'script' })
+    this.local = new Evaluator({ ...shared, reach: 'imports' })
+    this.#wide = new Evaluator({ ...shared, reach: 'project' })
+    this.#guessing = new Evaluator({ ...shared, reach: 'project' })
+    this.#tracking = new Evaluator({ ...shared, reach: 'imports' })
     const typeAt = (place: Place): ReturnType<Checker['typeAt']> => checker?.typeAt(place, this)
-    this.#typed = checker && new Evaluator({ ...shared, seesImporters: true, typeAt })
+    this.#typed = checker && new Evaluator({ ...shared, reach: 'project', typeAt })
   }
 
-  ask<Result extends Answer>(question: (frame: Frame) => Result): Result & { readonly gaps: Gap[] } {
+  ask<Result extends Answer>(
+    spot: Spot,
+    first: Evaluator,
+    question: (frame: Frame) => Result,
+  ): Result & { readonly gaps: Gap[] } {
     const whole = new Set<string>()
     const put = (evaluator: Evaluator, allowance?: number): Result & { gaps: Gap[] } => {
-      const answer = evaluator.ask(this.module, question, allowance)
+      const answer = evaluator.ask(this.module, () => question(frameAt(spot, evaluator)), allowance)
       // A costlier evaluator may run into its limits, so what a cheaper one found is kept.
       for (const word of answer.words) if (!hasHole(word)) whole.add(word)
       return {
@@ -83,20 +96,30 @@ export class Inquiry {
         gaps: this.gapsIn(answer.words),
       }
     }
-    const near = put(this.local)
-    if (near.gaps.length === 0 && !near.wantsMore && !this.isWary) return near
+    const isWorthSearch = ({ wantsMore, gaps, isMeant }: Result & { gaps: Gap[] }): boolean =>
+      wantsMore || gaps.some((gap) => hasClassText(gap) && isMeant(gap))
 
-    const isGuess = !near.gaps.some(hasClassText)
-    const allowance = isGuess ? STEPS_FOR_A_GUESS : undefined
-    const wide = put(this.wide, allowance)
-    if (isGuess && this.wide.isExhausted) return { ...near, words: [...whole, ...near.words] }
-    const open = wide.gaps
-      .filter((gap) => wide.isWorthTypes?.(gap) ?? true)
+    let answer = put(first)
+    if (answer.gaps.length > 0 && !isWorthSearch(answer)) {
+      const guess = put(this.#guessing, STEPS_FOR_A_GUESS)
+      if (this.#guessing.isExhausted) return { ...answer, words: [...whole, ...answer.words] }
+      answer = guess
+    }
+    if (isWorthSearch(answer)) answer = put(this.#wide)
+    const open = answer.gaps
+      .filter(answer.isMeant)
       .flatMap((gap) => gap.holes)
       .filter(mayHaveType)
-    if (open.length > 0 && this.#typed) return put(this.#typed, allowance)
+    if (open.length > 0 && this.#typed) return put(this.#typed)
     for (const { place } of open) this.untyped.add(place.module.path)
-    return wide
+    return answer
+  }
+
+  /** Where a string may go. It is followed far only if its first few scripts show that to be worthwhile. */
+  trailOf(origin: Spot, isPromising: (trail: Trail) => boolean): Trail {
+    const track = (): Trail => trailOf(origin, this.#tracking)
+    const start = this.#tracking.ask(this.module, track, STEPS_FOR_A_GUESS)
+    return this.#tracking.isExhausted && isPromising(start) ? this.#tracking.ask(this.module, track) : start
   }
 
   gapsIn(words: readonly string[]): Gap[] {

@@ -2,9 +2,11 @@ import { ts } from 'ts-morph'
 import { LIMITS } from '../../core/limits.js'
 import type { Analysis, AnalysisMode, Mention } from '../analysis.js'
 import { classListOf } from '../evaluate/class-values.js'
+import type { Evaluator } from '../evaluate/evaluator.js'
+import { allItems } from '../evaluate/members.js'
 import { evaluateList } from '../evaluate/objects.js'
-import { hasHole, isOpen, shapeOf } from '../evaluate/text.js'
-import { only, type Recipe, type Value } from '../evaluate/value.js'
+import { hasHole, shapeOf } from '../evaluate/text.js'
+import { only, type Recipe } from '../evaluate/value.js'
 import type { ResponsiveRecipe } from '../extraction.js'
 import type { Checker } from '../program/checker.js'
 import type { Module, Place } from '../program/module.js'
@@ -15,20 +17,27 @@ import { fitsShape, HOLE, splitMarkup, wordsOf } from '../shape/shape.js'
 import { classCallByName, classCallOf } from './class-calls.js'
 import { hasClassText, Inquiry, type Gap } from './inquiry.js'
 import { Inspector } from './inspector.js'
-import { isInertExpression, isMention, isNamedAsText } from './labels.js'
+import { isInertExpression, isMention } from './labels.js'
 import { candidatesInLiteral } from './literals.js'
-import { findReceivers, isFragment } from './receivers.js'
 import { classesOfRecipe } from './recipe-classes.js'
-import { surveyModule, type ClassPosition, type Survey } from './survey.js'
-import { isEvidentClass } from './suspicion.js'
+import { frameAt, type Spot } from './spot.js'
+import { classPositionAt, surveyModule, type ClassPosition, type Survey } from './survey.js'
+import { isEvidentClass, isFragment, startsLikeClass } from './suspicion.js'
+import type { Trail } from './trail.js'
 import { isMeantAsUtility, Warnings } from './warnings.js'
 
 export interface AnalysisSettings {
   readonly root: string
   readonly mode: AnalysisMode
-  readonly isReceiver: boolean
   readonly workspace: Workspace
   readonly checker: Checker | undefined
+}
+
+/** What a place that puts a string together gave. */
+interface SiteReading {
+  readonly site: Spot
+  readonly texts: readonly string[]
+  readonly gaps: readonly Gap[]
 }
 
 /** Keeps punctuation and most prose out of the cache. */
@@ -49,7 +58,7 @@ export class ScriptAnalysis {
   readonly #warnings: Warnings
   readonly #inspector: Inspector | undefined
   readonly #classes = new Set<string>()
-  /** By recipe, since a script with loose ends is read twice. */
+  /** By recipe, since a trail may lead to one that has been read. */
   readonly #responsive = new Map<ts.Node, ResponsiveRecipe[]>()
   readonly #recipeArguments = new Set<ts.Node>()
   readonly #suspects: [Gap, Place][] = []
@@ -66,22 +75,20 @@ export class ScriptAnalysis {
   }
 
   run(): Analysis {
-    if (this.#module.refusal) this.#warnings.unparsed(this.#module)
+    const module = this.#module
+    const { sites, positions, calls } = this.#survey
+    if (module.refusal) this.#warnings.unparsed(module)
     if (this.#settings.mode !== 'computed') this.#readLiterals()
-    const sites = this.#survey.sites.filter((site) => !isInertExpression(site, this.#module))
-    const { local, workspace } = this.inquiry
-    const built = sites.flatMap((site) => local.ask(this.#module, (frame) => frame.evaluate(site)))
-    this.inquiry.isWary = local.hasReadSharedObject && workspace.facts.changedImports().length > 0
-    const hasFragments = this.#settings.isReceiver || this.#hasFragments(built)
-    const gaps = sites.flatMap((site) => this.#readSite(site, hasFragments))
-
-    // A fragment or a gap is a loose end: it may turn up anywhere, so every path has to be followed.
-    let isLoose = hasFragments
-    if (!isLoose) this.#readPositions(false)
-    isLoose ||= gaps.some((gap) => hasClassText(gap) && !this.#warnings.covers(gap))
-    if (isLoose) this.#readPositions(true)
+    const readings = sites.map((node) => this.#readSite({ module, node }, this.inquiry.isolated))
+    for (const position of positions) this.#readPosition({ module, node: position.node }, position)
+    for (const node of calls) {
+      // Following a callee may parse its file, which a build does only for what may be a responsive recipe.
+      const follows = this.#settings.mode !== 'computed' || node.arguments.some(mayInheritOrRespond)
+      this.#readCall({ module, node }, follows ? classCallOf : classCallByName)
+    }
+    for (const node of this.#readLooseConfigs()) this.#readTrail({ module, node }, false)
+    if (module.mayReachPage) this.#followLooseEnds(readings)
     this.#reportSuspects()
-    const hasLooseConfig = this.#readLooseConfigs()
 
     const inspection = this.#inspector?.finish(this.inquiry)
     return {
@@ -89,7 +96,7 @@ export class ScriptAnalysis {
       classes: structuredClone([...this.#classes]),
       responsive: structuredClone([...this.#responsive.values()].flat()),
       diagnostics: this.#warnings.list,
-      receivers: isLoose || hasLooseConfig ? findReceivers(this.#survey, this.inquiry) : [],
+      receivers: [],
       ...(inspection && { inspection }),
     }
   }
@@ -104,39 +111,51 @@ export class ScriptAnalysis {
       for (const mention of candidatesInLiteral(literal, module)) this.#add(mention, 'written')
   }
 
-  #hasFragments(built: Value): boolean {
-    const { inquiry } = this
-    const isLoose = (node: ts.LiteralLikeNode): boolean =>
-      ts.isStringLiteralLike(node) &&
-      isFragment(node.text, inquiry) &&
-      !isGlued(node) &&
-      !isInertExpression(node, this.#module)
-    return (
-      this.#survey.literals.some(isLoose) ||
-      built.some((atom) => typeof atom === 'string' && isFragment(atom, inquiry))
-    )
+  /** A fragment such as `'bg-'`, or a gap that no class position here reads, may be used in another script. */
+  #followLooseEnds(readings: readonly SiteReading[]): void {
+    const module = this.#module
+    const { facts } = this.#settings.workspace
+    for (const node of this.#survey.literals) {
+      const isLoose = ts.isStringLiteralLike(node) && isFragment(node.text, facts) && !isGlued(node)
+      if (isLoose && !isInertExpression(node, module)) this.#readTrail({ module, node }, true)
+    }
+    for (const { site, texts, gaps } of readings) {
+      const hasFragment = texts.some((text) => isFragment(text, facts))
+      if (hasFragment || gaps.some((gap) => !this.#warnings.covers(gap))) this.#readTrail(site, hasFragment)
+    }
   }
 
-  #readSite(site: ts.Expression, isThorough: boolean): Gap[] {
+  #readTrail(origin: Spot, isFragment: boolean): void {
+    const joinsOf = ({ sites }: Trail): Trail['sites'] =>
+      isFragment ? sites.filter(({ node }) => node !== origin.node) : []
+    const trail = this.inquiry.trailOf(origin, (start) => start.uses.length + joinsOf(start).length > 0)
+    for (const site of joinsOf(trail)) this.#readSite(site, this.inquiry.local)
+    for (const use of trail.uses) {
+      const { node } = use
+      const position = classPositionAt(node)
+      if (position) this.#readPosition(use, position)
+      else if (ts.isCallExpression(node)) this.#readCall({ ...use, node }, classCallOf)
+    }
+  }
+
+  #readSite(site: Spot<ts.Expression>, first: Evaluator): SiteReading {
+    const { module, node } = site
+    if (isInertExpression(node, module)) return { site, texts: [], gaps: [] }
     const { facts } = this.#settings.workspace
-    const place = { module: this.#module, node: site }
-    const mayBeUsed = !isMention(site, this.#module)
-    const { words, gaps, texts } = this.inquiry.ask((frame) => {
-      const value = frame.evaluate(site)
-      const strings = value.filter((atom) => typeof atom === 'string')
+    const mayBeUsed = !isMention(node, module)
+    const { words, gaps, texts, isMeant } = this.inquiry.ask(site, first, (frame) => {
+      const strings = frame.evaluate(node).filter((atom) => typeof atom === 'string')
+      const all = [...new Set(strings.flatMap(wordsOf))]
       return {
         texts: strings,
-        isWorthTypes: (gap: Gap) =>
-          mayBeUsed &&
-          (isNamedAsText(site, this.#module)
-            ? isEvidentClass(gap, place, strings, facts)
-            : hasClassText(gap)),
-        words: [...new Set(strings.flatMap(wordsOf))],
-        wantsMore: isThorough && value.some(isOpen),
+        words: all,
+        isMeant: (gap: Gap) => mayBeUsed && isEvidentClass(gap, site, strings, facts),
+        // Another script may have stored other values in an exported object.
+        wantsMore: frame.evaluator.hasReadSharedObject && all.some((word) => startsLikeClass(word, facts)),
       }
     })
     this.#addWords(words, site)
-    this.#inspector?.noteSite(place, words)
+    this.#inspector?.noteSite(site, words)
     const inMarkup = texts.filter(hasHole).flatMap((text) => [...text.matchAll(HTML_CLASS_ATTRIBUTE)])
     const certain = this.inquiry.gapsIn(
       inMarkup.flatMap(([, double, single]) => wordsOf(double ?? single ?? '')),
@@ -145,10 +164,9 @@ export class ScriptAnalysis {
     const tooMany = gaps.filter(
       (gap) => hasClassText(gap) && gap.holes.every(({ cause }) => cause.limit === 'size'),
     )
-    for (const gap of [...certain, ...tooMany]) this.#warnings.unbounded(gap, place)
-    if (mayBeUsed && this.#module.mayReachPage)
-      for (const gap of gaps) if (isEvidentClass(gap, place, texts, facts)) this.#suspects.push([gap, place])
-    return gaps
+    for (const gap of [...certain, ...tooMany]) this.#warnings.unbounded(gap, site)
+    if (module.mayReachPage) for (const gap of gaps.filter(isMeant)) this.#suspects.push([gap, site])
+    return { site, texts, gaps }
   }
 
   /** The callers of a method cannot be listed, but a class position that calls it has bounded the word. */
@@ -160,77 +178,70 @@ export class ScriptAnalysis {
     }
   }
 
-  #readPositions(isThorough: boolean): void {
-    for (const position of this.#survey.positions) this.#readPosition(position, isThorough)
-    const followsAll = isThorough || this.#settings.mode !== 'computed'
-    for (const node of this.#survey.calls) {
-      // Following a callee may parse its file, which a build does only for what may be a responsive recipe.
-      const identify = followsAll || node.arguments.some(mayInheritOrRespond) ? classCallOf : classCallByName
-      const kind = this.inquiry.local.ask(this.#module, (frame) => identify(node, frame))
-      if (kind === 'recipe') this.#readRecipe(node, node.arguments, isThorough)
-      else if (kind) {
-        const expressions = kind === 'list' ? node.arguments : [node]
-        this.#readPosition({ node, expressions, objects: 'keys', isCertain: true }, isThorough)
-      }
+  #readCall(call: Spot<ts.CallExpression>, identify: typeof classCallOf): void {
+    const { node } = call
+    const { local } = this.inquiry
+    const kind = local.ask(this.#module, () => identify(node, frameAt(call, local)))
+    if (kind === 'recipe') this.#readRecipe(call, node.arguments)
+    else if (kind) {
+      const expressions = kind === 'list' ? node.arguments : [node]
+      this.#readPosition(call, { node, expressions, objects: 'keys', isCertain: true })
     }
   }
 
-  #readPosition({ node, expressions, objects, isCertain }: ClassPosition, isThorough: boolean): void {
-    const { words, gaps } = this.inquiry.ask((frame) => {
+  #readPosition(spot: Spot, { expressions, objects, isCertain }: ClassPosition): void {
+    const isMeant = (gap: Gap): boolean => isMeantAsUtility(gap, spot, isCertain)
+    const { words, gaps } = this.inquiry.ask(spot, this.inquiry.local, (frame) => {
       const given = evaluateList(expressions, frame)
       const list = classListOf([given], frame.evaluator, objects)
-      const recipes = only(
-        given.items.flatMap((item) => item.value()),
-        'recipe',
-      )
+      const recipes = only(allItems(given), 'recipe')
       const inRecipes = recipes.flatMap((recipe) => classesOfRecipe(recipe, frame.evaluator).words)
-      const wantsMore = isThorough && (list.unknowns.length > 0 || list.words.some(hasHole))
-      return { words: [...list.words, ...inRecipes], wantsMore }
+      return { words: [...list.words, ...inRecipes], isMeant }
     })
-    this.#takeAsClasses(words, gaps, node, isCertain)
+    this.#takeAsClasses(words, gaps, spot, isCertain)
   }
 
-  #readRecipe(node: ts.Node, args: readonly ts.Expression[], isThorough: boolean): void {
-    const place = { module: this.#module, node }
-    const isFirstReading = !this.#responsive.has(node)
+  #readRecipe(spot: Spot, args: readonly ts.Expression[]): void {
+    const isCall = ts.isCallExpression(spot.node)
+    const earlier = this.#responsive.get(spot.node)
+    if (earlier && !spot.entry) return
     for (const argument of args) this.#recipeArguments.add(argument)
-    const { words, gaps, responsive, isIncomplete } = this.inquiry.ask((frame) => {
-      const recipe: Recipe = { kind: 'recipe', args: evaluateList(args, frame), place }
+    const isMeant = (gap: Gap): boolean => isMeantAsUtility(gap, spot, isCall)
+    const { words, gaps, responsive, isIncomplete } = this.inquiry.ask(spot, this.inquiry.local, (frame) => {
+      const recipe: Recipe = { kind: 'recipe', args: evaluateList(args, frame), place: spot }
       const classes = classesOfRecipe(recipe, frame.evaluator)
-      return { ...classes, wantsMore: isThorough || classes.isIncomplete }
+      return { ...classes, isMeant, wantsMore: classes.isIncomplete }
     })
-    this.#takeAsClasses(words, gaps, node, ts.isCallExpression(node))
-    this.#responsive.set(node, responsive)
+    this.#takeAsClasses(words, gaps, spot, isCall)
+    this.#responsive.set(spot.node, [...(earlier ?? []), ...responsive])
     for (const word of responsive.flatMap(({ varying }) => varying)) this.#inspector?.varyingWords.add(word)
-    if (isIncomplete && isFirstReading && ts.isCallExpression(node)) this.#warnings.incompleteRecipe(place)
+    if (isIncomplete && isCall && !earlier) this.#warnings.incompleteRecipe(spot)
   }
 
-  /** A responsive config that is not written inside its `recipe(…)` call. */
-  #readLooseConfigs(): boolean {
+  /** Responsive configs that are not written inside their `recipe(…)` call. */
+  #readLooseConfigs(): ts.Node[] {
     const configs = this.#survey.responsiveConfigs.filter(
       (config) => !this.#recipeArguments.has(wrapped(config)) && hasProperty(config, ['variants', 'extend']),
     )
-    for (const config of configs) this.#readRecipe(config, [config], false)
-    return configs.length > 0
+    for (const node of configs) this.#readRecipe({ module: this.#module, node }, [node])
+    return configs
   }
 
-  #takeAsClasses(words: readonly string[], gaps: readonly Gap[], node: ts.Node, isCertain: boolean): void {
+  #takeAsClasses(words: readonly string[], gaps: readonly Gap[], position: Place, isCertain: boolean): void {
     const added = words.filter((word) => !this.#classes.has(word))
-    this.#addWords(added, node)
+    this.#addWords(added, position)
     for (const word of added) if (!hasHole(word)) this.#builtByCalls.push(word)
-    const position = { module: this.#module, node }
     for (const gap of gaps)
       if (isMeantAsUtility(gap, position, isCertain)) this.#warnings.unbounded(gap, position)
     if (isCertain) for (const word of words) this.#inspector?.classWords.add(word)
   }
 
   /** The text beside a hole counts too, since the hole may be empty or start with a space. */
-  #addWords(words: readonly string[], node: ts.Node): void {
-    const offset = this.#inspector ? this.#module.spanOf(node).start : 0
+  #addWords(words: readonly string[], { module, node }: Place): void {
+    const offset = this.#inspector ? module.spanOf(node).start : 0
     for (const word of words)
       for (const piece of splitMarkup(shapeOf(word)))
-        for (const text of piece.split(HOLE))
-          this.#add({ text, file: this.#module.path, offset }, 'evaluated')
+        for (const text of piece.split(HOLE)) this.#add({ text, file: module.path, offset }, 'evaluated')
   }
 
   #add(mention: Mention, origin: 'written' | 'evaluated'): void {

@@ -36,7 +36,7 @@ const SURE_NAME = /[cC]lassNames?$/
 const isBuildingMethod = (node: ts.Node): boolean =>
   isAccess(node) && BUILDING_METHODS.has(lastName(node) ?? '')
 
-function isSite(node: ts.Node): node is ts.Expression {
+export function isSite(node: ts.Node): node is ts.Expression {
   if (ts.isTemplateExpression(node)) return !ts.isTaggedTemplateExpression(node.parent)
   if (ts.isTaggedTemplateExpression(node))
     return ts.isTemplateExpression(node.template) || lastName(node.tag) === 'raw'
@@ -82,7 +82,7 @@ function domPosition(node: ts.CallExpression): ClassPosition | undefined {
   return expressions.length > 0 ? { node, expressions, objects: 'keys', isCertain: true } : undefined
 }
 
-function positionAt(node: ts.Node): ClassPosition | undefined {
+export function classPositionAt(node: ts.Node): ClassPosition | undefined {
   if (ts.isJsxAttribute(node)) return attributePosition(node)
   if (ts.isCallExpression(node)) return domPosition(node)
   if (ts.isTaggedTemplateExpression(node) && lastName(node.tag) === 'tw')
@@ -110,7 +110,7 @@ export function surveyModule({ ast }: Module): Survey {
       node.properties.some(({ name }) => nameText(name) === 'responsive')
     )
       survey.responsiveConfigs.push(node)
-    const position = positionAt(node)
+    const position = classPositionAt(node)
     if (position) survey.positions.push(position)
     return true
   })

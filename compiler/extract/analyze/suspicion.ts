@@ -1,6 +1,6 @@
 import { shapeOf, type Hole } from '../evaluate/text.js'
 import type { Place } from '../program/module.js'
-import { HOLE, wordsOf } from '../shape/shape.js'
+import { fragmentShapes, HOLE, wordsOf } from '../shape/shape.js'
 import type { Facts } from '../store/facts.js'
 import type { Gap } from './inquiry.js'
 import { isNamedAsText, nameGivenTo } from './labels.js'
@@ -20,6 +20,20 @@ const ALIGNED_ROOT = /^(?:text|items|self)-/
 const ALIGNMENT = /align(?:ment)?$/i
 /** `i`, `row.id`, `tabIndex`, `useId()`, `Date.now()` */
 const SERIAL = /(?:\b(?:[ijk]|id|idx|index|key|now)|[a-z](?:Id|Idx|Index|Key))(?:\(\))?$/
+
+/** `'bg-'` and `'-500'` wait for the rest of a class. `'-type,-name'` is a list of something else. */
+export function isFragment(text: string, facts: Facts): boolean {
+  return (
+    !/^-[a-z]+,/.test(text) &&
+    fragmentShapes(shapeOf(text)).some((shape) => /[a-z\d]/.test(shape) && facts.mayBeClass(shape))
+  )
+}
+
+/** Whether other text after the word's first dash could make it a class. */
+export function startsLikeClass(word: string, facts: Facts): boolean {
+  const start = /^[^-]*-?[a-z]+-/.exec(word)?.[0]
+  return start !== undefined && facts.mayBeClass(shapeOf(start) + HOLE)
+}
 
 /** The end of the expression, which holds its name. */
 const nameOf = ({ place }: Hole): string => place.module.textOf(place.node).slice(-20)

@@ -109,16 +109,19 @@ class CallFinder implements Callers {
   }
 
   #followExport(name: string, path: Path, { evaluator, module }: Frame): void {
-    if (!evaluator.seesImporters) return void (this.isComplete = false)
-    const { uses, isComplete } = usesOfExport(evaluator.workspace, module, name)
+    if (evaluator.reach !== 'project') return void (this.isComplete = false)
     // A default export that no page imports is a framework's to use: a route, or the `meta` of a story.
-    const isEntryPoint = name === 'default' && !uses.some((use) => use.module.mayReachPage)
-    this.isComplete &&= isComplete && !isEntryPoint
-    for (const use of uses) {
+    let isEntryPoint = name === 'default'
+    for (const use of usesOfExport(evaluator.workspace, module, name)) {
+      if (evaluator.isExhausted) return void (this.isComplete = false)
+      this.isComplete &&= use !== undefined
+      if (!use) continue
+      isEntryPoint &&= !use.module.mayReachPage
       const frame = evaluator.frameOf(use.module)
       if (ts.isIdentifier(use.node)) this.#followName(use.node, [...use.path, ...path], frame)
       else this.#follow(use.node, [...use.path, ...path], frame)
     }
+    this.isComplete &&= !isEntryPoint
   }
 
   /** `node` is an expression whose value leads to the function by `path`. */

@@ -28,8 +28,8 @@ import {
 export interface EvaluatorOptions {
   readonly workspace: Workspace
   readonly holes: Holes
-  /** Whether to look for call sites in the scripts that import this one. */
-  readonly seesImporters: boolean
+  /** Which scripts it reads: one alone, those that it imports too, or also those that import it. */
+  readonly reach: 'script' | 'imports' | 'project'
   readonly typeAt?: (place: Place) => TypeAnswer | undefined
   /** Hears of each string literal, template and object key that is evaluated. */
   readonly onLiteral?: ((place: Place) => void) | undefined
@@ -42,6 +42,8 @@ const STEPS_PER_QUESTION = 100_000
 const STEPS_PER_SCRIPT = 300_000
 const STEPS_WHEN_SPENT = 200
 const STEPS_PER_TYPE = 100
+/** Reading another script costs a step for ten characters, up to this. One long script should not end a search. */
+const MOST_STEPS_PER_IMPORT = 3000
 
 const isNamed = (node: ts.Node): boolean => ts.isIdentifier(node) || isAccess(node)
 
@@ -68,7 +70,7 @@ function hasUsefulType(node: ts.Node): boolean {
 export class Evaluator {
   readonly workspace: Workspace
   readonly holes: Holes
-  readonly seesImporters: boolean
+  readonly reach: EvaluatorOptions['reach']
   readonly onLiteral: EvaluatorOptions['onLiteral']
   /** Whether an answer so far rests on an object that another script could change. */
   hasReadSharedObject = false
@@ -82,17 +84,18 @@ export class Evaluator {
   constructor(options: EvaluatorOptions) {
     this.workspace = options.workspace
     this.holes = options.holes
-    this.seesImporters = options.seesImporters
+    this.reach = options.reach
     this.onLiteral = options.onLiteral
     this.#typeAt = options.typeAt
   }
 
   /** Runs one question about a script, with a fresh allowance of steps. */
   ask<Answer>(module: Module, question: (frame: Frame) => Answer, allowance = STEPS_PER_QUESTION): Answer {
+    const frame = this.frameOf(module)
     const isSpent = this.#steps > STEPS_PER_SCRIPT + module.text.length
     this.#lastStep = this.#steps + (isSpent ? STEPS_WHEN_SPENT : allowance)
     this.#depth = 0
-    return question(this.frameOf(module))
+    return question(frame)
   }
 
   /** Returns false once the allowance is used up. */
@@ -116,7 +119,11 @@ export class Evaluator {
 
   frameOf(module: Module): Frame {
     let frame = this.#frames.get(module)
-    if (!frame) this.#frames.set(module, (frame = new Frame(this, module)))
+    if (!frame) {
+      this.#frames.set(module, (frame = new Frame(this, module)))
+      // Charged even if it was parsed before, so that no result depends on the order of analyses.
+      this.spend(Math.min(module.text.length / 10, MOST_STEPS_PER_IMPORT))
+    }
     return frame
   }
 
@@ -162,7 +169,7 @@ export class Evaluator {
   }
 
   #consultTypes(given: Value, node: ts.Expression, frame: Frame): Value {
-    if (!this.seesImporters) return given
+    if (this.reach !== 'project') return given
     const value = this.#reopenIfGuarded(given, node, frame)
     const isAsked = this.#typeAt && hasUsefulType(node) && value.some(isPending) && this.spend(STEPS_PER_TYPE)
     const answer = isAsked && this.#typeAt?.(frame.place(node))

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph'
-import { contains, isAccess, lastName } from '../program/syntax.js'
+import { contains, isAccess, lastName, mentions } from '../program/syntax.js'
 import type { Frame } from './frame.js'
 
 const FARTHEST = 40
@@ -28,12 +28,11 @@ export function isGuarded(node: ts.Node, { module }: Frame): boolean {
   // A test of `props.kind` may narrow `props.size`.
   const name = (isAccess(node) && lastName(node.expression)) || lastName(node)
   if (name === undefined) return false
-  const mention = new RegExp(`(?<![\\w$])${name.replace(/\W/g, '\\$&')}(?![\\w$])`)
   let child = node
   for (let step = 0; step < FARTHEST && child.parent; step++, child = child.parent) {
     for (const condition of conditionsBefore(child, child.parent)) {
       const text = module.text.slice(condition.pos, Math.min(condition.end, condition.pos + 400))
-      if (!contains(condition, node) && mention.test(text)) return true
+      if (!contains(condition, node) && mentions(text, name)) return true
     }
   }
   return false

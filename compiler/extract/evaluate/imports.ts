@@ -57,5 +57,6 @@ function valueOfTarget(evaluator: Evaluator, target: Target): Value {
 
 /** What an import, or a call of `require`, gives. */
 export function valueOfLink(link: Link, { evaluator, module }: Frame): Value {
+  if (evaluator.reach === 'script') return external(link)
   return valueOfTarget(evaluator, followLink(evaluator.workspace, module, link))
 }

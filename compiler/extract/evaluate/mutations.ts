@@ -197,7 +197,7 @@ function mutateStruct(struct: Struct, mutations: readonly Mutation[]): Struct {
 function mutationsElsewhere(binding: Binding, frame: Frame): Mutation[] {
   if (!isShared(binding, frame.module)) return []
   frame.evaluator.hasReadSharedObject = true
-  if (!frame.evaluator.seesImporters) return []
+  if (frame.evaluator.reach !== 'project') return []
   return changingImportsOf(binding, frame).flatMap((imported) => new MutationFinder(...imported).found)
 }
 

@@ -136,7 +136,8 @@ function definitionOf(
       ? frame.module.scopes.typeOf(owner)?.declarations[0]
       : undefined
     const link = declaration && linkOf(declaration)
-    const outer = link?.name === NAMESPACE ? followLink(evaluator.workspace, frame.module, link) : undefined
+    const isFollowed = link?.name === NAMESPACE && evaluator.reach !== 'script'
+    const outer = isFollowed ? followLink(evaluator.workspace, frame.module, link) : undefined
     if (outer?.kind === 'namespace')
       target = findExport(evaluator.workspace, outer.module, lastName(name) ?? '')
   }
@@ -146,6 +147,7 @@ function definitionOf(
     const binding = target.module.scopes[meaning](target.node)
     const link = binding?.declarations[0] && linkOf(binding.declarations[0])
     if (!link) return binding && [binding, frame]
+    if (evaluator.reach === 'script') return undefined
     target = followLink(evaluator.workspace, target.module, link, seen)
   }
   return undefined

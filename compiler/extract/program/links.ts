@@ -2,7 +2,7 @@ import { ts } from 'ts-morph'
 import { isInPackage, isScript } from '../store/files.js'
 import { NAMESPACE, specifierText, type Link } from './export-table.js'
 import type { Module } from './module.js'
-import { lastName, walk } from './syntax.js'
+import { lastName, mentions, walk } from './syntax.js'
 import type { Workspace } from './workspace.js'
 
 /** Where an import leads, once re-exports are followed. */
@@ -37,8 +37,8 @@ export function findExport(
   for (const specifier of stars) {
     const path = workspace.resolve(specifier, module)
     // Reading is far cheaper than parsing, and a barrel may list hundreds of files.
-    const text = path === undefined ? '' : (workspace.facts.readText(path) ?? '')
-    if (path === undefined || !(text.includes(name) || /export\s*(?:type\s*)?\*/.test(text))) continue
+    const text = path === undefined ? '' : workspace.readText(path)
+    if (path === undefined || !(mentions(text, name) || /export\s*(?:type\s*)?\*/.test(text))) continue
     const inner = workspace.load(path)
     const target = inner && findExport(workspace, inner, name, seen)
     if (target) return target
@@ -57,15 +57,19 @@ export interface Use {
   readonly path: readonly string[]
 }
 
-export interface Uses {
-  readonly uses: Use[]
-  /** False if code that the evaluator cannot read may use it too: a template, or an `import()`. */
-  isComplete: boolean
-}
+/** What stands before a specifier that is imported whole, so that the names in it need not be written. */
+const WHOLE_IMPORT = /(?:\*\s*(?:as\s+[\w$]+\s+)?from|(?:require|import)\s*\()\s*['"`]$/
 
-/** Everywhere that an export is imported, through any number of barrels. */
-export function usesOfExport(workspace: Workspace, origin: Module, exportName: string): Uses {
-  const found: Uses = { uses: [], isComplete: !isInPackage(origin.path) }
+/**
+ * Everywhere that an export is imported, through any number of barrels. Each script is parsed only when its
+ * turn comes. `undefined` stands for code that the evaluator cannot read: a template, or an `import()`.
+ */
+export function* usesOfExport(
+  workspace: Workspace,
+  origin: Module,
+  exportName: string,
+): Generator<Use | undefined> {
+  if (isInPackage(origin.path)) yield undefined
   const pending: [Module, string[]][] = [[origin, [exportName]]]
   const seen = new Set<string>()
   for (const [exporter, path] of pending) {
@@ -73,23 +77,31 @@ export function usesOfExport(workspace: Workspace, origin: Module, exportName: s
     if (seen.has(key)) continue
     seen.add(key)
     for (const [from, specifier] of workspace.importersOf(exporter)) {
-      if (!mayUse(workspace.facts.readText(from) ?? '', path[0] ?? '')) continue
+      if (!mayUse(workspace.readText(from), specifier, path[0] ?? '')) continue
       const module = isScript(from) ? workspace.load(from) : undefined
-      if (!module || module.refusal) found.isComplete = false
-      else for (const next of collectUses(module, specifier, path, found)) pending.push([module, next])
+      if (!module || module.refusal) yield undefined
+      else {
+        yield* usesIn(module, specifier, path)
+        for (const next of reexportsIn(module, specifier, path)) pending.push([module, next])
+      }
     }
   }
-  return found
 }
 
-function mayUse(text: string, name: string): boolean {
-  return name === 'default' || text.includes(name) || /\*\s*(?:as|from)\b|(?:require|import)\s*\(/.test(text)
+/** Reading is far cheaper than parsing, and a barrel may have hundreds of importers. */
+function mayUse(text: string, specifier: string, name: string): boolean {
+  if (name === 'default' || mentions(text, name)) return true
+  return text
+    .split(specifier)
+    .slice(0, -1)
+    .some((before) => WHOLE_IMPORT.test(before.slice(-100)))
 }
 
-/** Adds a module's imports of `path` to `found`, and returns the paths under which it exports it again. */
-function collectUses(module: Module, specifier: string, path: string[], found: Uses): string[][] {
+/** A module's imports of `path`. */
+function usesIn(module: Module, specifier: string, path: string[]): (Use | undefined)[] {
   const [name, ...rest] = path
-  const use = (node: Use['node'], from: string[]): void => void found.uses.push({ module, node, path: from })
+  const uses: (Use | undefined)[] = []
+  const use = (node: Use['node'], from: string[]): void => void uses.push({ module, node, path: from })
   for (const statement of module.ast.statements) {
     if (!ts.isImportDeclaration(statement) || specifierText(statement.moduleSpecifier) !== specifier) continue
     const { name: defaultName, namedBindings } = statement.importClause ?? {}
@@ -104,10 +116,15 @@ function collectUses(module: Module, specifier: string, path: string[], found: U
     walk(module.ast, (node) => {
       if (!ts.isCallExpression(node) || specifierText(node.arguments[0]) !== specifier) return
       if (lastName(node.expression) === 'require') use(node, path)
-      else if (node.expression.kind === ts.SyntaxKind.ImportKeyword) found.isComplete = false
+      else if (node.expression.kind === ts.SyntaxKind.ImportKeyword) uses.push(undefined)
     })
   }
+  return uses
+}
 
+/** The paths under which a module exports `path` again. */
+function reexportsIn(module: Module, specifier: string, path: string[]): string[][] {
+  const [name, ...rest] = path
   const { named, stars } = module.exports
   const reexports = stars.includes(specifier) && name !== 'default' ? [path] : []
   for (const [exported, entry] of named) {

@@ -73,6 +73,11 @@ export function contains(outer: ts.Node, inner: ts.Node): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end
 }
 
+/** Whether the text has the name as a whole word. */
+export function mentions(text: string, name: string): boolean {
+  return text.includes(name) && new RegExp(`(?<![\\w$])${name.replace(/\W/g, '\\$&')}(?![\\w$])`).test(text)
+}
+
 /** The text of a property's name, unless it is computed. */
 export function nameText(name: ts.Node | undefined): string | undefined {
   if (!name) return undefined

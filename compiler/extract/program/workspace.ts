@@ -49,12 +49,20 @@ export class Round {
   readonly facts: Facts
   readonly modules: ModuleCache
   readonly resolver: Resolver
+  readonly #texts = new Map<string, Recorded<string>>()
   #entryPoints: Recorded<Map<string, string[]>> | undefined
 
   constructor(facts: Facts, modules: ModuleCache, resolver: Resolver) {
     this.facts = facts
     this.modules = modules
     this.resolver = resolver
+  }
+
+  /** Empty for a file that cannot be read. */
+  readText(path: string): string {
+    let text = this.#texts.get(path)
+    if (!text) this.#texts.set(path, (text = this.facts.record(() => this.facts.readText(path) ?? '')))
+    return this.facts.adopt(text)
   }
 
   /** The stems of specifiers, such as `@acme/ui`, that lead to a file of another name. */
@@ -86,6 +94,10 @@ export class Workspace {
   load(path: string): Module | undefined {
     if (!this.#modules.has(path)) this.#modules.set(path, this.#round.modules.load(path))
     return this.#modules.get(path)
+  }
+
+  readText(path: string): string {
+    return this.#round.readText(path)
   }
 
   /** Nothing for a package, or for a file that does not exist. */
