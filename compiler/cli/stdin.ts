@@ -1,6 +1,5 @@
 import { fstatSync } from 'node:fs'
-import { WindlassError } from '../core/diagnostics/error.js'
-import { LIMITS } from '../core/limits.js'
+import { checkSize } from '../io/read-text.js'
 
 /** All of stdin. It is held to the size limit of a file, so an endless stream is refused too. */
 export async function readStdin(): Promise<Buffer> {
@@ -9,9 +8,7 @@ export async function readStdin(): Promise<Buffer> {
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
     chunks.push(chunk)
     size += chunk.length
-    if (size <= LIMITS.fileBytes) continue
-    const message = `The input is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`
-    throw new WindlassError({ severity: 'error', code: 'file-too-large', message, file: '<input>' })
+    checkSize('<input>', size)
   }
   return Buffer.concat(chunks)
 }

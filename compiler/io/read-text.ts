@@ -57,24 +57,26 @@ function readUpToLimit(descriptor: number): Buffer {
   return buffer.subarray(0, length)
 }
 
-function tooLarge(path: string, size: string): WindlassError {
-  return new WindlassError({
+/** Throws a `file-too-large` error past the size limit. */
+export function checkSize(path: string, size: number): void {
+  if (size <= LIMITS.fileBytes) return
+  throw new WindlassError({
     severity: 'error',
     code: 'file-too-large',
-    message: `The file is ${size}, and the limit is ${LIMITS.fileBytes / 2 ** 20} MB.`,
-    hint: 'Split it, or leave it out with `@source not`.',
+    message: `The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`,
+    hint: 'Split it. A source can also be left out, with `@source not`.',
     file: path,
   })
 }
 
-/** Throws a `file-too-large` error past the size limit. */
+/** Refuses a file past the size limit. */
 export function readBytes(path: string): Buffer {
   const descriptor = openSync(path, 'r')
   try {
     const stats = fstatSync(descriptor)
-    if (stats.size > LIMITS.fileBytes) throw tooLarge(path, `${(stats.size / 2 ** 20).toFixed(1)} MB`)
+    checkSize(path, stats.size)
     const bytes = stats.isFile() ? readFileSync(descriptor) : readUpToLimit(descriptor)
-    if (bytes.length > LIMITS.fileBytes) throw tooLarge(path, 'too long')
+    checkSize(path, bytes.length)
     return bytes
   } finally {
     closeSync(descriptor)

@@ -3,10 +3,10 @@ import { compile, type Compiler } from '../core/compile.js'
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../core/diagnostics/error.js'
 import type { Stylesheet } from '../core/directives/imports.js'
-import { ownStylesheetName } from '../core/directives/own-stylesheets.js'
+import { checkSize } from '../io/read-text.js'
 import { loadCompat } from './load-compat.js'
 import { readStylesheet } from './read-stylesheet.js'
-import { resolveStylesheet } from './resolve-stylesheet.js'
+import { resolveImported } from './resolve-stylesheet.js'
 
 export interface CompilerOptions {
   /** The folder that imports and `@source` paths start from. By default that of `from`, or the working directory. */
@@ -43,10 +43,7 @@ export async function createCompiler(css: string, options: CompilerOptions = {})
   const diagnostics: Diagnostic[] = []
 
   const loadStylesheet = async (specifier: string, importer: string): Promise<Stylesheet> => {
-    const custom = ownStylesheetName(specifier)
-      ? undefined
-      : await options.resolveImport?.(specifier, importer)
-    const path = custom ?? resolveStylesheet(specifier, importer)
+    const path = await resolveImported(specifier, importer, options.resolveImport)
     options.onDependency?.(path ?? resolve(importer, specifier))
     if (path === undefined) throw missingImport(specifier)
     const sheet = readStylesheet(path)
@@ -55,6 +52,7 @@ export async function createCompiler(css: string, options: CompilerOptions = {})
   }
 
   const entry = { path: from ?? '<input>', directory, text: css }
+  checkSize(entry.path, css.length)
   const { scoped, config, onDependency = () => {} } = options
   const cwd = resolve(options.cwd ?? options.base ?? '.')
   const compiler = await compile(entry, {

@@ -5,6 +5,7 @@ import { someNode } from '../core/css/walk.js'
 import { WindlassError } from '../core/diagnostics/error.js'
 import type { Directives } from '../core/directives/read-directives.js'
 import type { Extension } from '../core/extension.js'
+import { statIfPresent } from '../io/files.js'
 
 export interface CompatOptions {
   /** The project's folder. A config is looked for there first. */
@@ -15,7 +16,9 @@ export interface CompatOptions {
   readonly onDependency: (path: string) => void
 }
 
-const CONFIG_NAMES = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map((ending) => `tailwind.config.${ending}`)
+export const CONFIG_NAMES = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map(
+  (ending) => `tailwind.config.${ending}`,
+)
 
 /** A folder and those above it, as far as the top of its package. */
 function foldersUp(folder: string): string[] {
@@ -32,9 +35,9 @@ function findConfig({ cwd, directory }: CompatOptions): string | undefined {
 function givenConfig({ cwd, config, onDependency }: CompatOptions): CompatOptions['config'] {
   if (typeof config !== 'string') return config
   const path = resolve(cwd, config)
-  if (existsSync(path)) return path
+  if (statIfPresent(path)?.isFile()) return path
   onDependency(path)
-  const message = 'This config does not exist.'
+  const message = existsSync(path) ? 'This config is not a file.' : 'This config does not exist.'
   throw new WindlassError({ severity: 'error', code: 'missing-module', message, file: path })
 }
 

@@ -54,15 +54,21 @@ export function excludedSources(root: string, exclude: ProjectOptions['exclude']
   return exclude.map((path) => ({ base: resolve(root, path), pattern: '.', negated: true }))
 }
 
+/** Like an entry of a config's `content`, it gets a warning if all of its list match nothing. */
+function contentSource(glob: string, root: string): SourceEntry {
+  return {
+    base: root,
+    pattern: glob.replace(/^!/, ''),
+    negated: glob.startsWith('!'),
+    optional: true,
+    entersIgnored: true,
+    span: { file: { path: '<content>', text: glob }, start: 0, end: glob.length },
+  }
+}
+
 /** An excluded folder is left out of the general search only: a `@source` line may still reach into it. */
 function sourcesOf(compiler: Compiler, root: string, { content, exclude }: ProjectOptions): SourceEntry[] {
-  const general =
-    content?.map((glob) => ({
-      base: root,
-      pattern: glob.replace(/^!/, ''),
-      negated: glob.startsWith('!'),
-      entersIgnored: true,
-    })) ?? detectedSources(compiler, root)
+  const general = content?.map((glob) => contentSource(glob, root)) ?? detectedSources(compiler, root)
   // The optional entries are a config's `content`.
   const named = compiler.sources.entries.filter(({ optional }) => !(content && optional))
   return [...general, ...excludedSources(root, exclude), ...named]

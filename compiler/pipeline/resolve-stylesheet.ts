@@ -74,3 +74,18 @@ export function resolveStylesheet(specifier: string, directory: string): string 
     findAt(resolve(directory, specifier)) ?? (isPath ? undefined : findInPackages(specifier, directory))
   return found && realpathSync(found)
 }
+
+export type ImportResolver = (
+  specifier: string,
+  directory: string,
+) => string | undefined | Promise<string | undefined>
+
+/** The same, but a bundler's resolver is asked first. It would find the real `tailwindcss`, so not for our own files. */
+export async function resolveImported(
+  specifier: string,
+  directory: string,
+  first?: ImportResolver,
+): Promise<string | undefined> {
+  const found = ownStylesheetName(specifier) ? undefined : await first?.(specifier, directory)
+  return found ?? resolveStylesheet(specifier, directory)
+}

@@ -1,10 +1,8 @@
 // A look at a stylesheet's text, far cheaper than compiling it, and of use even when it does not compile.
 
 import { dirname } from 'node:path'
-import { ownStylesheetName } from '../core/directives/own-stylesheets.js'
 import { readIfPresent } from '../io/files.js'
-import type { CompilerOptions } from './create-compiler.js'
-import { resolveStylesheet } from './resolve-stylesheet.js'
+import { type ImportResolver, resolveImported } from './resolve-stylesheet.js'
 
 export interface Survey {
   /** Whether it, or a file that it imports, has a directive or a function of ours. */
@@ -29,7 +27,7 @@ const hasOurSyntax = (css: string): boolean => DIRECTIVE.test(css) || FUNCTION.t
 export async function surveyStylesheet(
   css: string,
   directory: string,
-  resolveImport?: CompilerOptions['resolveImport'],
+  resolveImport?: ImportResolver,
 ): Promise<Survey> {
   const survey: Survey = {
     usesWindlass: false,
@@ -48,10 +46,7 @@ export async function surveyStylesheet(
         survey.usesWindlass = true
         continue
       }
-      const custom = ownStylesheetName(specifier)
-        ? undefined
-        : await resolveImport?.(specifier, sheet.directory)
-      const path = custom ?? resolveStylesheet(specifier, sheet.directory)
+      const path = await resolveImported(specifier, sheet.directory, resolveImport)
       if (path === undefined) survey.hasMissingImport = true
       else if (!survey.imports.has(path)) {
         survey.imports.add(path)

@@ -1,6 +1,7 @@
-import { readdirSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { splitTopLevel } from '../../core/text/split.js'
+import { CONFIG_NAMES } from '../../pipeline/load-compat.js'
 import type { ProjectOptions } from '../../pipeline/project.js'
 import type { BuildOptions } from '../../pipeline/session.js'
 import { Builder, type BuilderOptions } from '../build/builder.js'
@@ -85,7 +86,7 @@ function destinationOf({ output, map }: BuildFlags, cwd: string): Destination {
 /** Tailwind 4's command line has neither of these flags, and looks for no config. */
 function isWrittenForTailwind3({ config, content }: BuildFlags, cwd: string): boolean {
   if (config !== undefined || content !== undefined) return true
-  return readdirSync(cwd).some((name) => /^tailwind\.config\.[cm]?[jt]s$/.test(name))
+  return CONFIG_NAMES.some((name) => existsSync(resolve(cwd, name)))
 }
 
 function buildOptionsOf(flags: BuildFlags, project: ProjectOptions, destination: Destination): BuildOptions {

@@ -6,8 +6,7 @@ import { styleBlocksIn } from '../../check/style-blocks.js'
 import { classesInSelector } from '../../core/css/selector.js'
 import { readIfPresent } from '../../io/files.js'
 import { discoverSources } from '../../extract/discovery/index.js'
-import type { ProjectOptions } from '../../pipeline/project.js'
-import { resolveStylesheet } from '../../pipeline/resolve-stylesheet.js'
+import { type ImportResolver, resolveImported } from '../../pipeline/resolve-stylesheet.js'
 import { surveyStylesheet } from '../../pipeline/survey.js'
 import { findDependents } from '../shared/dependents.js'
 import { PLAIN_CSS, PREPROCESSED_CSS } from './requests.js'
@@ -37,7 +36,7 @@ function stylesheetsOfPackage(folder: string): string[] {
 export async function findWrittenClasses(
   root: string,
   files: readonly string[],
-  resolveImport?: ProjectOptions['resolveImport'],
+  resolveImport?: ImportResolver,
 ): Promise<string[]> {
   const shipped = findDependents(root).flatMap(({ folder }) => stylesheetsOfPackage(folder))
   const paths = new Set([...files.filter(isStylesheetFile), ...shipped])
@@ -46,7 +45,7 @@ export async function findWrittenClasses(
     const text = readIfPresent(file) ?? ''
     texts.push(...styleBlocksIn(text))
     for (const [, name = ''] of text.matchAll(STYLESHEET_NAME)) {
-      const path = (await resolveImport?.(name, dirname(file))) ?? resolveStylesheet(name, dirname(file))
+      const path = await resolveImported(name, dirname(file), resolveImport)
       if (path !== undefined) paths.add(path)
     }
   }

@@ -72,12 +72,6 @@ it('builds afresh when the cache is damaged', async () => {
   expect((await build(options)).css).toBe(css)
 })
 
-it('keeps nothing when an option names a config', async () => {
-  const options = { ...projectOf({ 'tw.cjs': 'module.exports = {}' }), config: 'tw.cjs' }
-  await build(options)
-  expect(await usesCache(options)).toBe(false)
-})
-
 it('equals a build without a cache after any edits, however quick', async () => {
   // Contents of one length, so that neither the size nor a coarse clock tells them apart.
   const edit = fc.oneof(

@@ -2,6 +2,7 @@ import { execFileSync, spawn } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
+import { LIMITS } from '../../../compiler/core/limits.js'
 import { type BuildOptions, BuildSession } from '../../../compiler/pipeline/session.js'
 import { createProject, type Files, writeFiles } from '../../support/project.js'
 
@@ -68,6 +69,15 @@ it.skipIf(process.platform === 'win32')('reads a stylesheet from a pipe', async 
   expect((await session.build()).css).toContain('top: 0')
 })
 
+it('holds a stylesheet that comes as text to the size limit of a file', async () => {
+  const text = ' '.repeat(LIMITS.fileBytes + 1)
+  await expect(setUp().session.build(undefined, text)).rejects.toThrow('app.css error file-too-large')
+})
+
+it('refuses a folder for a config', async () => {
+  await expect(setUp({}, { config: '.' }).session.build()).rejects.toThrow('This config is not a file.')
+})
+
 describe('after a failure', () => {
   it('keeps the changes that arrived while the stylesheet was broken', async () => {
     const { session, edit } = setUp()
@@ -122,6 +132,14 @@ describe('the sources', () => {
   it('are the content globs alone, when those are given', async () => {
     const { root, session } = setUp(files, { content: ['views/*.html', '!views/b.html'] })
     expect((await session.build()).files).toEqual([join(root, 'views/a.html')])
+  })
+
+  it.each([
+    [['veiws/*.html'], ['empty-source']],
+    [['pages/*.html', 'views/*.html'], []],
+  ])('get a warning only if no content glob matches: %j', async (content, codes) => {
+    const { diagnostics } = await setUp(files, { content }).session.build()
+    expect(diagnostics.map(({ code }) => code)).toEqual(codes)
   })
 })
 
