@@ -104,10 +104,20 @@ function bundleCommandLine() {
   })
 }
 
+/** A thread that scans sources is of use only once its modules have loaded. */
+function bundleScanWorker() {
+  const folder = 'dist/compiler/extract/store'
+  return build({
+    ...common,
+    build: { ssr: `${folder}/scan-worker.js`, outDir: folder, emptyOutDir: false, target: 'node20' },
+  })
+}
+
 await Promise.all([
   // `windlass/browser`, with the compiler and our stylesheets inside.
   bundleScript('compiler/integrations/browser/index.ts', 'windlass', 'browser.js'),
   // Only the playground converts in a browser, so pages that use `windlass/browser` do not pay for it.
   bundleScript('compiler/convert/playground.ts', 'windlassConvert', 'playground/convert.js'),
   bundleCommandLine(),
+  bundleScanWorker(),
 ])

@@ -2,6 +2,7 @@ import { extname } from 'node:path'
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { diagnose } from '../core/diagnostics/locate.js'
 import type { Analysis } from './analysis.js'
+import { detached } from './detached.js'
 import type { Clues } from './filter/clues.js'
 import { HOLE, isClassShaped } from './shape/shape.js'
 import { isSilenced } from './silence.js'
@@ -63,8 +64,7 @@ function computedWords(source: string, path: string): ComputedWord[] {
 export function findMarkupClues(text: string, path: string): Clues | undefined {
   const shapes = new Set(computedWords(text, path).map(({ shape }) => shape))
   if (shapes.size === 0) return undefined
-  // The copy frees the file's text, which a slice of it would keep in memory.
-  return { shapes: structuredClone([...shapes]), isCertain: false, hasResponsive: false, hasExtend: false }
+  return { shapes: detached([...shapes]), isCertain: false, hasResponsive: false, hasExtend: false }
 }
 
 export function analyzeMarkup(path: string, facts: Facts): Analysis {
@@ -83,5 +83,5 @@ export function analyzeMarkup(path: string, facts: Facts): Analysis {
     )
     .filter(({ start }) => !isSilenced(file, start, code))
     .map(warn)
-  return { classes: [], responsive: [], diagnostics: structuredClone(diagnostics), receivers: [] }
+  return { classes: [], responsive: [], diagnostics: detached(diagnostics), receivers: [] }
 }

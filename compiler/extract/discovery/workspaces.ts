@@ -1,10 +1,8 @@
 import { join, sep } from 'node:path'
 import { ancestry, readIfPresent, realPath, statIfPresent } from '../../io/files.js'
+import { isRecord } from '../../io/json.js'
 
 const DEPENDENCY_KINDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies']
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null
 
 function dependenciesOf(folder: string): string[] {
   try {

@@ -1,3 +1,4 @@
+import { detached } from '../detached.js'
 import { HOLE, isClassShaped, splitMarkup } from '../shape/shape.js'
 import { type Glue, matchesAt } from './glue.js'
 import { glueAtMethod } from './methods.js'
@@ -86,7 +87,7 @@ class ShapeCollector {
       if (shape === HOLE || !shape.includes(HOLE) || !isClassShaped(shape) || QUANTITY.test(shape)) continue
       if (!HAS_SEPARATOR.test(shape) && surroundings.feedsClass(offset)) return true
       if (this.shapes.has(shape)) continue
-      if (isDoubtful ? surroundings.feedsClass(offset) : !surroundings.isInert(offset, shape))
+      if (isDoubtful?.() ? surroundings.feedsClass(offset) : !surroundings.isInert(offset, shape))
         this.shapes.add(shape)
     }
     return false
@@ -109,9 +110,8 @@ export function findClues(text: string): Clues | undefined {
   // A search for text is the faster, the rarer its first letter is.
   const hasExtend = text.includes('xtend') && EXTEND.test(text)
   if (!isCertain && !hasResponsive && !hasExtend && collector.shapes.size === 0) return undefined
-  // The copy frees the file's text, which a slice of it would keep in memory.
   return {
-    shapes: isCertain ? [] : (JSON.parse(JSON.stringify([...collector.shapes])) as string[]),
+    shapes: isCertain ? [] : detached([...collector.shapes]),
     isCertain,
     hasResponsive,
     hasExtend,

@@ -3,8 +3,8 @@ export interface Glue {
   /** Nothing when the text is too tangled to read. */
   readonly word: string | undefined
   readonly offset: number
-  /** It is most likely an id, a path or prose, and counts only where a class is due. */
-  readonly isDoubtful?: boolean
+  /** Whether it is most likely an id, a path or prose, and so counts only where a class is due. */
+  readonly isDoubtful?: () => boolean
 }
 
 /** No look-around goes further, which keeps the filter linear. */

@@ -11,7 +11,7 @@ const CONCAT_TO_STRING = /(?<=['"`])\.concat\(/y
 /** What a string method puts together, though it may show no class text at all: `parts.join('-')`. */
 export function glueAtMethod(text: string, dot: number): Glue[] {
   const join = matchAt(JOIN, text, dot)
-  if (join) return [{ word: HOLE + (join[2] ?? '-') + HOLE, offset: dot, isDoubtful: join[2] === '/' }]
+  if (join) return [{ word: HOLE + (join[2] ?? '-') + HOLE, offset: dot, isDoubtful: () => join[2] === '/' }]
   if (matchesAt(EDITED_CLASS, text, dot)) return [{ word: `${HOLE}-${HOLE}`, offset: dot }]
   return matchesAt(CONCAT_TO_STRING, text, dot) ? glueAtEnd(text, dot - 1) : []
 }

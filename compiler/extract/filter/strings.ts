@@ -41,7 +41,7 @@ export function glueAtEnd(text: string, quote: number): Glue[] {
   const isWhole = text[offset] === mark
   // Its start shows the whole of `a + '-' + b`.
   if (isWhole && matchesAt(IS_APPENDED, text, offset)) return []
-  const isDoubtful = !isWhole && word.endsWith(':') && isInSentence(text, quote)
+  const isDoubtful = (): boolean => !isWhole && word.endsWith(':') && isInSentence(text, quote)
   return [{ word: afterLastBreak(word) + HOLE, offset, isDoubtful }]
 }
 

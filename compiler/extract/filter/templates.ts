@@ -60,9 +60,9 @@ export function templateGlue(text: string, start: number, seen: Set<number>): Gl
   }
   const closesTemplate = text[index] === '`'
   if (closesTemplate && endsMidClass(word)) word += HOLE
-  const showsText = /[a-z\d]/.test(word)
-  const isDoubtful =
-    ((!showsText || (opensTemplate && closesTemplate)) && isIdentifierTemplate(word, holes)) ||
-    (!showsText && isInSentence(text, start))
+  const isDoubtful = (): boolean =>
+    /[a-z\d]/.test(word)
+      ? opensTemplate && closesTemplate && isIdentifierTemplate(word, holes)
+      : isIdentifierTemplate(word, holes) || isInSentence(text, start)
   return { word: word.includes('\\') ? word.replace(/\\[ntr]/g, ';') : word, offset, isDoubtful }
 }

@@ -1,6 +1,7 @@
+import { decodeText } from '../../io/read-text.js'
 import { findCandidates } from './candidates.js'
 import type { WordSink } from './characters.js'
-import { decode, decodeWord } from './decode.js'
+import { decodeWord } from './decode-word.js'
 import { languageOf, type Language } from './languages.js'
 import { findVariables, findVariableUses } from './variables.js'
 import { WordTable } from './word-table.js'
@@ -60,7 +61,7 @@ export class Scanner {
     if (isBinary(bytes)) return []
     const language = languageOf(path)
     if (language.masks || language.embedding || isStylesheet(path)) {
-      return this.scanText(decode(bytes), path)
+      return this.scanText(decodeText(bytes).text, path)
     }
     const hasByteOrderMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
     const start = hasByteOrderMark ? 3 : 0

@@ -1,5 +1,5 @@
 import type { WordSink } from './characters.js'
-import { decodeWord } from './decode.js'
+import { decodeWord } from './decode-word.js'
 
 /** The fields of one slot of the hash table. A slot of length 0 is free. */
 const HASH = 0

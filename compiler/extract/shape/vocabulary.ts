@@ -21,14 +21,14 @@ function valuesOf({ utilities, theme }: DesignSystem, root: string): string[] {
  * taken to hold whole words. One that holds a fragment such as `bg-` is found through that fragment.
  */
 export class Vocabulary {
-  readonly #system: DesignSystem | undefined
+  readonly system: DesignSystem | undefined
   readonly #answers = new Map<string, boolean>()
   #stems: Set<string> | undefined
   #words: Set<string> | undefined
 
   /** Without a design system, every shape that is spelled like a class passes. */
   constructor(system?: DesignSystem) {
-    this.#system = system
+    this.system = system
   }
 
   mayBeClass(shape: string): boolean {
@@ -42,7 +42,7 @@ export class Vocabulary {
 
   /** Whether the fixed text leaves no doubt: `bg-◌-500`, `grid-cols-◌`, `md:p-◌`, `w-[◌px]`, but not `top-◌`. */
   mustBeClass(shape: string): boolean {
-    const system = this.#system
+    const system = this.system
     if (!system || !this.mayBeClass(shape)) return false
     const { variants = [], name: utility = '' } = splitLeniently(shape, system.syntax) ?? {}
     const [name = '', modifier = ''] = maskBrackets(utility).split('/')
@@ -58,7 +58,7 @@ export class Vocabulary {
   }
 
   #judge(shape: string): boolean {
-    const system = this.#system
+    const system = this.system
     if (!system) return /[-:/!]/.test(shape)
     const { variants = [], name: utility = '' } = splitLeniently(shape, system.syntax) ?? {}
     if (!variants.every((variant) => variant.includes(HOLE) || this.#isClass(system, '[order:0]', variant)))

@@ -1,5 +1,7 @@
+export type IdList = Uint16Array | Uint32Array
+
 /**
- * The candidates of all files, each stored once and counted, so that a file costs four bytes a candidate
+ * The candidates of all files, each stored once and counted, so that a file costs a few bytes a candidate
  * and the last file to drop a candidate removes it.
  */
 export class CandidatePool {
@@ -9,7 +11,7 @@ export class CandidatePool {
   #ids: Map<string, number> | undefined
 
   /** Takes the `spellings` of an earlier pool and the lists that its files held. */
-  constructor(spellings: string[] = [], held: Uint32Array = new Uint32Array()) {
+  constructor(spellings: string[] = [], held: IdList = new Uint32Array()) {
     this.#names = spellings
     const counts = new Uint32Array(spellings.length)
     for (let index = 0; index < held.length; index++) (counts[held[index] as number] as number)++
@@ -19,6 +21,11 @@ export class CandidatePool {
 
   get spellings(): readonly string[] {
     return this.#names
+  }
+
+  /** An empty list that is just wide enough for the ids so far. */
+  createList(length: number): IdList {
+    return this.#names.length <= 0x10000 ? new Uint16Array(length) : new Uint32Array(length)
   }
 
   /** The id of a candidate, which some list must then hold. */
@@ -43,7 +50,7 @@ export class CandidatePool {
     }
   }
 
-  release(list: Uint32Array): void {
+  release(list: IdList): void {
     for (const id of list) {
       if (--(this.#counts[id] as number) > 0) continue
       this.#ids?.delete(this.#names[id] as string)

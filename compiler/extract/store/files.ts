@@ -6,6 +6,8 @@ const MARKUP = /\.(?:html?|vue|svelte|astro|mdx|erb|php|twig|liquid|njk|hbs|heex
 
 export const isScript = (path: string): boolean => SCRIPT.test(path)
 
+export const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/.test(path)
+
 export const isMarkup = (path: string): boolean => MARKUP.test(path)
 
 /** Templates import scripts too, but the evaluator cannot read them. */

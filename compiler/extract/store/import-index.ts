@@ -1,6 +1,7 @@
 import { basename, dirname, join } from 'node:path'
 import { compareText } from '../../core/text/compare.js'
 import { statIfPresent } from '../../io/files.js'
+import { detached } from '../detached.js'
 import { isScript } from './files.js'
 
 /** A specifier, and a file that it is resolved from. */
@@ -26,15 +27,15 @@ const firstGroups = (text: string, pattern: RegExp): string[] => [
 
 /** What a file imports, read from its text. A stray match costs only a failed look-up. */
 export function findImports(text: string): FileImports {
-  const changed = firstGroups(text, CHANGED_NAME).concat(firstGroups(text, ASSIGNED_NAME))
+  const assigned = text.includes('Object.assign(') ? firstGroups(text, ASSIGNED_NAME) : []
+  const changed = firstGroups(text, CHANGED_NAME).concat(assigned)
   const imported =
     changed.length > 0
       ? firstGroups(text, IMPORT_CLAUSE)
           .join()
           .split(/[^\w$]+/)
       : []
-  // The copy frees the file's text, which a slice of it would keep in memory.
-  return structuredClone({
+  return detached({
     specifiers: firstGroups(text, SPECIFIER),
     changed: changed.filter((name) => imported.includes(name)),
   })

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads'
+import { statIfPresent } from '../../io/files.js'
 import { BatchScanner, type Batch } from './batch-scanner.js'
 import { batchCount, claimBatches, pathsOfBatch, type ScanJob } from './scan-job.js'
 
@@ -15,8 +16,11 @@ interface Helper {
   readonly port: MessagePort
 }
 
-/** A thread takes as long to start as these files take to scan. */
-const FILES_PER_HELPER = 1000
+/** A thread takes as long to start and warm up as this much text takes to scan. */
+const BYTES_PER_HELPER = 4_000_000
+/** Opening a file costs as much as scanning this much of it. */
+const BYTES_PER_FILE = 1000
+const SAMPLE_SIZE = 32
 /** Each costs some 20 MB. */
 const MAX_HELPERS = 3
 
@@ -37,14 +41,23 @@ function startHelper(job: ScanJob): Helper | undefined {
   }
 }
 
+/** The work that these files make, in bytes, judged by a sample of them. */
+function estimateWork(paths: readonly string[]): number {
+  const step = Math.ceil(paths.length / SAMPLE_SIZE)
+  let sampled = 0
+  for (let index = 0; index < paths.length; index += step)
+    sampled += (statIfPresent(paths[index] as string)?.size ?? 0) + BYTES_PER_FILE
+  return sampled * step
+}
+
 function startHelpers(job: ScanJob): Helper[] {
-  const worthwhile = Math.floor(job.paths.length / FILES_PER_HELPER)
+  const worthwhile = batchCount(job) > 1 ? Math.floor(estimateWork(job.paths) / BYTES_PER_HELPER) : 0
   const length = worthwhile && Math.min(worthwhile, availableParallelism() - 1, MAX_HELPERS)
   return Array.from({ length }, () => startHelper(job) ?? []).flat()
 }
 
 /**
- * Scans files, with helper threads if there are many. The main thread works too and never waits: in
+ * Scans files, with helper threads if there is much to do. The main thread works too and never waits: in
  * the end it scans whatever no helper has delivered. So a slow or broken helper costs only time.
  */
 export function* scanFiles(paths: readonly string[], isPrecise: boolean): Generator<Delivery> {

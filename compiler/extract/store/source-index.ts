@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import { statIfPresent } from '../../io/files.js'
 import type { Clues } from '../filter/clues.js'
 import type { ScannedFile } from './batch-scanner.js'
-import { CandidatePool } from './candidate-pool.js'
+import { CandidatePool, type IdList } from './candidate-pool.js'
 import { canImport, stampOf } from './files.js'
 import { findImports, ImportIndex, type FileImports } from './import-index.js'
 import { scanFiles } from './scan-files.js'
@@ -11,7 +11,7 @@ import { SourceReader } from './source-reader.js'
 /** What the text of one file says. */
 interface SourceRecord {
   readonly stamp: string | undefined
-  readonly candidates: Uint32Array
+  readonly candidates: IdList
   readonly clues: Clues | undefined
   /** Read when first needed: most projects never ask who imports what. */
   imports: FileImports | undefined
@@ -20,10 +20,15 @@ interface SourceRecord {
 /** Columns, which load faster than one object a file. */
 export interface SourceSnapshot {
   readonly spellings: string[]
-  readonly candidates: Uint32Array
+  readonly candidates: IdList
   readonly files: [path: string, stamp: string, candidateCount: number][]
   readonly clues: [path: string, clues: Clues][]
   readonly imports: Record<string, FileImports>
+}
+
+export interface ScanStep {
+  readonly scanned: readonly string[]
+  readonly remaining: number
 }
 
 /** The scan of every source file, kept up to date. */
@@ -60,17 +65,16 @@ export class SourceIndex {
     return this.#pool.list()
   }
 
-  /** Makes the index hold exactly these files, reading those that changed. */
-  sync(files: readonly string[], onProgress?: (done: number) => void): void {
+  /** Makes the index hold exactly these files. Yields those that changed, a batch at a time, once they are read. */
+  *sync(files: readonly string[]): Generator<ScanStep> {
     this.#imports = undefined
-    const wanted = new Set(files)
+    const wanted = new Set(this.#records.size > 0 ? files : [])
     for (const path of this.#records.keys()) if (!wanted.has(path)) this.#remove(path)
-    const stale = files.filter((path) => !this.#isCurrent(path))
-    this.#rescan(stale, (done) => onProgress?.(files.length - stale.length + done))
+    yield* this.#rescan(files.filter((path) => !this.#isCurrent(path)))
   }
 
   update(path: string): void {
-    this.#rescan([path])
+    Array.from(this.#rescan([path]))
   }
 
   imports(): ImportIndex {
@@ -82,7 +86,9 @@ export class SourceIndex {
 
   snapshot(): SourceSnapshot {
     const records = [...this.#records]
-    const candidates = new Uint32Array(records.reduce((sum, [, record]) => sum + record.candidates.length, 0))
+    const candidates = this.#pool.createList(
+      records.reduce((sum, [, record]) => sum + record.candidates.length, 0),
+    )
     const imports: SourceSnapshot['imports'] = {}
     let end = 0
     for (const [path, record] of records) {
@@ -112,13 +118,12 @@ export class SourceIndex {
     return stats !== undefined && stampOf(stats) === stamp
   }
 
-  #rescan(paths: readonly string[], onProgress?: (done: number) => void): void {
+  *#rescan(paths: readonly string[]): Generator<ScanStep> {
     if (paths.length === 0) return
     const idsByScanner: number[][] = []
-    const replaced: Uint32Array[] = []
-    let done = 0
+    const replaced: IdList[] = []
+    let remaining = paths.length
     for (const { paths: scanned, batch, scanner } of scanFiles(paths, this.#isPrecise)) {
-      onProgress?.(done)
       const ids = (idsByScanner[scanner] ??= [])
       for (const word of batch.newWords) ids.push(this.#pool.idOf(word))
       this.#pool.hold(batch.words, ids)
@@ -131,7 +136,7 @@ export class SourceIndex {
         )
         if (old) replaced.push(old.candidates)
       }
-      done += scanned.length
+      yield { scanned, remaining: (remaining -= scanned.length) }
     }
     // Only now, because a release frees ids that a later batch might still use.
     for (const candidates of replaced) this.#pool.release(candidates)

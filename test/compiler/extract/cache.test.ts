@@ -34,6 +34,16 @@ test('a warm build evaluates only what an edit touches', async () => {
   expect(await rebuild()).toMatchObject({ classes: ['m-2', 'p-3'], evaluated: 1 })
 })
 
+test('a warm build keeps track of more words than two bytes can number', async () => {
+  const { root, rebuild } = cachedProject({ 'a.html': 'p-1' })
+  await rebuild()
+  const prose = Array.from({ length: 70_000 }, (_, index) => `word${index}`).join(' ')
+  writeFiles(root, { 'b.html': `${prose} p-2`, 'c.html': 'p-3' })
+  await rebuild()
+  rmSync(join(root, 'c.html'))
+  expect((await rebuild()).classes).toEqual(['p-1', 'p-2'])
+})
+
 test('an import that does not exist yet is a dependency', async () => {
   const { root, rebuild } = cachedProject({ 'a.ts': USES_TOKEN, '.gitignore': 'tokens.ts' })
   expect((await rebuild()).dependencies).toContain(join(root, 'tokens.ts'))

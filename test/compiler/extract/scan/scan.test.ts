@@ -97,6 +97,18 @@ describe('Scanner', () => {
     }
   })
 
+  it.each(['a.js', 'a.html'])('reads the euro sign of Windows-1252 in %s', (path) => {
+    expect(scanBytes(Buffer.from("content-['\x80']", 'latin1'), path)).toEqual(["content-['€']"])
+  })
+
+  it('tells apart words of any length that differ in one place', () => {
+    const words = Array.from({ length: 20 }, (_, length) => 'a'.repeat(length + 1)).flatMap((word) => [
+      word,
+      ...Array.from(word, (_, index) => `${word.slice(0, index)}b${word.slice(index + 1)}`),
+    ])
+    expect(scanText([...words, ...words].join(' '), 'a.js')).toEqual(words)
+  })
+
   it('lists each word once a file, however many it has seen', () => {
     const scanner = new Scanner()
     const words = Array.from({ length: 30_000 }, (_, index) => `p-${index}`)
