@@ -132,6 +132,13 @@ describe('custom utilities', async () => {
   })
 })
 
+describe('a utility that only some classes of a family override', async () => {
+  itMerges(await themed('@utility fold { overflow-wrap: anywhere }'), [
+    '‹fold› break-normal',
+    'fold break-keep',
+  ])
+})
+
 describe('plugins', async () => {
   itMerges(await themed('@plugin "@tailwindcss/typography"; @plugin "tailwindcss-animate";'), [
     'max-w-none prose',
