@@ -54,6 +54,9 @@ const SCAFFOLD = {
   }
 }
 `,
+}
+
+const SHARED_FILES = {
   'src/heroui.css': "@import '@heroui/styles';\n",
   'src/lib/cn.ts': `import { clsx, type ClassValue } from 'clsx'
 import { twMerge } from 'tailwind-merge'
@@ -69,7 +72,9 @@ function write(root, path, text) {
   writeFileSync(join(root, path), text)
 }
 
-function linkPackages(root) {
+/** A project with a stylesheet and no script. */
+export function writeScaffold(root) {
+  for (const [path, text] of Object.entries(SCAFFOLD)) write(root, path, text)
   for (const name of PACKAGES) {
     const link = join(root, 'node_modules', name)
     mkdirSync(dirname(link), { recursive: true })
@@ -85,8 +90,8 @@ export function generateApp(root, { files, computed = 0, seed = 1 }) {
   const random = createRandom(seed)
   const computing = createRandom(seed + 1)
   const classes = classesFor(random, files)
-  for (const [path, text] of Object.entries(SCAFFOLD)) write(root, path, text)
-  linkPackages(root)
+  writeScaffold(root)
+  for (const [path, text] of Object.entries(SHARED_FILES)) write(root, path, text)
 
   const components = []
   let computedFiles = 0

@@ -1,23 +1,24 @@
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { gzipSync } from 'node:zlib'
 import { generateApp } from './app.mjs'
 import { build, compareBuilds, median, outputOf } from './measure.mjs'
+import { fetchApp, REAL_APPS } from './real-apps.mjs'
 import { watchEdits } from './watch.mjs'
 
 const USAGE = `Times whole builds beside @tailwindcss/cli. Run \`npm run build\` first.
 
   node bench/build/run.mjs [--only cold,warm] [--sizes 250,3500] [--runs 7] [--edits 500] [--keep]
 
-  --only   cold, computed, warm, watch, size, heroui (default: all)
+  --only   cold, computed, warm, watch, size, heroui, real (default: all; real downloads from npm)
   --sizes  files in each app (default: 250,3500,35000)
   --keep   leave the generated apps in place, to profile them`
 
 const { values: options } = parseArgs({
   options: {
-    only: { type: 'string', default: 'cold,computed,warm,watch,size,heroui' },
+    only: { type: 'string', default: 'cold,computed,warm,watch,size,heroui,real' },
     sizes: { type: 'string', default: '250,3500,35000' },
     runs: { type: 'string', default: '7' },
     edits: { type: 'string', default: '500' },
@@ -118,12 +119,26 @@ function size() {
   }
 }
 
+function real() {
+  printHeading('Real apps', 'Package', 'Files', 'Cold', 'Peak memory', 'Warm')
+  for (const [index, specifier] of REAL_APPS.entries()) {
+    const root = join(workspace, `real-${index}`)
+    fetchApp(root, specifier)
+    const entries = readdirSync(join(root, 'src'), { recursive: true, withFileTypes: true })
+    const { time, memory } = compareBuilds(root, { runs })
+    const warm = compareBuilds(root, { runs, cold: false })
+    const files = entries.filter((entry) => entry.isFile()).length
+    printRow(specifier, files, beside(time, 'ms'), beside(memory, 'MB'), beside(warm.time, 'ms'))
+  }
+}
+
 const SCENARIOS = {
   cold,
   computed: () => timeBuilds('Cold build, with computed classes in 1% of the files', { computed: 0.01 }),
   warm: () => timeBuilds('Build with a warm cache', { cold: false }),
   watch,
   size,
+  real,
   heroui: () =>
     timeBuilds('Cold build of @heroui/styles', { input: 'src/heroui.css', fileCounts: [sizes[0]] }),
 }

@@ -8,7 +8,7 @@ import { createFolder, removeFolder, repositoryRoot } from '../support/project.j
 const numbers = Array.from({ length: 2000 }, (_, index) => index)
 const root = createFolder({
   'app.css': '@tailwind utilities;',
-  ...Object.fromEntries(numbers.map((number) => [`src/${number}.js`, `"flex z-${number}"`])),
+  ...Object.fromEntries(numbers.map((number) => [`src/${number}.js`, `"flex z-${number}"`.padEnd(2000)])),
 })
 const paths = numbers.map((number) => join(root, `src/${number}.js`))
 afterAll(() => removeFolder(root))
