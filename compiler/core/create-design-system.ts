@@ -38,7 +38,7 @@ export function createDesignSystem(classes: ClassCompiler): DesignSystem {
     syntax,
     utilities,
     parse: (className) => parseClass(className, classes.dialect),
-    rulesFor: (className) => layout.sort(classes.compile(className)).map(toRule),
+    rulesFor: (className) => layout.sort(classes.compile(className)).map((rule) => toRule(rule)),
     cssFor(className) {
       const { body } = separateHoisted(system.rulesFor(className))
       return printCss(layout.finish(body)) || undefined

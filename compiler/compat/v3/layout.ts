@@ -74,7 +74,7 @@ export class OrderedLayout implements Layout {
           : this.#printLayer(node.params, plain, source)
       // Keyframes stay with their layer, so that the stylesheet's own can still override them.
       const { body, hoisted } = separateHoisted(nodes)
-      return [...hoisted, ...body]
+      return [...new Set(hoisted), ...body]
     })
   }
 
@@ -107,7 +107,7 @@ export class OrderedLayout implements Layout {
     const slot = this.#slotOf(rule)
     // This throws for a rule with a mistake in it.
     slot.written?.()
-    return this.#withImportance([{ ...toRule(rule), source }], slot)
+    return this.#withImportance([toRule(rule, source)], slot)
   }
 
   #withImportance(nodes: readonly CssNode[], { followsImportant }: Slot): readonly CssNode[] {

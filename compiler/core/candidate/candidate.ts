@@ -14,7 +14,7 @@ export interface ArbitraryValue {
 
 export type UtilityValue = NamedValue | ArbitraryValue
 
-/** What follows the slash: `50` in `bg-black/50`, `0.3` in `bg-black/[0.3]`. */
+/** What follows the slash, as `50` does in `bg-black/50`. A variant's value has the same form: `open` in `data-open:`. */
 export interface Modifier {
   readonly kind: 'named' | 'arbitrary'
   readonly text: string
@@ -66,6 +66,8 @@ export interface WidthRange {
 
 export interface Candidate {
   readonly className: string
+  /** The class without its variants and its `!`. */
+  readonly name: string
   /** The class without its range marker, which decides its place in the cascade. */
   readonly sortName: string
   readonly range: WidthRange | undefined

@@ -24,7 +24,8 @@ export function isContained(text: string, place: 'value' | 'selector'): boolean 
   let index = 0
   for (; index < text.length; index++) {
     const char = text.charAt(index)
-    if (char === '\\') index++
+    // PostCSS opens a comment at `\/*` too.
+    if (char === '\\') index += text.startsWith('/*', index + 1) ? 0 : 1
     else if (char === '"' || char === "'") index = stringEnd(text, index)
     // Variants and fallbacks take a text apart, which could leave half of a comment.
     else if (char === '/' && text[index + 1] === '*') return false

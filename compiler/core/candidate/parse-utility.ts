@@ -43,14 +43,14 @@ function readFunctional(
     const value = (last === ']' ? bracketValue : variableValue)(text.slice(open + 2, -1))
     return value ? [{ kind: 'functional', name, value, modifier }] : []
   }
-  return splitRoots(text, (name) => utilities.functionals.has(name)).flatMap(
-    ({ root, rest }): Reading | [] => {
-      if (rest === undefined) return { kind: 'functional', name: root, modifier }
-      if (!isName(rest)) return []
-      const fraction = modifier?.kind === 'named' ? `${rest}/${modifier.text}` : undefined
-      return { kind: 'functional', name: root, value: { kind: 'named', text: rest, fraction }, modifier }
-    },
-  )
+  const readings: Reading[] = []
+  for (const { root: name, rest } of splitRoots(text, (root) => utilities.functionals.has(root))) {
+    if (rest !== undefined && !isName(rest)) continue
+    const fraction = modifier?.kind === 'named' ? `${rest}/${modifier.text}` : undefined
+    const value = rest === undefined ? undefined : { kind: 'named' as const, text: rest, fraction }
+    readings.push({ kind: 'functional', name, value, modifier })
+  }
+  return readings
 }
 
 /** Every reading of the part of a class after its variants, without any `!`. */

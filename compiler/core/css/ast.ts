@@ -1,6 +1,7 @@
 import type { SourceSpan } from '../diagnostics/diagnostic.js'
 
-// Nodes are immutable, so compiled classes can be cached and shared between builds.
+// Nodes are immutable, so compiled classes can be cached and shared between builds. Those of a kind have
+// the same fields in the same order, `source` included, which keeps every pass over a tree fast.
 
 interface Located {
   readonly source?: SourceSpan | undefined
@@ -43,19 +44,26 @@ export type CssNode = Declaration | Rule | AtRule | Comment | Hoisted
 export type ParentNode = Rule | AtRule | Hoisted
 
 export function declaration(property: string, value: string, important = false): Declaration {
-  return { kind: 'declaration', property, value, important }
+  return { kind: 'declaration', property, value, important, source: undefined }
 }
 
-export function rule(selector: string, nodes: readonly CssNode[]): Rule {
-  return { kind: 'rule', selector, nodes }
+export function rule(selector: string, nodes: readonly CssNode[], source?: SourceSpan): Rule {
+  return { kind: 'rule', selector, nodes, source }
 }
 
 export function atRule(name: string, params: string, nodes: readonly CssNode[] = []): AtRule {
-  return { kind: 'at-rule', name, params, nodes }
+  return { kind: 'at-rule', name, params, nodes, source: undefined }
 }
 
 export function hoisted(nodes: readonly CssNode[]): Hoisted {
   return { kind: 'hoisted', nodes }
+}
+
+/** `{ ...parent, nodes }`, at a fraction of the cost of a spread. */
+export function withChildren(parent: ParentNode, nodes: readonly CssNode[]): ParentNode {
+  if (parent.kind === 'hoisted') return hoisted(nodes)
+  if (parent.kind === 'rule') return rule(parent.selector, nodes, parent.source)
+  return { kind: 'at-rule', name: parent.name, params: parent.params, nodes, source: parent.source }
 }
 
 /** A rule or an at-rule, by its head: `&:hover` or `@media print`. */

@@ -2,17 +2,12 @@
 
 import type { SourceFile, SourceSpan, Warn } from '../diagnostics/diagnostic.js'
 import { WindlassError } from '../diagnostics/error.js'
-import { splitTopLevel } from '../text/split.js'
 import type { CssNode } from './ast.js'
-import { checkDepth, commentEnd, readStatement, syntaxError } from './statement.js'
+import { checkDepth, commentEnd, hasStrayColon, readStatement, syntaxError } from './statement.js'
 
 const AT_RULE = /^@([^\s"#'()/[\\\]]*)\s*([^]*)$/
 const IMPORTANT = /!\s*important$/i
 const SLASHES_HINT = 'In CSS `//` starts no comment, and spoils what follows it. Write `/* … */`.'
-
-/** `filter: progid:…` is an old browser's, and tools know it. */
-const hasStrayColon = (value: string): boolean =>
-  splitTopLevel(value, ':').some((part, index, all) => index < all.length - 1 && !part.endsWith('progid'))
 
 class Parser {
   #index = 0
@@ -87,7 +82,7 @@ class Parser {
     }
     const written = text.slice(colon + 1)
     const value = written.replace(IMPORTANT, '')
-    if (!property.startsWith('--') && hasStrayColon(value))
+    if (hasStrayColon(property, value))
       return this.#slip('Browsers ignore this declaration.', source, 'Is a `;` missing after it?')
     return { kind: 'declaration', property, value: value.trim(), important: value !== written, source }
   }

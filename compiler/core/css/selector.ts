@@ -60,6 +60,8 @@ function opensComplex(tokens: readonly string[], index: number): boolean {
 
 /** Writes `parent` for each `&`, inside `:is()` wherever the bare text would mean something else. */
 export function resolveNesting(selector: string, parent: string): string {
+  // What most variants come to: `&:hover` under one selector.
+  if (/^&(?::+[\w-]+)+$/.test(selector) && !parent.includes(',')) return parent + selector.slice(1)
   const isList = selectorList(parent).length > 1
   const fits = (tokens: readonly string[], index: number): boolean => {
     if (isList) return false

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../diagnostics/diagnostic.js'
 import { WindlassError } from '../diagnostics/error.js'
 import { LIMITS } from '../limits.js'
-import { CLOSERS, stringEnd } from '../text/split.js'
+import { CLOSERS, splitTopLevel, stringEnd } from '../text/split.js'
 
 /** A declaration, a selector or the prelude of an at-rule. */
 export interface Statement {
@@ -82,4 +82,12 @@ export function readStatement(file: SourceFile, start: number): Statement {
   }
   if (openers[0] !== undefined) throw syntaxError(file, openers[0], 'Unclosed bracket.')
   return { text: oneLine(kept + text.slice(from, index)), end: Math.min(index, text.length) }
+}
+
+/** A second colon, as in `top: 0 left: 0`. `filter: progid:…` is an old browser's, and tools know it. */
+export function hasStrayColon(property: string, value: string): boolean {
+  if (!value.includes(':') || property.startsWith('--')) return false
+  // Only parentheses and quotes shelter a colon from PostCSS.
+  const parts = splitTopLevel(value.replace(/[[\]{}]/g, '_'), ':')
+  return parts.slice(0, -1).some((part) => !/(?:^|\s)progid$/.test(part))
 }

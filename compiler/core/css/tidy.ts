@@ -1,5 +1,6 @@
-import { type AtRule, type CssNode, isParent, type Rule } from './ast.js'
+import { type AtRule, type CssNode, isParent, type Rule, withChildren } from './ast.js'
 import { CONDITIONS } from './at-rules.js'
+import { transform } from './walk.js'
 
 const NEEDS_BODY = new Set([
   ...CONDITIONS,
@@ -17,11 +18,15 @@ function isEmpty(node: CssNode): boolean {
   return node.kind !== 'at-rule' || NEEDS_BODY.has(node.name) || (node.name === 'layer' && node.params === '')
 }
 
+const SMALL_BLOCK = 8
+
 /** Of identical declarations in a block, only the last has any effect. */
 function withoutRepeats(nodes: readonly CssNode[]): readonly CssNode[] {
-  // Nearly every block sets each property once, which is quicker to see than to filter for.
-  const properties = new Set(nodes.map((node) => (node.kind === 'declaration' ? node.property : node)))
-  if (properties.size === nodes.length) return nodes
+  // Nearly every block is small and sets each property once, which is quicker to see than to filter for.
+  const isRepeat = (node: CssNode, index: number): boolean =>
+    node.kind === 'declaration' &&
+    nodes.findIndex((other) => other.kind === 'declaration' && other.property === node.property) < index
+  if (nodes.length <= SMALL_BLOCK && !nodes.some(isRepeat)) return nodes
   const seen = new Set<string>()
   const isLast = (node: CssNode): boolean => {
     if (node.kind !== 'declaration') return true
@@ -31,10 +36,13 @@ function withoutRepeats(nodes: readonly CssNode[]): readonly CssNode[] {
   return nodes.toReversed().filter(isLast).reverse()
 }
 
-export function withoutEmptyRules(nodes: readonly CssNode[]): CssNode[] {
-  return nodes
-    .map((node) => (isParent(node) ? { ...node, nodes: withoutEmptyRules(node.nodes) } : node))
-    .filter((node) => !isEmpty(node))
+export function withoutEmptyRules(nodes: readonly CssNode[]): readonly CssNode[] {
+  return transform(nodes, (node) => {
+    if (!isParent(node)) return undefined
+    const children = withoutEmptyRules(node.nodes)
+    const kept = children === node.nodes ? node : withChildren(node, children)
+    return isEmpty(kept) ? [] : [kept]
+  })
 }
 
 /** Each unnamed layer is a layer of its own. */
@@ -64,7 +72,7 @@ export function joinNeighbours(nodes: readonly CssNode[]): CssNode[] {
     const body = run ? run.flatMap((node) => node.nodes) : first.nodes
     const joined =
       first.kind === 'at-rule' ? joinNeighbours(body) : body.length > 1 ? withoutRepeats(body) : body
-    result.push(joined === first.nodes ? first : { ...first, nodes: joined })
+    result.push(joined === first.nodes ? first : withChildren(first, joined))
   })
   return result
 }

@@ -1,8 +1,8 @@
 import { closingParen } from '../text/split.js'
-import { type AtRule, type CssNode, type Rule, rule } from './ast.js'
+import { type AtRule, type CssNode, type Rule, rule, withChildren } from './ast.js'
 import { GROUPING } from './at-rules.js'
 import { hasNestingSuffix, leavesPseudoElement, resolveNesting } from './selector.js'
-import { someNode } from './walk.js'
+import { someNode, transform } from './walk.js'
 
 /** Resolving `&&` under `&&` under … doubles the text each time; past this the rule stays nested. */
 const LONGEST_RESOLVED = 65_536
@@ -32,19 +32,19 @@ function lift(nodes: readonly CssNode[], parent: Rule): CssNode[] {
   let staying: CssNode[] | undefined
   for (const node of nodes) {
     if (!canLeave(node, parent)) {
-      if (!staying) result.push({ ...parent, nodes: (staying = []) })
+      if (!staying) result.push(withChildren(parent, (staying = [])))
       staying.push(node)
       continue
     }
     staying = undefined
     if (node.kind === 'at-rule')
       result.push(
-        isRootedScope(node) ? liftScope(node, parent) : { ...node, nodes: lift(node.nodes, parent) },
+        isRootedScope(node) ? liftScope(node, parent) : withChildren(node, lift(node.nodes, parent)),
       )
     if (node.kind === 'rule' && !leavesPseudoElement(node.selector, parent.selector)) {
       const selector =
         node.selector === '&' ? parent.selector : resolveNesting(node.selector, parent.selector)
-      for (const lifted of unwrapRule({ ...node, selector, source: node.source ?? parent.source }))
+      for (const lifted of unwrapRule(rule(selector, node.nodes, node.source ?? parent.source)))
         result.push(lifted)
     }
   }
@@ -63,9 +63,9 @@ function unwrapRule(node: Rule): CssNode[] {
  * `.a:hover { … }`. Native nesting cannot follow a pseudo-element, so `file:hover:` depends on this.
  * A rule with declarations of its own is left as written.
  */
-export function unwrap(nodes: readonly CssNode[]): CssNode[] {
-  return nodes.flatMap((node) => {
+export function unwrap(nodes: readonly CssNode[]): readonly CssNode[] {
+  return transform(nodes, (node) => {
     if (node.kind === 'rule') return unwrapRule(node)
-    return node.kind === 'at-rule' && GROUPING.has(node.name) ? { ...node, nodes: unwrap(node.nodes) } : node
+    return node.kind === 'at-rule' && GROUPING.has(node.name) ? undefined : [node]
   })
 }

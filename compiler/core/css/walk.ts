@@ -1,4 +1,6 @@
-import { type CssNode, type Declaration, isParent, type ParentNode } from './ast.js'
+import { type CssNode, type Declaration, isParent, type ParentNode, withChildren } from './ast.js'
+
+// These loops count, since a build is over before the engine has made iterators cheap.
 
 /** Visits parents before children. Return `false` to skip a node's children. */
 export function walk(
@@ -6,7 +8,8 @@ export function walk(
   visit: (node: CssNode, parent: ParentNode | undefined) => boolean | void,
   parent?: ParentNode,
 ): void {
-  for (const node of nodes) {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as CssNode
     if (visit(node, parent) !== false && isParent(node)) walk(node.nodes, visit, node)
   }
 }
@@ -26,18 +29,17 @@ export function transform(
 ): readonly CssNode[] {
   // Most lists do not change, so one is copied only from its first change on.
   let result: CssNode[] | undefined
-  let index = 0
-  for (const node of nodes) {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as CssNode
     let replacement = replace(node, parent)
     if (!replacement && isParent(node)) {
       const children = transform(node.nodes, replace, node)
-      if (children !== node.nodes) replacement = [{ ...node, nodes: children }]
+      if (children !== node.nodes) replacement = [withChildren(node, children)]
     }
     if (replacement && (replacement.length !== 1 || replacement[0] !== node)) {
       result ??= nodes.slice(0, index)
-      for (const added of replacement) result.push(added)
+      for (let added = 0; added < replacement.length; added++) result.push(replacement[added] as CssNode)
     } else result?.push(node)
-    index++
   }
   return result ?? nodes
 }

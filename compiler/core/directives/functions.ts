@@ -125,14 +125,16 @@ function substitute(text: string, site: CallSite): string {
 
 /** Replaces `--alpha()`, `--spacing()`, `--theme()` and `theme()` in values and queries. */
 export function substituteFunctions(nodes: readonly CssNode[], theme: Theme): readonly CssNode[] {
+  const resolve = ({ source }: CssNode, text: string, inQuery: boolean): string =>
+    at(source, () => substitute(text, { theme, inQuery, trail: [] }))
   return transform(nodes, (node) => {
-    const resolve = (text: string, inQuery: boolean): string =>
-      at(node.source, () => substitute(text, { theme, inQuery, trail: [] }))
     if (node.kind === 'declaration' && MENTIONS_FUNCTION.test(node.value)) {
-      return [{ ...node, value: resolve(node.value, false) }]
+      return [{ ...node, value: resolve(node, node.value, false) }]
     }
     if (node.kind === 'at-rule' && QUERIES.has(node.name) && MENTIONS_FUNCTION.test(node.params)) {
-      return [{ ...node, params: resolve(node.params, true), nodes: substituteFunctions(node.nodes, theme) }]
+      return [
+        { ...node, params: resolve(node, node.params, true), nodes: substituteFunctions(node.nodes, theme) },
+      ]
     }
     return undefined
   })

@@ -7,19 +7,18 @@ import { propertyRank } from './property-order.js'
 /** A utility declares this to sort as another property would. It is never printed. */
 export const SORT_AS = '--tw-sort'
 
-/** What a utility's own declarations say about its place. */
-export interface PropertyKey {
-  /** Ascending. */
-  readonly ranks: readonly number[]
-  readonly declarations: number
-}
-
 export interface Sortable {
   readonly candidate: Candidate
-  readonly propertyKey: PropertyKey
+  readonly propertyKey: string
 }
 
-export function propertyKeyOf(styles: readonly CssNode[]): PropertyKey {
+const HIGHEST = 0xffff
+
+/** A list of numbers as a text that sorts as the list does, and far faster. */
+const keyOf = (numbers: readonly number[]): string => String.fromCharCode(...numbers)
+
+/** Sorts by the properties that the styles set, shorthands before longhands, and then the larger rule first. */
+export function propertyKeyOf(styles: readonly CssNode[]): string {
   const ranks = new Set<number>()
   let declarations = 0
   let settled = false
@@ -34,15 +33,7 @@ export function propertyKeyOf(styles: readonly CssNode[]): PropertyKey {
     ranks.add(rank)
     settled = node.property === SORT_AS
   }
-  return { ranks: [...ranks].sort((a, b) => a - b), declarations }
-}
-
-/** Compares item by item; a list that has run out counts as `missing`. */
-function compareRanks(a: readonly number[], b: readonly number[], missing: number): number {
-  for (let index = 0; index < a.length || index < b.length; index++) {
-    if (a[index] !== b[index]) return (a[index] ?? missing) - (b[index] ?? missing)
-  }
-  return 0
+  return keyOf([...ranks].sort((a, b) => a - b).concat(HIGHEST, Math.max(0, HIGHEST - declarations)))
 }
 
 /** Variants that compare as equal, such as `md` and `min-md`, share a rank. */
@@ -66,20 +57,21 @@ export function sortByVariants<Item extends Sortable>(
   otherwise: (a: Item, b: Item) => number,
 ): Item[] {
   const ranks = rankVariants(items, variants)
-  const ranksOf = ({ candidate }: Item): number[] => {
+  const variantKeyOf = ({ candidate }: Item): string => {
     const own = candidate.variants.map((variant) => ranks.get(variant) ?? 0)
-    return own.length > 1 ? [...new Set(own)].sort((a, b) => b - a) : own
+    return keyOf(own.length > 1 ? [...new Set(own)].sort((a, b) => b - a) : own)
   }
-  return items
-    .map((item) => ({ item, ranks: ranksOf(item) }))
-    .sort((a, b) => compareRanks(a.ranks, b.ranks, -1) || otherwise(a.item, b.item))
-    .map(({ item }) => item)
+  const groups = new Map<string, Item[]>()
+  for (const item of items) {
+    const key = variantKeyOf(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
+  }
+  return [...groups].sort(([a], [b]) => compareText(a, b)).flatMap(([, group]) => group.sort(otherwise))
 }
 
-/**
- * Cascade order: by variants, then by the properties set (shorthands before longhands), then the
- * larger rule first, then by name. A range marker plays no part but to break a tie.
- */
+/** Cascade order: by variants, then by properties, then by name. A range marker plays no part but to break a tie. */
 export function inCascadeOrder<Item extends Sortable>(
   items: readonly Item[],
   variants: VariantRegistry,
@@ -88,8 +80,7 @@ export function inCascadeOrder<Item extends Sortable>(
     items,
     variants,
     (a, b) =>
-      compareRanks(a.propertyKey.ranks, b.propertyKey.ranks, Number.MAX_SAFE_INTEGER) ||
-      b.propertyKey.declarations - a.propertyKey.declarations ||
+      compareText(a.propertyKey, b.propertyKey) ||
       compareNatural(a.candidate.sortName, b.candidate.sortName) ||
       compareText(a.candidate.className, b.candidate.className),
   )

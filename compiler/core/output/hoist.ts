@@ -3,16 +3,16 @@ import { transform } from '../css/walk.js'
 
 export interface Separated {
   readonly body: readonly CssNode[]
-  /** In the order met, each once. */
+  /** In the order met. */
   readonly hoisted: readonly CssNode[]
 }
 
 export function separateHoisted(nodes: readonly CssNode[]): Separated {
-  const hoisted = new Set<CssNode>()
+  const hoisted: CssNode[] = []
   const body = transform(nodes, (node) => {
     if (node.kind !== 'hoisted') return undefined
-    for (const child of node.nodes) hoisted.add(child)
+    for (const child of node.nodes) hoisted.push(child)
     return []
   })
-  return { body, hoisted: [...hoisted] }
+  return { body, hoisted }
 }

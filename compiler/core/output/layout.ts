@@ -2,7 +2,8 @@ import { type CssNode, rule, type Rule } from '../css/ast.js'
 import { joinNeighbours, withoutEmptyRules } from '../css/tidy.js'
 import { unwrap } from '../css/unwrap.js'
 import { transform } from '../css/walk.js'
-import { type Directives, UTILITIES_PLACE } from '../directives/read-directives.js'
+import type { SourceSpan } from '../diagnostics/diagnostic.js'
+import { UTILITIES_PLACE } from '../directives/read-directives.js'
 import { oncePer } from '../once.js'
 import { inCascadeOrder, type Sortable } from '../order/cascade.js'
 import { escapeIdentifier } from '../text/escape.js'
@@ -28,14 +29,14 @@ export interface Layout {
   place(
     stylesheet: readonly CssNode[],
     rules: readonly CompiledRule[],
-    source: Directives['utilitiesSource'],
+    source: SourceSpan | undefined,
   ): readonly CssNode[]
   /** The last steps before printing, for a stylesheet or for one class. */
   finish(nodes: readonly CssNode[]): readonly CssNode[]
 }
 
-export function toRule({ candidate, styles }: CompiledRule): Rule {
-  return rule(`.${escapeIdentifier(candidate.className)}`, styles)
+export function toRule({ candidate, styles }: CompiledRule, source?: SourceSpan): Rule {
+  return rule(`.${escapeIdentifier(candidate.className)}`, styles, source)
 }
 
 const isNamedLayer = (node: CssNode): boolean =>
@@ -44,13 +45,13 @@ const isNamedLayer = (node: CssNode): boolean =>
 /** A rule is placed and finished once, so that a rebuild works only on the rules that are new. */
 export function standardLayout(theme: Theme, variants: VariantRegistry): Layout {
   const placed = new WeakMap<CompiledRule, Separated>()
-  const placeRules = (rules: readonly CompiledRule[], source: Directives['utilitiesSource']): CssNode[] => {
+  const placeRules = (rules: readonly CompiledRule[], source: SourceSpan | undefined): CssNode[] => {
     const nodes: CssNode[] = []
     // Hundreds of rules hoist the same few registrations, which later steps then meet only once.
     const hoisted = new Map<string | CssNode, CssNode>()
     for (const compiled of rules) {
-      const parts = placed.get(compiled) ?? separateHoisted([{ ...toRule(compiled), source }])
-      placed.set(compiled, parts)
+      let parts = placed.get(compiled)
+      if (!parts) placed.set(compiled, (parts = separateHoisted([toRule(compiled, source)])))
       nodes.push(...parts.body)
       for (const node of parts.hoisted) {
         const key = node.kind === 'at-rule' && node.name === 'property' ? node.params : node

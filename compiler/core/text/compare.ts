@@ -2,7 +2,7 @@ const isDigit = (code: number): boolean => code >= 48 && code <= 57
 
 function digitsEnd(text: string, start: number): number {
   let end = start
-  while (isDigit(text.charCodeAt(end))) end++
+  while (end < text.length && isDigit(text.charCodeAt(end))) end++
   return end
 }
 
@@ -14,15 +14,12 @@ export function compareText(a: string, b: string): number {
 /** Code-unit order, except that runs of digits compare as numbers: `p-2` comes before `p-10`. */
 export function compareNatural(a: string, b: string): number {
   const length = Math.min(a.length, b.length)
-  for (let index = 0; index < length; index++) {
-    const left = a.charCodeAt(index)
-    const right = b.charCodeAt(index)
-    if (isDigit(left) && isDigit(right)) {
-      const leftRun = a.slice(index, digitsEnd(a, index))
-      const rightRun = b.slice(index, digitsEnd(b, index))
-      if (leftRun !== rightRun) return Number(leftRun) - Number(rightRun) || compareText(leftRun, rightRun)
-      index += leftRun.length - 1
-    } else if (left !== right) return left - right
-  }
-  return a.length - b.length
+  let differsAt = 0
+  while (differsAt < length && a.charCodeAt(differsAt) === b.charCodeAt(differsAt)) differsAt++
+  let start = differsAt
+  while (start > 0 && isDigit(a.charCodeAt(start - 1))) start--
+  const left = a.slice(start, digitsEnd(a, start))
+  const right = b.slice(start, digitsEnd(b, start))
+  if (left && right && left !== right) return Number(left) - Number(right) || compareText(left, right)
+  return differsAt < length ? a.charCodeAt(differsAt) - b.charCodeAt(differsAt) : a.length - b.length
 }

@@ -1,5 +1,6 @@
 /** Writes any text as a CSS identifier, as `CSS.escape` does. */
 export function escapeIdentifier(text: string): string {
+  if (/^(?:[a-z]|--)[\w-]*$/.test(text)) return text
   if (text === '-') return '\\-'
   const escaped = text.replace(/[^\w\u0080-\uffff-]/g, (char) => {
     const code = char.charCodeAt(0)

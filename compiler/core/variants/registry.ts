@@ -24,9 +24,15 @@ function isCondition(template: Template): boolean {
   })
 }
 
-/** No selector has a bare slash, and next to the `*` of another variant it would open a comment. */
-const hasSlash = (node: CssNode): boolean =>
-  node.kind === 'rule' && node.selector.includes('/') && selectorTokens(node.selector).includes('/')
+/**
+ * No selector has a bare slash, and next to the `*` of another variant it would open a comment. PostCSS
+ * fails a build at a selector that starts like a custom property, and at an at-rule with no name.
+ */
+function isMalformed(node: CssNode): boolean {
+  if (node.kind !== 'rule') return node.kind === 'at-rule' && !/^[\w-]/.test(node.name)
+  const { selector } = node
+  return selector.startsWith('--') || (selector.includes('/') && selectorTokens(selector).includes('/'))
+}
 
 /** Nothing, then names, then arbitrary text. */
 function compareArguments(a: VariantArguments['value'], b: VariantArguments['value']): number {
@@ -38,6 +44,8 @@ function compareArguments(a: VariantArguments['value'], b: VariantArguments['val
 export class VariantRegistry {
   readonly #entries = new Map<string, { readonly variant: Variant; readonly place: Place }>()
   readonly #parsed = new Map<string, ParsedVariant>()
+  /** Of the variants that are not static. Those are worked out from their text. */
+  readonly #templates = new Map<ParsedVariant, Template | undefined>()
   #nextRank = 0
 
   /** `compareArbitrary` orders the selectors of variants such as `[&>p]:`. */
@@ -73,6 +81,7 @@ export class VariantRegistry {
       this.#entries.set(variant.name, { variant, place: this.#entries.get(variant.name)?.place ?? place })
     }
     this.#parsed.clear()
+    this.#templates.clear()
   }
 
   get(name: string): Variant | undefined {
@@ -106,8 +115,12 @@ export class VariantRegistry {
   }
 
   template(parsed: ParsedVariant, styles?: readonly CssNode[]): Template | undefined {
-    const template = this.#template(parsed, styles)
-    return template && parsed.kind !== 'static' && someNode(template, hasSlash) ? undefined : template
+    if (parsed.kind === 'static') return this.#template(parsed, styles)
+    if (!this.#templates.has(parsed)) {
+      const template = this.#template(parsed, undefined)
+      this.#templates.set(parsed, template && someNode(template, isMalformed) ? undefined : template)
+    }
+    return this.#templates.get(parsed)
   }
 
   #template(parsed: ParsedVariant, styles: readonly CssNode[] | undefined): Template | undefined {

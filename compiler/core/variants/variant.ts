@@ -1,6 +1,7 @@
 import type { Modifier } from '../candidate/candidate.js'
 import { atRule, block, type CssNode } from '../css/ast.js'
 import { transform } from '../css/walk.js'
+import { once } from '../once.js'
 
 /** Rules around a `@slot`, which stands for the styles that a variant wraps. */
 export type Template = readonly CssNode[]
@@ -57,5 +58,5 @@ export function branches(...heads: readonly string[]): Template {
 }
 
 export function staticVariant(name: string, ...heads: readonly string[]): StaticVariant {
-  return { kind: 'static', name, template: () => branches(...heads) }
+  return { kind: 'static', name, template: once(() => branches(...heads)) }
 }

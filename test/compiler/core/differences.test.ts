@@ -15,6 +15,11 @@ describe('unlike Tailwind, Windlass', () => {
     },
   )
 
+  it('gives no CSS for a word with a second colon', async () => {
+    expect(await rulesOf(BARE, '[start:stop:step]')).toEqual([])
+    expect(await buildWithTailwind(UTILITIES, ['[start:stop:step]'])).toContain('start: stop:step')
+  })
+
   it('negates a selector that ends in &', async () => {
     expect(await rulesOf(BARE, 'not-[.a&]:flex')).toEqual([expect.stringContaining(':not(.a) {')])
     expect(await buildWithTailwind(UTILITIES, ['not-[.a&]:flex'])).not.toContain(':not(.a) {')

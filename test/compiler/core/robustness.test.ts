@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { transform } from 'lightningcss'
+import postcss from 'postcss'
 import { describe, expect, it } from 'vitest'
 import { createCompiler, WindlassError } from '../../../compiler/index.js'
 import { BARE, errorOf, rulesOf } from '../../support/compile.js'
@@ -64,17 +65,29 @@ describe('any text as a class', () => {
     },
   )
 
+  it.each(['[start:stop:step]', '[a::]', 'w-[1:2]', 'w-[[a:b]]', 'bg-[\\/*]', '[@]:flex', '[--x_&]:flex'])(
+    'gives no CSS for %s, at which PostCSS would fail the build',
+    async (className) => expect(await rulesOf(BARE, className)).toEqual([]),
+  )
+
+  it.each([
+    '[--time:12:30]',
+    '[filter:progid:A.b(c=1)]',
+    'bg-[url(a:b)]',
+    "[content:'a:b']",
+    'w-[length:1px]',
+  ])('keeps the colon of %s', async (className) => expect(await rulesOf(BARE, className)).toHaveLength(1))
+
   it.each([BARE, '@tailwind components; @tailwind utilities; @tailwind variants;'])(
-    'neither throws nor reaches the rules around it, after %s',
+    'gives CSS that PostCSS parses and that spares the rules around it, after %s',
     { timeout: runs(60_000) },
     async (start) => {
       const compiler = await createCompiler(`.before { top: 0 } ${start} .after { left: 0 }`)
       fc.assert(
         fc.property(fc.constantFrom(...SHELLS), soup(MARKS, 6), (shell, text) => {
-          expect(survivingClasses(compiler.build([shell.replaceAll('§', () => text)]))).toEqual([
-            'before',
-            'after',
-          ])
+          const css = compiler.build([shell.replaceAll('§', () => text)])
+          expect(survivingClasses(css)).toEqual(['before', 'after'])
+          expect(() => postcss.parse(css)).not.toThrow()
         }),
         { seed, numRuns: runs(6000) },
       )

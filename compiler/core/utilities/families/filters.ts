@@ -1,4 +1,5 @@
 import { declaration, registeredProperty, type CssNode } from '../../css/ast.js'
+import { once } from '../../once.js'
 import { splitTopLevel } from '../../text/split.js'
 import type { Theme } from '../../theme/theme.js'
 import { integers, opacities } from '../builders/bare.js'
@@ -33,14 +34,12 @@ const OWN_FUNCTIONS = ALL_FUNCTIONS.filter((name) => name !== 'opacity')
 const DROP_SHADOW = '--tw-drop-shadow'
 const DROP_SHADOW_SHAPE = '--tw-drop-shadow-size'
 
-function registerFilter(): CssNode[] {
-  return [
-    ...ALL_FUNCTIONS.map((name) => registeredProperty(`--tw-${name}`)),
-    registeredProperty(DROP_SHADOW),
-    ...registerTint('drop-shadow'),
-    registeredProperty(DROP_SHADOW_SHAPE),
-  ]
-}
+const registerFilter = once((): readonly CssNode[] => [
+  ...ALL_FUNCTIONS.map((name) => registeredProperty(`--tw-${name}`)),
+  registeredProperty(DROP_SHADOW),
+  ...registerTint('drop-shadow'),
+  registeredProperty(DROP_SHADOW_SHAPE),
+])
 
 const FILTER: Composition = {
   properties: ['filter'],

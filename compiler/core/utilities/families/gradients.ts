@@ -1,5 +1,6 @@
 import type { Modifier } from '../../candidate/candidate.js'
 import { atRule, declaration, registeredProperty, type CssNode } from '../../css/ast.js'
+import { once } from '../../once.js'
 import { isWholeNumber, negate } from '../../values/number.js'
 import { percentages } from '../builders/bare.js'
 import { declarations, sortAs } from '../builders/body.js'
@@ -89,17 +90,15 @@ const radial = functionalUtility('bg-radial', {
   },
 })
 
-function registerStops(): CssNode[] {
-  return [
-    registeredProperty(POSITION),
-    ...['from', 'via', 'to'].map((name) => registeredProperty(`--tw-gradient-${name}`, '#0000', '<color>')),
-    registeredProperty(STOPS),
-    registeredProperty(VIA_STOPS),
-    ...Object.entries({ from: '0%', via: '50%', to: '100%' }).map(([name, position]) =>
-      registeredProperty(`--tw-gradient-${name}-position`, position, '<length-percentage>'),
-    ),
-  ]
-}
+const registerStops = once((): readonly CssNode[] => [
+  registeredProperty(POSITION),
+  ...['from', 'via', 'to'].map((name) => registeredProperty(`--tw-gradient-${name}`, '#0000', '<color>')),
+  registeredProperty(STOPS),
+  registeredProperty(VIA_STOPS),
+  ...Object.entries({ from: '0%', via: '50%', to: '100%' }).map(([name, position]) =>
+    registeredProperty(`--tw-gradient-${name}-position`, position, '<length-percentage>'),
+  ),
+])
 
 function stopList(...names: string[]): string {
   const stops = names.map((name) => `var(--tw-gradient-${name}) var(--tw-gradient-${name}-position)`)

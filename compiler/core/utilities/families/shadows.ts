@@ -1,4 +1,5 @@
 import { declaration, registeredProperty, type CssNode } from '../../css/ast.js'
+import { once } from '../../once.js'
 import { integers } from '../builders/bare.js'
 import { declarations, type Body } from '../builders/body.js'
 import { colorOverload, overloadedUtility, valueOverload } from '../builders/overloaded.js'
@@ -25,22 +26,20 @@ export function registerTint(name: string): CssNode[] {
   ]
 }
 
-function registerLayers(): CssNode[] {
-  return [
-    ...['shadow', 'inset-shadow'].flatMap((name) => [
-      registeredProperty(`--tw-${name}`, NO_SHADOW),
-      ...registerTint(name),
-    ]),
-    ...['ring', 'inset-ring'].flatMap((name) => [
-      registeredProperty(`--tw-${name}-color`),
-      registeredProperty(`--tw-${name}-shadow`, NO_SHADOW),
-    ]),
-    registeredProperty('--tw-ring-inset'),
-    registeredProperty('--tw-ring-offset-width', '0px', '<length>'),
-    registeredProperty('--tw-ring-offset-color', '#fff'),
-    registeredProperty('--tw-ring-offset-shadow', NO_SHADOW),
-  ]
-}
+const registerLayers = once((): readonly CssNode[] => [
+  ...['shadow', 'inset-shadow'].flatMap((name) => [
+    registeredProperty(`--tw-${name}`, NO_SHADOW),
+    ...registerTint(name),
+  ]),
+  ...['ring', 'inset-ring'].flatMap((name) => [
+    registeredProperty(`--tw-${name}-color`),
+    registeredProperty(`--tw-${name}-shadow`, NO_SHADOW),
+  ]),
+  registeredProperty('--tw-ring-inset'),
+  registeredProperty('--tw-ring-offset-width', '0px', '<length>'),
+  registeredProperty('--tw-ring-offset-color', '#fff'),
+  registeredProperty('--tw-ring-offset-shadow', NO_SHADOW),
+])
 
 const BOX_SHADOW = {
   colorNamespace: '--box-shadow-color',
@@ -51,7 +50,7 @@ const BOX_SHADOW = {
 const registerTextShadow = (): CssNode[] => registerTint('text-shadow')
 
 /** `shadow-initial` gives a shadow its own colour back. */
-function untinted(name: string, register: () => CssNode[]): Utility {
+function untinted(name: string, register: () => readonly CssNode[]): Utility {
   return staticUtility(`${name}-initial`, () => [...register(), declaration(`--tw-${name}-color`, 'initial')])
 }
 
