@@ -1,12 +1,6 @@
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import type { ResponsiveRecipe } from './extraction.js'
 
-export interface AnalysisRequest {
-  readonly path: string
-  /** Another script hands this one a fragment or an unbounded class, so its data flow needs a closer look. */
-  readonly isReceiver: boolean
-}
-
 /** `computed` adds to the text scan, `precise` replaces it, and `inspect` also says where things are. */
 export type AnalysisMode = 'computed' | 'precise' | 'inspect'
 
@@ -40,7 +34,5 @@ export interface Analysis {
   readonly classes: string[]
   readonly responsive: ResponsiveRecipe[]
   readonly diagnostics: Diagnostic[]
-  /** The scripts that this one hands a fragment or an unbounded class. */
-  readonly receivers: string[]
   readonly inspection?: Inspection
 }

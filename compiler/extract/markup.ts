@@ -83,5 +83,5 @@ export function analyzeMarkup(path: string, facts: Facts): Analysis {
     )
     .filter(({ start }) => !isSilenced(file, start, code))
     .map(warn)
-  return { classes: [], responsive: [], diagnostics: detached(diagnostics), receivers: [] }
+  return { classes: [], responsive: [], diagnostics: detached(diagnostics) }
 }

@@ -1,4 +1,4 @@
-import type { Analysis, AnalysisMode, AnalysisRequest } from '../analysis.js'
+import type { Analysis, AnalysisMode } from '../analysis.js'
 import type { ExtractorOptions } from '../extraction.js'
 import { Checker, StandardLibrary } from '../program/checker.js'
 import { Module } from '../program/module.js'
@@ -23,30 +23,30 @@ export class Analyzer {
   }
 
   /** Every script is tried without the type checker first, so that one checker serves all that need it. */
-  analyze(requests: readonly AnalysisRequest[]): Map<AnalysisRequest, Recorded<Analysis>> {
+  analyze(paths: readonly string[]): Map<string, Recorded<Analysis>> {
     const { root, aliases, onProgress } = this.#options
     const round = new Round(this.#facts, this.#modules, new Resolver(this.#facts, root, aliases))
-    const results = new Map<AnalysisRequest, Recorded<Analysis>>()
+    const results = new Map<string, Recorded<Analysis>>()
     const untyped = new Set<string>()
-    const postponed: AnalysisRequest[] = []
-    const finish = (request: AnalysisRequest, entry: Recorded<Analysis>): void => {
-      results.set(request, entry)
-      onProgress?.({ phase: 'evaluate', done: results.size, total: requests.length })
+    const postponed: string[] = []
+    const finish = (path: string, entry: Recorded<Analysis>): void => {
+      results.set(path, entry)
+      onProgress?.({ phase: 'evaluate', done: results.size, total: paths.length })
     }
 
-    for (const request of requests) {
-      const [entry, wanted] = this.#attempt(request, round)
-      for (const path of wanted) untyped.add(path)
-      if (wanted.size > 0) postponed.push(request)
-      else finish(request, entry)
+    for (const path of paths) {
+      const [entry, wanted] = this.#attempt(path, round)
+      for (const script of wanted) untyped.add(script)
+      if (wanted.size > 0) postponed.push(path)
+      else finish(path, entry)
     }
     const checker = new Checker(round, this.#library, untyped)
-    for (const request of postponed) finish(request, this.#attempt(request, round, checker)[0])
+    for (const path of postponed) finish(path, this.#attempt(path, round, checker)[0])
     return results
   }
 
   /** Also returns the scripts that the type checker is wanted for. */
-  #attempt({ path }: AnalysisRequest, round: Round, checker?: Checker): [Recorded<Analysis>, Set<string>] {
+  #attempt(path: string, round: Round, checker?: Checker): [Recorded<Analysis>, Set<string>] {
     let untyped = new Set<string>()
     const entry = this.#facts.record(() => {
       const workspace = new Workspace(round)

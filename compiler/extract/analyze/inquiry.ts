@@ -25,6 +25,8 @@ function mayHaveType({ cause, place: { module } }: Hole): boolean {
   return !cause.isFinal && !(isInPackage(module.path) && /\.[cm]?js$/.test(module.path))
 }
 
+/** The allowance for a first look at a string. Whatever it leaves open is a gap, and is asked about again. */
+const STEPS_FOR_A_LOOK = 500
 /**
  * The allowance for a string that shows no sign of being a class: enough to read a few scripts. Most are
  * ids, times and paths, which would otherwise be traced through the whole project.
@@ -99,7 +101,7 @@ export class Inquiry {
     const isWorthSearch = ({ wantsMore, gaps, isMeant }: Result & { gaps: Gap[] }): boolean =>
       wantsMore || gaps.some((gap) => hasClassText(gap) && isMeant(gap))
 
-    let answer = put(first)
+    let answer = put(first, first === this.isolated ? STEPS_FOR_A_LOOK : undefined)
     if (answer.gaps.length > 0 && !isWorthSearch(answer)) {
       const guess = put(this.#guessing, STEPS_FOR_A_GUESS)
       if (this.#guessing.isExhausted) return { ...answer, words: [...whole, ...answer.words] }

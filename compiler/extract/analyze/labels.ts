@@ -10,7 +10,7 @@ import {
   wrapped,
 } from '../program/syntax.js'
 import { isIdentifierTemplate, isInert, mayBeClassElsewhere, type Label } from '../shape/names.js'
-import { HOLE } from '../shape/shape.js'
+import { sketchOfOperand } from './sketch.js'
 
 const FARTHEST = 60
 const CAPTION = /^(?:name|label|title|caption|message|description|icon)$|[a-z](?:Label|Title)$/
@@ -76,7 +76,7 @@ function isIdentifierByContent(node: ts.Node, module: Module): boolean {
   if (ts.isCallExpression(node))
     return lastName(node.expression) === 'join' && nameText(node.arguments[0]) === '/'
   if (!ts.isTemplateExpression(node)) return false
-  const shape = node.head.text + node.templateSpans.map(({ literal }) => HOLE + literal.text).join('')
+  const shape = sketchOfOperand(node)
   const holes = node.templateSpans.map(({ expression }) => module.text.slice(expression.pos, expression.end))
   return !/\s/.test(shape) && isIdentifierTemplate(shape, holes)
 }

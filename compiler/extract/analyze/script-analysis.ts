@@ -20,6 +20,7 @@ import { Inspector } from './inspector.js'
 import { isInertExpression, isMention } from './labels.js'
 import { candidatesInLiteral } from './literals.js'
 import { classesOfRecipe } from './recipe-classes.js'
+import { mayBuildClass } from './sketch.js'
 import { frameAt, type Spot } from './spot.js'
 import { classPositionAt, surveyModule, type ClassPosition, type Survey } from './survey.js'
 import { isEvidentClass, isFragment, startsLikeClass } from './suspicion.js'
@@ -79,7 +80,9 @@ export class ScriptAnalysis {
     const { sites, positions, calls } = this.#survey
     if (module.refusal) this.#warnings.unparsed(module)
     if (this.#settings.mode !== 'computed') this.#readLiterals()
-    const readings = sites.map((node) => this.#readSite({ module, node }, this.inquiry.isolated))
+    const readings = sites
+      .filter((node) => mayBuildClass(node, this.#settings.workspace.facts))
+      .map((node) => this.#readSite({ module, node }, this.inquiry.isolated))
     for (const position of positions) this.#readPosition({ module, node: position.node }, position)
     for (const node of calls) {
       // Following a callee may parse its file, which a build does only for what may be a responsive recipe.
@@ -96,7 +99,6 @@ export class ScriptAnalysis {
       classes: structuredClone([...this.#classes]),
       responsive: structuredClone([...this.#responsive.values()].flat()),
       diagnostics: this.#warnings.list,
-      receivers: [],
       ...(inspection && { inspection }),
     }
   }

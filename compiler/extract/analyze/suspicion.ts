@@ -43,7 +43,11 @@ function isEvidentByNames({ word, holes }: Gap, { node, module }: Place): boolea
   if (names.some((name) => DESIGN_NAME.test(name) || (ALIGNMENT.test(name) && ALIGNED_ROOT.test(word))))
     return true
   if (names.some((name) => SERIAL.test(name)) || isNamedAsText(node, module)) return false
-  return STYLE_ROOT.test(word) || DESIGN_NAME.test(nameGivenTo(node, module))
+  // A short root may come from anywhere, as `z` does from the key `Mod-z`, so it has to be written here.
+  const root = STYLE_ROOT.exec(word)?.[0]
+  return (
+    (root !== undefined && module.textOf(node).includes(root)) || DESIGN_NAME.test(nameGivenTo(node, module))
+  )
 }
 
 /**

@@ -160,7 +160,7 @@ class Tracker implements Trail {
     if (classPositionAt(parent)) this.uses.push({ ...spot, node: parent })
 
     if (isAssignment(parent) && parent.right === node) this.#followStore(spot, parent.left, path)
-    if (ts.isJsxExpression(node) || ts.isJsxSpreadAttribute(parent)) this.#visitProp(spot, path)
+    if (ts.isJsxExpression(node) || ts.isJsxAttributeLike(parent)) this.#visitProp(spot, path)
     else if (flowsToParent(node)) this.#follow(spot, parent, path)
     else if (isAccess(parent) && parent.expression === node) this.#visitMember(spot, parent, path)
     else if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) this.#visitCall(spot, parent, path)

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph'
-import { isAssignment, isOperation } from '../program/syntax.js'
+import { isAssignment, operandsOf } from '../program/syntax.js'
 import type { Frame } from './frame.js'
 import { applyOperator, calculate, isArithmetic } from './numbers.js'
 import { clean, concat, concatAll, isOpen, toTexts, type Texts } from './text.js'
@@ -52,15 +52,6 @@ function add(
     join(leftOthers, right.filter(isString)),
     sums.map((atom) => (mayBeText && isUnknown(atom) ? { ...atom, type: undefined } : atom)),
   ])
-}
-
-/** The operands of `a + b + c`, which the parser nests to the left however many there are. */
-function operandsOf(node: ts.BinaryExpression, operator: ts.BinaryOperator): ts.Expression[] {
-  const operands = [node.right]
-  let left = node.left
-  for (; isOperation(left, operator); left = left.left) operands.push(left.right)
-  operands.push(left)
-  return operands.reverse()
 }
 
 function evaluateSum(node: ts.BinaryExpression, frame: Frame): Value {

@@ -111,6 +111,15 @@ export function isOperation<Kind extends ts.BinaryOperator>(
   return ts.isBinaryExpression(node) && node.operatorToken.kind === operator
 }
 
+/** The operands of `a + b + c`, which the parser nests to the left however many there are. */
+export function operandsOf(node: ts.BinaryExpression, operator: ts.BinaryOperator): ts.Expression[] {
+  const operands = [node.right]
+  let left = node.left
+  for (; isOperation(left, operator); left = left.left) operands.push(left.right)
+  operands.push(left)
+  return operands.reverse()
+}
+
 export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
   if (!ts.isBinaryExpression(node)) return false
   const { kind } = node.operatorToken

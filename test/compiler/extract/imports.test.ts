@@ -141,6 +141,14 @@ test.each<[string, Record<string, string>, string]>([
     'gap-1 gap-2',
   ],
   [
+    'a fragment that is itself computed',
+    {
+      't.ts': "const hue = 'red'; export const START = `bg-${hue}-`",
+      'a.ts': "import { START } from './t'; export const f = (n: 50) => START + n",
+    },
+    'bg-red-50',
+  ],
+  [
     'a fragment that is passed to another file',
     {
       'glue.ts': 'export const glue = (a, b) => a + b',

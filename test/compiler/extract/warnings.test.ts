@@ -93,6 +93,7 @@ describe.each([false, true])('with precise: %s', (precise) => {
       'export const f = (color: string) => [t(`text-${color}`), getVar(`bg-${x}`)]',
     ],
     ['a placement', 'export const f = (align: string) => <Popper side={`top-${align}`} />'],
+    ['a root that comes from other text', "use([...'Mod-z'.split('-').slice(1), x].join('-'))"],
     ['a vendor prefix', "use(x.replace(/^ms-/, '-ms-'))"],
     ['a string that no class position reads', 'const label = `order-${x}`; track(label)'],
     ['words that only start like a class', 'use(`text-${x}`, `border-${x}-width`, `row-${x}-col-${x}`)'],
