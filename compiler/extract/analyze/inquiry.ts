@@ -76,7 +76,7 @@ export class Inquiry {
     this.isolated = new Evaluator({ ...shared, reach: 'script' })
     this.local = new Evaluator({ ...shared, reach: 'imports' })
     this.#wide = new Evaluator({ ...shared, reach: 'project' })
-    this.#guessing = new Evaluator({ ...shared, reach: 'project' })
+    this.#guessing = new Evaluator({ ...shared, reach: 'project', budget: 2 * STEPS_FOR_A_GUESS })
     this.#tracking = new Evaluator({ ...shared, reach: 'imports' })
     const typeAt = (place: Place): ReturnType<Checker['typeAt']> => checker?.typeAt(place, this)
     this.#typed = checker && new Evaluator({ ...shared, reach: 'project', typeAt })

@@ -164,7 +164,10 @@ export class ScriptAnalysis {
     )
     // Classes that are bounded but too many are reported wherever they are built.
     const tooMany = gaps.filter(
-      (gap) => hasClassText(gap) && gap.holes.every(({ cause }) => cause.limit === 'size'),
+      (gap) =>
+        ts.isTemplateExpression(node) &&
+        hasClassText(gap) &&
+        gap.holes.every(({ cause }) => cause.limit === 'size'),
     )
     for (const gap of [...certain, ...tooMany]) this.#warnings.unbounded(gap, site)
     if (module.mayReachPage) for (const gap of gaps.filter(isMeant)) this.#suspects.push([gap, site])

@@ -21,6 +21,8 @@ const ALIGNMENT = /align(?:ment)?$/i
 /** `i`, `row.id`, `tabIndex`, `useId()`, `Date.now()` */
 const SERIAL = /(?:\b(?:[ijk]|id|idx|index|key|now)|[a-z](?:Id|Idx|Index|Key))(?:\(\))?$/
 
+const MOST_TEXTS = 64
+
 /** `'bg-'` and `'-500'` wait for the rest of a class. `'-type,-name'` is a list of something else. */
 export function isFragment(text: string, facts: Facts): boolean {
   return (
@@ -62,6 +64,6 @@ export function isEvidentClass(gap: Gap, site: Place, texts: readonly string[], 
     other.includes('-') && !other.includes(HOLE) && facts.mayBeClass(other)
   return (
     isEvidentByNames(gap, site) ||
-    texts.some((text) => text.includes(gap.word) && wordsOf(text).some(isClass))
+    texts.slice(0, MOST_TEXTS).some((text) => text.includes(gap.word) && wordsOf(text).some(isClass))
   )
 }

@@ -14,6 +14,7 @@ import {
   lazy,
   listOf,
   OPAQUE,
+  TOO_COMPLEX,
   tupleOf,
   union,
   type Item,
@@ -107,6 +108,7 @@ function join({ items }: List, { args, place, frame }: Invocation): Value {
   let mayBeEmpty = true
   let joined: Texts = []
   for (const { value, count, place: itemPlace } of items) {
+    if (frame.evaluator.isExhausted) return union([joined, TOO_COMPLEX])
     if (count !== 'one' && value().length === 0) continue
     const texts = toTexts(
       value().map((atom) => atom ?? ''),

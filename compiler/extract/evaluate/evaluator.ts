@@ -30,6 +30,8 @@ export interface EvaluatorOptions {
   readonly holes: Holes
   /** Which scripts it reads: one alone, those that it imports too, or also those that import it. */
   readonly reach: 'script' | 'imports' | 'project'
+  /** The steps for all its questions together. After those, each question gets only a few. */
+  readonly budget?: number
   readonly typeAt?: (place: Place) => TypeAnswer | undefined
   /** Hears of each string literal, template and object key that is evaluated. */
   readonly onLiteral?: ((place: Place) => void) | undefined
@@ -74,6 +76,7 @@ export class Evaluator {
   readonly onLiteral: EvaluatorOptions['onLiteral']
   /** Whether an answer so far rests on an object that another script could change. */
   hasReadSharedObject = false
+  readonly #budget: number | undefined
   readonly #typeAt: EvaluatorOptions['typeAt']
   readonly #frames = new Map<Module, Frame>()
   readonly #returns = new Map<FunctionNode, ts.Expression[]>()
@@ -86,13 +89,14 @@ export class Evaluator {
     this.holes = options.holes
     this.reach = options.reach
     this.onLiteral = options.onLiteral
+    this.#budget = options.budget
     this.#typeAt = options.typeAt
   }
 
   /** Runs one question about a script, with a fresh allowance of steps. */
   ask<Answer>(module: Module, question: (frame: Frame) => Answer, allowance = STEPS_PER_QUESTION): Answer {
     const frame = this.frameOf(module)
-    const isSpent = this.#steps > STEPS_PER_SCRIPT + module.text.length
+    const isSpent = this.#steps > (this.#budget ?? STEPS_PER_SCRIPT + module.text.length)
     this.#lastStep = this.#steps + (isSpent ? STEPS_WHEN_SPENT : allowance)
     this.#depth = 0
     return question(frame)

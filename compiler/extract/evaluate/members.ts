@@ -115,6 +115,9 @@ export function lookUp(value: Value, key: Value): Value {
   return found.length > 0 ? union([found, [undefined]]) : OPAQUE
 }
 
+/** Refining copies each object, and the copies consult one another, so a value of many is left as it is. */
+const MOST_REFINED = 32
+
 const saysNothing = (atom: Atom): boolean => isUnknown(atom) && atom.isFinal && !atom.type && !atom.limit
 
 /**
@@ -122,11 +125,13 @@ const saysNothing = (atom: Atom): boolean => isUnknown(atom) && atom.isFinal && 
  * the first is unbounded, field by field.
  */
 export function refine(first: Value, second: Lazy): Value {
-  if (!first.some(isOpen)) return first.map((atom) => refineParts(atom, second))
+  const withRefinedParts = (value: Value): Value =>
+    value.length > MOST_REFINED ? value : value.map((atom) => refineParts(atom, second))
+  if (!first.some(isOpen)) return withRefinedParts(first)
   const other = second()
   if (other.length === 0 || other.some(isOpen))
     return union([first, first.some(isUnknown) ? other.filter((atom) => !saysNothing(atom)) : other])
-  return union([first.filter((atom) => !isOpen(atom)).map((atom) => refineParts(atom, second)), other])
+  return union([withRefinedParts(first.filter((atom) => !isOpen(atom))), other])
 }
 
 function refineParts(atom: Atom, second: Lazy): Atom {

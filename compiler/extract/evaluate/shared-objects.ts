@@ -3,7 +3,7 @@ import { linkOf } from '../program/export-table.js'
 import { followLink } from '../program/links.js'
 import type { Module } from '../program/module.js'
 import type { Binding } from '../program/scopes.js'
-import { walk } from '../program/syntax.js'
+import { mentions, walk } from '../program/syntax.js'
 import type { Frame } from './frame.js'
 
 /** Whether another script can get hold of the variable's object and, as far as its type says, change it. */
@@ -27,10 +27,16 @@ function importedAs(name: string, { ast, scopes }: Module): Binding | undefined 
 }
 
 /** The imports of a variable in the scripts that change its object, as `theme.hue = 'sky'` does. */
-export function changingImportsOf(binding: Binding, { evaluator }: Frame): [Binding, Frame][] {
+export function changingImportsOf(
+  binding: Binding,
+  { evaluator, module: exporter }: Frame,
+): [Binding, Frame][] {
   const { workspace } = evaluator
+  // A default export may be imported under any name.
+  const isDefault = exporter.exports.named.has('default')
   return workspace.facts.changedImports().flatMap(([path, name]): [Binding, Frame][] => {
-    const module = workspace.load(path)
+    const module =
+      isDefault || mentions(workspace.readText(path), binding.name) ? workspace.load(path) : undefined
     const imported = module && importedAs(name, module)
     const link = imported?.declarations[0] && linkOf(imported.declarations[0])
     if (!module || !link) return []

@@ -133,7 +133,7 @@ function joinWords(starts: Texts, ends: Texts, place: Place, frame: Frame): stri
 
 export function concat(left: Texts, right: Texts, place: Place, frame: Frame): Texts {
   const size = lengthOf(left) + lengthOf(right)
-  frame.evaluator.spend(size / 256)
+  frame.evaluator.spend(size / 32)
   if (left.length * right.length <= MOST_EXACT_STRINGS && size <= LONGEST_WORD)
     return distinct(left.flatMap((start) => right.map((end) => start + end)))
 

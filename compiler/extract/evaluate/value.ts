@@ -108,6 +108,16 @@ export function derive(operands: Value, type?: string): Value {
   return [{ kind: 'unknown', isFinal, type, ...(limit && { limit }) }]
 }
 
+/** Deferred values may wait on one another in a chain that no count of depth has seen. */
+function withinStack(compute: () => Value): Value {
+  try {
+    return compute()
+  } catch (error) {
+    if (error instanceof RangeError) return TOO_COMPLEX
+    throw error
+  }
+}
+
 /**
  * Computes a value once. If it turns out to depend on itself, the inner use is unknown. A use that only
  * passes it around, as a recursive component passes on a prop, adds nothing and is dropped.
@@ -118,7 +128,7 @@ export function lazy(compute: () => Value): Lazy {
     if (value) return value
     const itself: Unknown = { kind: 'unknown', isFinal: true }
     value = [itself]
-    const result = compute()
+    const result = withinStack(compute)
     const rest = result.includes(itself) ? result.filter((atom) => atom !== itself) : result
     return (value = rest.length > 0 ? rest : result)
   }

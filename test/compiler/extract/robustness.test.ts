@@ -60,6 +60,10 @@ test.each([
     'strings that double',
     `const s0 = '1'\n${lines(40, (i) => `const s${i + 1} = s${i} + s${i}`)}\ncn(\`p-\${s40}\`)`,
   ],
+  [
+    'a long chain of typed accumulators',
+    `const all = [${'0,'.repeat(3000)}].reduce((p: { n: number }) => ({ n: p.n }), { n: x }); cn(\`p-\${all.n}\`)`,
+  ],
   ['a sum of 30,000 terms', `declare const a: string; cn('p-'${' + a'.repeat(30_000)})`],
   [
     'a regular expression that backtracks',
