@@ -77,7 +77,7 @@ function define(
   })
   extension?.define((name, nodes, span) => definitions.lazy(name, span, () => expander.expand(nodes, true)))
   for (const rule of directives.variantRules) {
-    const { name, template, standsAlone } = readCustomVariant(rule)
+    const { name, template, standsAlone } = readCustomVariant(rule, warn)
     const expanded = definitions.required(`${name}:`, rule.source, () => expander.expand(template, true))
     variants.add({ kind: 'static', name, standsAlone, template: expanded })
   }
@@ -137,7 +137,7 @@ function createCompiler(
 export async function compile(entry: Stylesheet, options: CompileOptions): Promise<Compiler> {
   const warnings = new Warnings()
   const imports = new ImportResolver(entry, options.loadStylesheet, warnings.add)
-  const directives = readDirectives(await imports.inline(), (node) => imports.directoryOf(node))
+  const directives = readDirectives(await imports.inline(), (node) => imports.directoryOf(node), warnings.add)
   const extension = await options.extend?.(directives)
   const [unloaded] = extension ? [] : directives.moduleRules
   if (unloaded) {

@@ -1,4 +1,5 @@
 import { type CssNode, isParent } from '../../core/css/ast.js'
+import { isKeyframes } from '../../core/css/at-rules.js'
 import { selectorList } from '../../core/css/selector.js'
 import { bodiesOf, rulesIn, subjectsOf, wrapIn } from '../../core/directives/class-rules.js'
 
@@ -23,7 +24,7 @@ export function classRulesOf(nodes: readonly CssNode[]): ClassRule[] {
 
 export function mapSelectors(nodes: readonly CssNode[], rewrite: (selector: string) => string): CssNode[] {
   return nodes.map((node) => {
-    if (!isParent(node) || (node.kind === 'at-rule' && node.name.endsWith('keyframes'))) return node
+    if (!isParent(node) || isKeyframes(node)) return node
     const renamed = node.kind === 'rule' && { selector: rewrite(node.selector) }
     return { ...node, ...renamed, nodes: mapSelectors(node.nodes, rewrite) }
   })

@@ -33,6 +33,7 @@ const hasVariants = ({ candidate }: CompiledRule): boolean => candidate.variants
 
 /** Rules stand in the order in which they were defined, and those with variants at the end of the stylesheet. */
 export class OrderedLayout implements Layout {
+  readonly hasPropertyFallbacks = false
   readonly #slots = new Map<Utility, Slot>()
   readonly #alwaysPrinted: Slot[] = []
   #nextRank = 0

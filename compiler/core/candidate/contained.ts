@@ -1,18 +1,12 @@
 import { LIMITS } from '../limits.js'
 import { unescapeIdentifier } from '../text/escape.js'
-import { CLOSERS, stringEnd } from '../text/split.js'
+import { bareUrlEnd, CLOSERS, stringEnd } from '../text/split.js'
 
 /** An unquoted `url(` runs to the first `)`, whatever quotes and brackets come before it. */
-function opensRawUrl(text: string, paren: number): boolean {
+function opensBareUrl(text: string, paren: number): boolean {
   // Written with escapes, the three letters take at most eight characters each.
   const name = unescapeIdentifier(text.slice(Math.max(0, paren - 24), paren))
   return /(?:^|[^\w-])url$/i.test(name) && !/^\s*["']/.test(text.slice(paren + 1))
-}
-
-function rawUrlEnd(text: string, paren: number): number {
-  let index = paren + 1
-  while (index < text.length && text[index] !== ')') index += text[index] === '\\' ? 2 : 1
-  return index
 }
 
 /**
@@ -29,8 +23,8 @@ export function isContained(text: string, place: 'value' | 'selector'): boolean 
     else if (char === '"' || char === "'") index = stringEnd(text, index)
     // Variants and fallbacks take a text apart, which could leave half of a comment.
     else if (char === '/' && text[index + 1] === '*') return false
-    else if (char === '(' && opensRawUrl(text, index)) {
-      const url = text.slice(index + 1, (index = rawUrlEnd(text, index)))
+    else if (char === '(' && opensBareUrl(text, index)) {
+      const url = text.slice(index + 1, (index = bareUrlEnd(text, index)))
       // Glued to other text, as in `data-url(…)`, it is an ordinary function, and must close as one too.
       if (/(?<!\\)\(/.test(url) || !isContained(`(${url})`, place)) return false
     } else if (char === '{' && (place === 'selector' || expected.length === 0)) return false

@@ -1,5 +1,11 @@
+import type { CssNode } from './ast.js'
+
 /** At-rules whose contents apply when a test holds. */
 export const CONDITIONS: ReadonlySet<string> = new Set(['media', 'supports', 'container'])
 
 /** At-rules that mean the same inside a style rule and around it. */
 export const GROUPING: ReadonlySet<string> = new Set([...CONDITIONS, 'starting-style', 'layer'])
+
+/** `@keyframes`, with or without a vendor prefix. */
+export const isKeyframes = (node: CssNode): boolean =>
+  node.kind === 'at-rule' && node.name.endsWith('keyframes')

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../diagnostics/diagnostic.js'
 import { WindlassError } from '../diagnostics/error.js'
 import { LIMITS } from '../limits.js'
-import { CLOSERS, splitTopLevel, stringEnd } from '../text/split.js'
+import { bareUrlEnd, CLOSERS, splitTopLevel, stringEnd } from '../text/split.js'
 
 /** A declaration, a selector or the prelude of an at-rule. */
 export interface Statement {
@@ -49,8 +49,7 @@ function opensBareUrl(text: string, open: number): boolean {
 function literalEnd(file: SourceFile, open: number): number {
   const { text } = file
   const isUrl = text[open] === '('
-  let end = isUrl ? open : stringEnd(text, open)
-  if (isUrl) while (end < text.length && text[end] !== ')') end += text[end] === '\\' ? 2 : 1
+  const end = isUrl ? bareUrlEnd(text, open) : stringEnd(text, open)
   if (end < text.length) return end
   throw syntaxError(file, open, `Unclosed ${isUrl ? 'bracket' : 'string'}.`)
 }

@@ -1,7 +1,8 @@
 import { type AtRule, type CssNode, hoisted } from '../css/ast.js'
 import { someNode, transform } from '../css/walk.js'
+import type { Warn } from '../diagnostics/diagnostic.js'
 import { splitTopLevel } from '../text/split.js'
-import { branches, type Template } from '../variants/variant.js'
+import { branches, isSlot, type Template } from '../variants/variant.js'
 import { mistake } from './mistake.js'
 
 export interface CustomVariant {
@@ -31,7 +32,7 @@ function hoistGlobals(nodes: readonly CssNode[]): readonly CssNode[] {
   })
 }
 
-export function readCustomVariant(written: AtRule): CustomVariant {
+export function readCustomVariant(written: AtRule, warn: Warn): CustomVariant {
   const rule = { ...written, name: 'custom-variant' }
   const [, name = '', shorthand = ''] = /^([^\s(]*)\s*(.*)$/.exec(rule.params) ?? []
   if (!/^@?[a-z\d][\w-]*(?<![_-])$/.test(name)) {
@@ -41,6 +42,13 @@ export function readCustomVariant(written: AtRule): CustomVariant {
   if (rule.nodes.length > 0) {
     if (shorthand)
       throw mistake(rule, `The variant \`${name}\` has both a selector and a block.`, 'Keep one of them.')
+    if (!someNode(rule.nodes, isSlot)) {
+      const message = `The variant \`${name}\` has no \`@slot\`, so a class that uses it loses its own styles.`
+      warn(
+        { code: 'invalid-custom-variant', message, hint: 'Write `@slot;` where they belong.' },
+        rule.source,
+      )
+    }
     const standsAlone = someNode(rule.nodes, (node) => node.kind === 'at-rule' && node.name === 'variant')
     return { name, template: hoistGlobals(rule.nodes), standsAlone }
   }

@@ -1,6 +1,6 @@
 import { type AtRule, atRule, type CssNode, isParent } from '../css/ast.js'
 import { someNode } from '../css/walk.js'
-import type { SourceSpan } from '../diagnostics/diagnostic.js'
+import type { SourceSpan, Warn } from '../diagnostics/diagnostic.js'
 import { splitTopLevel } from '../text/split.js'
 import { Theme } from '../theme/theme.js'
 import { isSlot } from '../variants/variant.js'
@@ -73,7 +73,10 @@ class DirectiveReader {
     hasThemePlace: false,
   }
 
-  constructor(private readonly directoryOf: DirectoryOf) {}
+  constructor(
+    private readonly directoryOf: DirectoryOf,
+    private readonly warn: Warn,
+  ) {}
 
   read(nodes: readonly CssNode[], scope: Scope): CssNode[] {
     return nodes.flatMap((node) => {
@@ -119,7 +122,7 @@ class DirectiveReader {
   }
 
   #theme(rule: AtRule, scope: Scope): readonly CssNode[] {
-    const options = readThemeRule(rule, this.found.theme, scope.themeOptions)
+    const options = readThemeRule(rule, this.found.theme, scope.themeOptions, this.warn)
     if (options.reference || this.found.hasThemePlace) return []
     this.found.hasThemePlace = true
     return [THEME_PLACE]
@@ -176,8 +179,8 @@ function topLevel(rule: AtRule, scope: Scope): AtRule {
   throw mistake(rule, `\`@${rule.name}\` must be at the top level.`, hint)
 }
 
-export function readDirectives(nodes: readonly CssNode[], directoryOf: DirectoryOf): Directives {
-  const reader = new DirectiveReader(directoryOf)
+export function readDirectives(nodes: readonly CssNode[], directoryOf: DirectoryOf, warn: Warn): Directives {
+  const reader = new DirectiveReader(directoryOf, warn)
   reader.found.nodes = reader.read(nodes, { nested: false, reference: false, themeOptions: [] })
   return reader.found
 }

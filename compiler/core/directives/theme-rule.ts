@@ -1,5 +1,7 @@
 import type { AtRule, Declaration } from '../css/ast.js'
+import type { Warn } from '../diagnostics/diagnostic.js'
 import { WindlassError } from '../diagnostics/error.js'
+import { spanOfWord } from '../diagnostics/locate.js'
 import { unescapeIdentifier } from '../text/escape.js'
 import type { Theme, TokenOptions } from '../theme/theme.js'
 import { checkKeyframes } from './keyframes.js'
@@ -31,8 +33,26 @@ function addToken(theme: Theme, { property, value, source }: Declaration, option
   theme.clear(key === '--*' ? '--' : key.slice(0, -2))
 }
 
+function checkOptions(words: readonly string[], rule: AtRule, warn: Warn): void {
+  for (const word of words) {
+    if (word === '' || word.startsWith('prefix(') || OPTION_NAMES.some((name) => name === word)) continue
+    const problem = {
+      code: 'invalid-theme',
+      message: `\`@theme\` has no option \`${word}\`.`,
+      hint: `Its options are ${OPTION_NAMES.join(', ')} and prefix(…).`,
+    }
+    warn(problem, spanOfWord(rule.source, word))
+  }
+}
+
 /** Adds an `@theme` block. `inherited` are the options that its `@import` gave, as in `theme(static)`. */
-export function readThemeRule(rule: AtRule, theme: Theme, inherited: readonly string[]): TokenOptions {
+export function readThemeRule(
+  rule: AtRule,
+  theme: Theme,
+  inherited: readonly string[],
+  warn: Warn,
+): TokenOptions {
+  checkOptions(rule.params.split(/\s+/), rule, warn)
   const words = [...rule.params.split(/\s+/), ...inherited]
   const options = Object.fromEntries(OPTION_NAMES.map((name) => [name, words.includes(name)]))
   const prefix = words.find((word) => /^prefix\(.*\)$/.test(word))

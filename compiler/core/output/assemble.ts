@@ -49,5 +49,7 @@ export function assemble(
     ...hoisted,
     ...(scoped ? selfContained(keyframes, theme) : keyframes),
   ])
-  return scoped ? nodes : withFallbackLayer(nodes, registrationFallback(registrations))
+  return scoped || !layout.hasPropertyFallbacks
+    ? nodes
+    : withFallbackLayer(nodes, registrationFallback(registrations))
 }

@@ -1,4 +1,5 @@
 import { atRule, type CssNode } from '../css/ast.js'
+import { isKeyframes } from '../css/at-rules.js'
 import { transform } from '../css/walk.js'
 import { LIMITS } from '../limits.js'
 import { replaceOutermostCalls } from '../text/calls.js'
@@ -63,8 +64,7 @@ function fallbackValue(value: string, theme: Theme, depth = 0): string {
 export function withColorMixFallbacks(nodes: readonly CssNode[], theme: Theme): readonly CssNode[] {
   return transform(nodes, (node) => {
     if (node.kind === 'at-rule') {
-      const spared =
-        node.name === 'keyframes' || (node.name === 'supports' && node.params.includes('color-mix('))
+      const spared = isKeyframes(node) || (node.name === 'supports' && node.params.includes('color-mix('))
       return spared ? [node] : undefined
     }
     if (node.kind !== 'declaration' || !node.value.includes('color-mix(')) return undefined

@@ -23,6 +23,8 @@ export interface CompiledRule extends Sortable {
 
 /** Where the rules of classes stand in a stylesheet, and in what form. */
 export interface Layout {
+  /** Whether `@property` rules get a layer of fallbacks for older browsers. */
+  readonly hasPropertyFallbacks: boolean
   /** Cascade order. */
   sort(rules: readonly CompiledRule[]): CompiledRule[]
   /** Puts sorted rules where the `@tailwind` lines stand. Source maps lead them to `source`. */
@@ -67,6 +69,7 @@ export function standardLayout(theme: Theme, variants: VariantRegistry): Layout 
     transform(nodes, (node) => (isNamedLayer(node) ? undefined : finishNode(node)))
 
   return {
+    hasPropertyFallbacks: true,
     sort: (rules) => inCascadeOrder(rules, variants),
     place: (stylesheet, rules, source) =>
       transform(stylesheet, (node) => {

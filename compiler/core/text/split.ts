@@ -10,6 +10,13 @@ export function stringEnd(text: string, start: number): number {
   return text.length
 }
 
+/** The index of the `)` that closes the unquoted URL after the `(` at `open`, or at least the text's length. */
+export function bareUrlEnd(text: string, open: number): number {
+  let index = open + 1
+  while (index < text.length && text[index] !== ')') index += text[index] === '\\' ? 2 : 1
+  return index
+}
+
 /** Splits at a character wherever it stands outside brackets and strings: `a,b(c,d)` has two parts. */
 export function splitTopLevel(text: string, separator: string): string[] {
   if (!text.includes(separator)) return [text]

@@ -261,6 +261,7 @@ describe('stylesheets', () => {
     `a { a: theme('colors.red.500 / 50%'); b: theme(spacing[2.5]); c: theme('fontSize.sm'); d: theme(fontFamily.mono);
       e: theme('nope', 1px); f: theme('boxShadow.DEFAULT'); g: theme('width.1/2'); h: theme('fontSize.sm[1].lineHeight') }`,
     '@keyframes a { from { @apply p-1 opacity-0 } } @layer utilities { @keyframes b { to { @apply scale-50 } } }',
+    '@property --a { syntax: "*"; inherits: false }',
     '@tailwind variants; a { b: c } .k { @apply flex }',
   ])('%s', (css) => expectSameAsTailwind3({ css: `${WITHOUT_BASE} ${css}`, classes: 'hover:block' }))
 })

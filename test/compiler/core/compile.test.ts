@@ -21,6 +21,14 @@ describe('build', () => {
     ])
   })
 
+  it('marks nothing in prefixed keyframes as important', async () => {
+    const css = `${BARE} @utility a { top: 0; @-webkit-keyframes k { to { top: 1px } } }`
+    expect((await createCompiler(css)).build(['a!']).match(/top: .*/g)).toEqual([
+      'top: 0 !important;',
+      'top: 1px;',
+    ])
+  })
+
   it("keeps other tools' syntax for them", async () => {
     const rules = await rulesOf(
       '@value gap: 1px; .a { &-title { top: 0 } } .b { *zoom: 1 } .c::v-deep { p { top: 0 } }',
@@ -114,6 +122,8 @@ describe('warnings', () => {
     ['@tailwind utilites;', 'ignored-directive', '`utilities`'],
     ['@tailwind base; @tailwind utilites;', 'ignored-directive', '`utilities`'],
     ['@tailwind utilities a { top: 0 }', 'ignored-directive', '`;` missing'],
+    ['@theme inlin { --a: 1 }', 'invalid-theme', 'inline'],
+    ['@custom-variant a { &:hover { top: 0 } }', 'invalid-custom-variant', '@slot'],
     ['a { @screen lg { top: 0 } }', 'ignored-directive', '@variant lg'],
     ['@media screen(md) { a { top: 0 } }', 'ignored-directive', '@variant md'],
     ['@responsive { .a { top: 0 } }', 'ignored-directive', '@utility'],
