@@ -54,6 +54,8 @@ export class Theme {
   readPath: ((request: string) => string | undefined) | undefined
   readonly keyframes: AtRule[] = []
   readonly #tokens = new Map<string, Token>()
+  /** Dozens of utilities list the same namespace. */
+  readonly #namesByNamespace = new Map<string, readonly string[]>()
 
   get tokens(): ReadonlyMap<string, Token> {
     return this.#tokens
@@ -63,12 +65,14 @@ export class Theme {
   set(key: string, value: string, options: TokenOptions = {}, source?: SourceSpan): void {
     const existing = this.#tokens.get(key)
     if (options.default && existing && !existing.options.default) return
+    if (this.#namesByNamespace.size > 0) this.#namesByNamespace.clear()
     if (value === 'initial') this.#tokens.delete(key)
     else this.#tokens.set(key, { value, options, source })
   }
 
   /** Removes a namespace's tokens; `--` removes every token. */
   clear(namespace: string, only: (token: Token) => boolean = () => true): void {
+    this.#namesByNamespace.clear()
     for (const [key, token] of this.#tokens) {
       if (key.startsWith(namespace) && !belongsToNested(key, namespace) && only(token))
         this.#tokens.delete(key)
@@ -126,13 +130,17 @@ export class Theme {
 
   /** The names in some namespaces, without sub-keys such as `--text-sm--line-height`. */
   names(namespaces: readonly string[]): string[] {
-    const names: string[] = []
-    for (const namespace of namespaces) {
+    return namespaces.flatMap((namespace) => this.#namesIn(namespace))
+  }
+
+  #namesIn(namespace: string): readonly string[] {
+    let names = this.#namesByNamespace.get(namespace)
+    if (!names) {
       const start = `${namespace}-`
-      for (const key of this.#tokens.keys()) {
-        if (!key.startsWith(start) || key.includes('--', 2) || belongsToNested(key, namespace)) continue
-        names.push(key.slice(start.length))
-      }
+      names = [...this.#tokens.keys()]
+        .filter((key) => key.startsWith(start) && !key.includes('--', 2) && !belongsToNested(key, namespace))
+        .map((key) => key.slice(start.length))
+      this.#namesByNamespace.set(namespace, names)
     }
     return names
   }
