@@ -1,11 +1,11 @@
 // The second step of `npm run build`, after tsc.
-import { readFileSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { readFileSync, rmSync } from 'node:fs'
+import { join, posix, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
-const CLI_FOLDER = 'dist/compiler/cli'
+const dist = join(root, 'dist')
 const common = { root, configFile: false, publicDir: false, logLevel: 'warn' }
 
 /** Bundled packages keep their licences. */
@@ -33,9 +33,11 @@ const ownModuleUrls = {
   name: 'own-module-urls',
   transform(code, id) {
     if (id.startsWith('\0')) return undefined
-    const path = JSON.stringify(relative(join(root, CLI_FOLDER), id).replaceAll('\\', '/'))
-    return code.replaceAll('import.meta.url', () => `new URL(${path}, import.meta.url).href`)
+    const path = `<dist>/${relative(dist, id).replaceAll('\\', '/')}`
+    return code.replaceAll('import.meta.url', () => `new URL(${JSON.stringify(path)}, import.meta.url).href`)
   },
+  renderChunk: (code, { fileName }) =>
+    code.replaceAll('<dist>', posix.relative(posix.dirname(fileName), '.')),
 }
 
 /** One classic script, whose exports become the global `name`. */
@@ -78,26 +80,33 @@ const requireTsMorph = {
       : undefined,
 }
 
+const COMPILER_ENTRIES = [
+  'compiler/cli/bin',
+  'compiler/index',
+  'compiler/integrations/postcss/index',
+  'compiler/integrations/vite/index',
+]
+
 /**
- * Replaces tsc's output for the command line with a few chunks. Node resolves and reads modules one
- * by one, and for a small project that takes longer than the build. What loads lazily still does.
+ * Points the compiler's entry points at a few shared chunks. Node resolves and reads modules one by one, and
+ * for a small project that takes longer than the build. What loads lazily still does.
  */
-function bundleCommandLine() {
+function bundleCompiler() {
+  rmSync(join(dist, 'compiler/chunks'), { recursive: true, force: true })
   return build({
     ...common,
     plugins: [ownModuleUrls, requireTsMorph],
-    ssr: { noExternal: ['postcss', 'nanoid', 'picocolors', 'source-map-js'] },
     build: {
-      ssr: `${CLI_FOLDER}/bin.js`,
-      outDir: CLI_FOLDER,
+      ssr: true,
+      emptyOutDir: false,
       target: 'node20',
       rolldownOptions: {
+        input: Object.fromEntries(COMPILER_ENTRIES.map((entry) => [entry, `dist/${entry}.js`])),
         checks: { ineffectiveChunkOptimization: false, ineffectiveDynamicImport: false },
         output: {
           // All that a build imports shares one chunk.
-          codeSplitting: { groups: [{ name: 'main', test: /cli[\\/](?:main|commands[\\/]build)\.js$/ }] },
-          chunkFileNames: '[name].js',
-          postFooter: licencesIn,
+          codeSplitting: { groups: [{ name: 'pipeline', test: /pipeline[\\/]session\.js$/ }] },
+          chunkFileNames: 'compiler/chunks/[name].js',
         },
       },
     },
@@ -118,6 +127,6 @@ await Promise.all([
   bundleScript('compiler/integrations/browser/index.ts', 'windlass', 'browser.js'),
   // Only the playground converts in a browser, so pages that use `windlass/browser` do not pay for it.
   bundleScript('compiler/convert/playground.ts', 'windlassConvert', 'playground/convert.js'),
-  bundleCommandLine(),
+  bundleCompiler(),
   bundleScanWorker(),
 ])
