@@ -51,14 +51,16 @@ export class Analyzer {
     const entry = this.#facts.record(() => {
       const workspace = new Workspace(round)
       const module = workspace.load(path) ?? new Module(path, '')
-      const analysis = new ScriptAnalysis(module, {
-        root: this.#options.root,
-        mode: this.#mode,
-        workspace,
-        checker,
-      })
-      untyped = analysis.inquiry.untyped
-      return analysis.run()
+      const settings = { root: this.#options.root, mode: this.#mode, workspace, checker }
+      try {
+        const analysis = new ScriptAnalysis(module, settings)
+        untyped = analysis.inquiry.untyped
+        return analysis.run()
+      } catch (error) {
+        // The evaluator recurses, and an overflow of the stack must not fail a build.
+        if (!(error instanceof RangeError)) throw error
+        return new ScriptAnalysis(new Module(path, module.text, true), settings).run()
+      }
     })
     return [entry, untyped]
   }

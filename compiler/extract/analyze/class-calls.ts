@@ -3,12 +3,21 @@ import { classFunctionNamed, classFunctionOf, type ClassFunction } from '../eval
 import type { Frame } from '../evaluate/frame.js'
 import { is, isUnknown, type Closure } from '../evaluate/value.js'
 import { linkOf } from '../program/export-table.js'
+import type { Module } from '../program/module.js'
 import { calleeOf, isAccess, lastName, returnedExpressions, unwrap } from '../program/syntax.js'
+import { CLASS_LIST_FUNCTIONS, RECIPE_FUNCTIONS } from '../shape/names.js'
 
 /** A `wrapper` is a function of the project that returns what a class function returns. */
 export type ClassCall = ClassFunction | 'wrapper'
 
 const DEEPEST_WRAPPER = 4
+
+const CLASS_FUNCTION = new RegExp(
+  `\\b(?:${[...CLASS_LIST_FUNCTIONS, ...RECIPE_FUNCTIONS, 'tailwind-merge'].join('|')})\\b`,
+)
+
+/** If not, `classCallByName` finds nothing in the script. */
+export const namesClassFunction = ({ text }: Module): boolean => CLASS_FUNCTION.test(text)
 
 /** Recognises `cn(…)` and `import { cva as v }` without looking at another file. */
 export function classCallByName(call: ts.CallExpression, { module }: Frame): ClassFunction | undefined {

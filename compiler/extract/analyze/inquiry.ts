@@ -40,6 +40,8 @@ export interface Answer {
   readonly words: readonly string[]
   /** Look further even if no word has a gap. */
   readonly wantsMore?: boolean
+  /** Whether a gap is worth a short search of other scripts. */
+  readonly isWorthGuess: (gap: Gap) => boolean
   /** Whether a gap is meant as a class. Only then is it worth a long search, or the type checker. */
   readonly isMeant: (gap: Gap) => boolean
 }
@@ -102,7 +104,7 @@ export class Inquiry {
       wantsMore || gaps.some((gap) => hasClassText(gap) && isMeant(gap))
 
     let answer = put(first, first === this.isolated ? STEPS_FOR_A_LOOK : undefined)
-    if (answer.gaps.length > 0 && !isWorthSearch(answer)) {
+    if (!isWorthSearch(answer) && answer.gaps.some(answer.isWorthGuess)) {
       const guess = put(this.#guessing, STEPS_FOR_A_GUESS)
       if (this.#guessing.isExhausted) return { ...answer, words: [...whole, ...answer.words] }
       answer = guess

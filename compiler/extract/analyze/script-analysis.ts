@@ -14,13 +14,13 @@ import { isOperation, lastName, nameText, wrapped } from '../program/syntax.js'
 import type { Workspace } from '../program/workspace.js'
 import { scanPlaces } from '../scan/index.js'
 import { fitsShape, HOLE, splitMarkup, wordsOf } from '../shape/shape.js'
-import { classCallByName, classCallOf } from './class-calls.js'
+import { classCallByName, classCallOf, namesClassFunction } from './class-calls.js'
 import { hasClassText, Inquiry, type Gap } from './inquiry.js'
 import { Inspector } from './inspector.js'
 import { isInertExpression, isMention } from './labels.js'
 import { candidatesInLiteral } from './literals.js'
 import { classesOfRecipe } from './recipe-classes.js'
-import { mayBuildClass } from './sketch.js'
+import { hasImportedPart, mayBuildClass, writesGlue } from './sketch.js'
 import { frameAt, type Spot } from './spot.js'
 import { classPositionAt, surveyModule, type ClassPosition, type Survey } from './survey.js'
 import { isEvidentClass, isFragment, startsLikeClass } from './suspicion.js'
@@ -36,7 +36,7 @@ export interface AnalysisSettings {
 
 /** What a place that puts a string together gave. */
 interface SiteReading {
-  readonly site: Spot
+  readonly site: Spot<ts.Expression>
   readonly texts: readonly string[]
   readonly gaps: readonly Gap[]
 }
@@ -77,17 +77,20 @@ export class ScriptAnalysis {
 
   run(): Analysis {
     const module = this.#module
-    const { sites, positions, calls } = this.#survey
+    const { positions, calls } = this.#survey
     if (module.refusal) this.#warnings.unparsed(module)
     if (this.#settings.mode !== 'computed') this.#readLiterals()
-    const readings = sites
-      .filter((node) => mayBuildClass(node, this.#settings.workspace.facts))
-      .map((node) => this.#readSite({ module, node }, this.inquiry.isolated))
+    const { local, isolated } = this.inquiry
+    const readings = this.#sitesWorthReading().map((node) =>
+      this.#readSite({ module, node }, hasImportedPart(node, module) ? local : isolated),
+    )
     for (const position of positions) this.#readPosition({ module, node: position.node }, position)
+    const hasClassCalls = namesClassFunction(module)
     for (const node of calls) {
       // Following a callee may parse its file, which a build does only for what may be a responsive recipe.
-      const follows = this.#settings.mode !== 'computed' || node.arguments.some(mayInheritOrRespond)
-      this.#readCall({ module, node }, follows ? classCallOf : classCallByName)
+      if (this.#settings.mode !== 'computed' || node.arguments.some(mayInheritOrRespond))
+        this.#readCall({ module, node }, classCallOf)
+      else if (hasClassCalls) this.#readCall({ module, node }, classCallByName)
     }
     for (const node of this.#readLooseConfigs()) this.#readTrail({ module, node }, false)
     if (module.mayReachPage) this.#followLooseEnds(readings)
@@ -101,6 +104,16 @@ export class ScriptAnalysis {
       diagnostics: this.#warnings.list,
       ...(inspection && { inspection }),
     }
+  }
+
+  /** Like the filter, a build takes `a + b` for arithmetic, unless a lone separator could be one of the two. */
+  #sitesWorthReading(): ts.Expression[] {
+    const { sites, literals } = this.#survey
+    const readsBareSums =
+      this.#settings.mode !== 'computed' || literals.some(({ text }) => /^[-:!]$/.test(text))
+    return sites
+      .filter((site) => readsBareSums || ts.isCallExpression(site) || writesGlue(site))
+      .filter((site) => mayBuildClass(site, this.#settings.workspace.facts))
   }
 
   /** In a script with a syntax error, the parser may have skipped some strings. */
@@ -123,7 +136,9 @@ export class ScriptAnalysis {
     }
     for (const { site, texts, gaps } of readings) {
       const hasFragment = texts.some((text) => isFragment(text, facts))
-      if (hasFragment || gaps.some((gap) => !this.#warnings.covers(gap))) this.#readTrail(site, hasFragment)
+      const open = gaps.filter((gap) => !this.#warnings.covers(gap))
+      if (hasFragment || open.some((gap) => hasClassText(gap) || writesGlue(site.node)))
+        this.#readTrail(site, hasFragment)
     }
   }
 
@@ -131,7 +146,7 @@ export class ScriptAnalysis {
     const joinsOf = ({ sites }: Trail): Trail['sites'] =>
       isFragment ? sites.filter(({ node }) => node !== origin.node) : []
     const trail = this.inquiry.trailOf(origin, (start) => start.uses.length + joinsOf(start).length > 0)
-    for (const site of joinsOf(trail)) this.#readSite(site, this.inquiry.local)
+    for (const site of [...joinsOf(trail), ...trail.calls]) this.#readSite(site, this.inquiry.local)
     for (const use of trail.uses) {
       const { node } = use
       const position = classPositionAt(node)
@@ -151,6 +166,7 @@ export class ScriptAnalysis {
       return {
         texts: strings,
         words: all,
+        isWorthGuess: hasClassText,
         isMeant: (gap: Gap) => mayBeUsed && isEvidentClass(gap, site, strings, facts),
         // Another script may have stored other values in an exported object.
         wantsMore: frame.evaluator.hasReadSharedObject && all.some((word) => startsLikeClass(word, facts)),
@@ -201,7 +217,7 @@ export class ScriptAnalysis {
       const list = classListOf([given], frame.evaluator, objects)
       const recipes = only(allItems(given), 'recipe')
       const inRecipes = recipes.flatMap((recipe) => classesOfRecipe(recipe, frame.evaluator).words)
-      return { words: [...list.words, ...inRecipes], isMeant }
+      return { words: [...list.words, ...inRecipes], isMeant, isWorthGuess: () => true }
     })
     this.#takeAsClasses(words, gaps, spot, isCertain)
   }
@@ -215,7 +231,7 @@ export class ScriptAnalysis {
     const { words, gaps, responsive, isIncomplete } = this.inquiry.ask(spot, this.inquiry.local, (frame) => {
       const recipe: Recipe = { kind: 'recipe', args: evaluateList(args, frame), place: spot }
       const classes = classesOfRecipe(recipe, frame.evaluator)
-      return { ...classes, isMeant, wantsMore: classes.isIncomplete }
+      return { ...classes, isMeant, isWorthGuess: () => true, wantsMore: classes.isIncomplete }
     })
     this.#takeAsClasses(words, gaps, spot, isCall)
     this.#responsive.set(spot.node, [...(earlier ?? []), ...responsive])

@@ -1,11 +1,15 @@
 import { ts } from 'ts-morph'
-import { isOperation, lastName, operandsOf, unwrap } from '../program/syntax.js'
+import { linkOf } from '../program/export-table.js'
+import type { Module } from '../program/module.js'
+import { isAccess, isOperation, lastName, operandsOf, unwrap } from '../program/syntax.js'
 import { fragmentShapes, HOLE, splitMarkup, wordsOf } from '../shape/shape.js'
 import type { Facts } from '../store/facts.js'
 
 /** Nearly all strings that a script puts together are sentences, paths and styles, and their own text shows it. */
 
 const ONLY_HOLES = /^\ufdd0{2,}$/
+/** A capital or a comma. In a sentence, `${name}!` and `${done}/${all}` are no classes. */
+const SENTENCE = /(?:^|\s)[A-Z][a-z]+\b|[a-z][,:] /
 const { SyntaxKind } = ts
 
 /** An operand's text, with a hole for each value in it. */
@@ -27,15 +31,32 @@ function partsOf(site: ts.Expression): string[] {
   return [HOLE, separator ? sketchOfOperand(separator) : '', HOLE]
 }
 
+/** `${ROOT}-${sizes.small}`, where one of those is imported. */
+export function hasImportedPart(site: ts.Expression, { scopes }: Module): boolean {
+  const isImported = (part: ts.Expression): boolean => {
+    while (isAccess(part)) part = part.expression
+    const declaration = ts.isIdentifier(part) ? scopes.valueOf(part)?.declarations[0] : undefined
+    return declaration !== undefined && linkOf(declaration) !== undefined
+  }
+  if (ts.isTemplateExpression(site)) return site.templateSpans.some((span) => isImported(span.expression))
+  return isOperation(site, SyntaxKind.PlusToken) && operandsOf(site, SyntaxKind.PlusToken).some(isImported)
+}
+
+/** Whether the site writes some of the text that it glues, unlike `a + b` and a `replace`. */
+export const writesGlue = (site: ts.Expression): boolean => /[^\s\ufdd0]/.test(partsOf(site).join(''))
+
 /** Whether the site may make a word that is a class. A hole is taken to hold whole words, and no fragment. */
 export function mayBuildClass(site: ts.Expression, facts: Facts): boolean {
   const parts = partsOf(site)
   const gluesLiterals = parts.some((part, index) =>
     /^[^\s\ufdd0]{2}$/.test(part.slice(-1) + (parts[index + 1]?.charAt(0) ?? '')),
   )
-  const mayBeClass = (shape: string): boolean =>
-    shape !== HOLE && shape.includes(HOLE) && (ONLY_HOLES.test(shape) || facts.mayBeClass(shape))
   const sketch = parts.join('')
+  const isProse = SENTENCE.test(sketch) && !sketch.includes('class=')
+  const mayBeClass = (shape: string): boolean => {
+    if (shape === HOLE || !shape.includes(HOLE) || (isProse && !/[a-z\d]/.test(shape))) return false
+    return ONLY_HOLES.test(shape) || facts.mayBeClass(shape)
+  }
   return (
     gluesLiterals || [...wordsOf(sketch).flatMap(splitMarkup), ...fragmentShapes(sketch)].some(mayBeClass)
   )

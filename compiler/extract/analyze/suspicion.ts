@@ -23,10 +23,10 @@ const SERIAL = /(?:\b(?:[ijk]|id|idx|index|key|now)|[a-z](?:Id|Idx|Index|Key))(?
 
 const MOST_TEXTS = 64
 
-/** `'bg-'` and `'-500'` wait for the rest of a class. `'-type,-name'` is a list of something else. */
+/** `'bg-'` and `'-500'` wait for the rest of a class. `'-h'` is a flag, and `'-type,-name'` a sort order. */
 export function isFragment(text: string, facts: Facts): boolean {
   return (
-    !/^-[a-z]+,/.test(text) &&
+    !/^-(?:[a-z]$|[a-z]+,)/.test(text) &&
     fragmentShapes(shapeOf(text)).some((shape) => /[a-z\d]/.test(shape) && facts.mayBeClass(shape))
   )
 }

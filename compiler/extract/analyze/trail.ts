@@ -28,6 +28,8 @@ import { classPositionAt, isSite } from './survey.js'
 export interface Trail {
   /** Where it is joined to other text. */
   readonly sites: Spot<ts.Expression>[]
+  /** Calls of a function that returns it, which pass that function some text: `space('gap', n)`. */
+  readonly calls: Spot<ts.Expression>[]
   /** The class positions, and the calls of class functions, that it reaches. */
   readonly uses: Spot[]
 }
@@ -67,6 +69,7 @@ const inside = (name: string | undefined, path: Path): Path =>
 
 class Tracker implements Trail {
   readonly sites: Spot<ts.Expression>[] = []
+  readonly calls: Spot<ts.Expression>[] = []
   readonly uses: Spot[] = []
   readonly #evaluator: Evaluator
   readonly #seen = new Map<ts.Node, Set<string>>()
@@ -204,7 +207,12 @@ class Tracker implements Trail {
     const callee = calleeOf(call)
     const name = lastName(callee) ?? ''
     if (call.expression === spot.node || KEEPS_ARGUMENTS.has(name)) this.#follow(spot, call, path)
-    if (call.expression === spot.node || !ts.isCallExpression(call)) return
+    if (!ts.isCallExpression(call)) return
+    if (call.expression === spot.node) {
+      if (path.length === 0 && call.arguments.some(ts.isStringLiteralLike))
+        this.calls.push({ ...spot, node: call })
+      return
+    }
     const owner = isAccess(callee) ? callee.expression : undefined
     if (classCallOf(call, frameAt(spot, this.#evaluator))) this.uses.push({ ...spot, node: call })
     else if (owner && lastName(owner) === 'Object') {

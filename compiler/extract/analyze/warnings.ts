@@ -6,6 +6,7 @@ import { MOST_STRINGS, shapeOf, type Hole } from '../evaluate/text.js'
 import { LARGEST_SCRIPT, type Module, type Place } from '../program/module.js'
 import { HOLE } from '../shape/shape.js'
 import { isSilenced } from '../silence.js'
+import { isInPackage } from '../store/files.js'
 import { hasClassText, type Gap } from './inquiry.js'
 
 const CODE = 'unbounded-class'
@@ -60,7 +61,8 @@ function enclosingString(node: ts.Node): ts.Node {
 export function isMeantAsUtility(gap: Gap, position: Place, isCertain: boolean): boolean {
   const [first] = gap.holes
   if (!first) return false
-  if (!hasClassText(gap)) return isCertain && first.place.module === position.module
+  const { module } = first.place
+  if (!hasClassText(gap)) return isCertain && (module === position.module || !isInPackage(module.path))
   const isPartName = /^\ufdd0(?:-+[a-z]+)+(?:-+\ufdd0)?$/.test(shapeOf(gap.word))
   return !(isPartName && /prefix|cls|class|block|base/i.test(quote(first.place)))
 }

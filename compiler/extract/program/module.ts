@@ -33,11 +33,12 @@ export class Module implements SourceFile {
   #scopes: Scopes | undefined
   #exports: ExportTable | undefined
 
-  constructor(path: string, text: string) {
+  /** `isTooDeep` is for a script that parses, but has overflowed the evaluator's stack. */
+  constructor(path: string, text: string, isTooDeep = false) {
     this.path = path
     this.text = text
     const isTooLarge = text.length > LARGEST_SCRIPT && !path.endsWith('.d.ts')
-    const ast = isTooLarge ? undefined : parse(path, text)
+    const ast = isTooLarge || isTooDeep ? undefined : parse(path, text)
     this.refusal = ast ? undefined : isTooLarge ? 'too-large' : 'too-deep'
     this.ast = ast ?? ts.createSourceFile(path, '', ts.ScriptTarget.Latest)
   }

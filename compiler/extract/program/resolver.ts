@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { ts } from 'ts-morph'
+import { ancestry } from '../../io/files.js'
 import type { Alias } from '../extraction.js'
 import type { Facts, Recorded } from '../store/facts.js'
 import { isInPackage } from '../store/files.js'
@@ -12,6 +13,8 @@ export interface Resolution {
   readonly code: string | undefined
 }
 
+const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/
+const OWN_NAME = /"name"\s*:\s*"([^"]+)"/
 const DECLARATION = /\.d\.([cm]?)ts$/
 const OUTPUT_EXTENSION = /(?:\.d\.[cm]?ts|\.[cm]?jsx?)$/
 const OUTPUT_FOLDER = /[\\/](?:dist|build|lib|out)(?=[\\/])(?!.*[\\/](?:dist|build|lib|out)[\\/])/
@@ -59,6 +62,27 @@ export class Resolver {
     })
   }
 
+  /** Whether a bare specifier may mean a file of the project. Most name installed packages, and resolving is dear. */
+  mayBeLocal(specifier: string, from: string): boolean {
+    if (/^[#/]/.test(specifier) || this.#aliases.some((alias) => applyAlias(specifier, alias))) return true
+    const patterns = this.#projectsOf(dirname(from)).flatMap(({ options }) =>
+      Object.keys(options.paths ?? {}),
+    )
+    if (patterns.some((pattern) => specifier.startsWith(pattern.replace(/\*.*/, '')))) return true
+    const name = PACKAGE_NAME.exec(specifier)?.[0] ?? specifier
+    for (const folder of ancestry(dirname(from))) {
+      const installed = join(folder, 'node_modules', name)
+      if (this.#facts.isDirectory(installed)) return !isInPackage(this.#facts.realPath(installed))
+      // A package may import itself.
+      if (OWN_NAME.exec(this.#readText(join(folder, 'package.json')) ?? '')?.[1] === name) return true
+    }
+    return false
+  }
+
+  #readText(path: string): string | undefined {
+    return this.#remember(this.#texts, path, () => this.#facts.readText(resolve(path)))
+  }
+
   #remember<Result>(memo: Map<string, Recorded<Result>>, key: string, work: () => Result): Result {
     let recorded = memo.get(key)
     if (!recorded) memo.set(key, (recorded = this.#facts.record(work)))
@@ -96,7 +120,7 @@ export class Resolver {
       fileExists: (path) => facts.isFile(resolve(path)) || !!isPromised?.(resolve(path)),
       directoryExists: (path) =>
         facts.isDirectory(resolve(path)) || (!!isPromised && !path.endsWith('node_modules')),
-      readFile: (path) => this.#remember(this.#texts, path, () => facts.readText(resolve(path))),
+      readFile: (path) => this.#readText(path),
     }
     const { resolvedModule } = ts.resolveModuleName(specifier, from, { ...options, ...BUNDLER }, host)
     return resolvedModule && resolve(resolvedModule.resolvedFileName)

@@ -70,6 +70,7 @@ export class Round {
     this.#entryPoints ??= this.facts.record(() => {
       const stems = new Map<string, string[]>()
       for (const [from, specifier] of this.facts.entryPoints()) {
+        if (!this.resolver.mayBeLocal(specifier, from)) continue
         const target = this.resolver.resolve(specifier, from)?.code
         if (target) stems.set(target, [...(stems.get(target) ?? []), stemOf(specifier)])
       }

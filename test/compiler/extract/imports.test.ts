@@ -133,6 +133,32 @@ test.each<[string, Record<string, string>, string]>([
     'p-3',
   ],
   [
+    'a helper with no class text of its own, from a class position and from another helper',
+    {
+      'name.ts': 'export const name = (root: string, n: number) => `${root}-${n}`',
+      'a.tsx': "import { name } from './name'; const root = 'top'; const a = <i className={name(root, 1)} />",
+      'b.ts': "import { name } from './name'; export const gap = (n: 2) => name('gap', n)",
+    },
+    'gap-2 top-1',
+  ],
+  [
+    'parts that are all imported',
+    {
+      'a.ts': "import { root, n } from './t'; use(`${root}-${n}`)",
+      't.ts': "export const root = 'top', n = 3",
+    },
+    'top-3',
+  ],
+  [
+    'a package that imports itself',
+    {
+      'package.json': '{ "name": "kit", "exports": { "./space": "./lib/pad.ts" } }',
+      'lib/pad.ts': 'export const pad = (n: number) => `p-${n}`',
+      'a.ts': "import { pad } from 'kit/space'; pad(2)",
+    },
+    'p-2',
+  ],
+  [
     'a fragment that another file completes',
     {
       't.ts': "export const START = 'gap-'",

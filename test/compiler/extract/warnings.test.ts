@@ -210,6 +210,42 @@ test.each([
   })
 })
 
+test.each([
+  ['a table', 'export const all = [{ look: `top-${x}` }]', 'all.map(({ look }) => <i className={look} />)'],
+  [
+    'a hook',
+    'export function all() { const [a, set] = useState(); set(`top-${x}`); return { a } }',
+    'cn(all().a)',
+  ],
+  ['a list that is pushed to', 'export const all = []; all.push(`top-${x}`)', "cn(all.join(' '))"],
+  ['a method', 'export class all { look() { return `top-${x}` } }', 'cn(new all().look())'],
+  ['a helper with no class text', 'export const all = (a, b) => `${a}:${b}`', 'cn(all(read(), read()))'],
+])('an unbounded class is followed out of %s into another file', async (_, source, use) => {
+  const { warnings } = await extractFrom({
+    'a.ts': OPEN + source,
+    'b.tsx': `import { all } from './a'; ${use}`,
+  })
+  expect(warnings).toEqual(['a.ts:2'])
+})
+
+test('a string that only looks like a class does not make the evaluator read every importer', async () => {
+  const importers = Array.from({ length: 40 }, (_, index) => [
+    `page${index}.tsx`,
+    `import { pair } from './a'; import { more } from './.hidden/t${index}'; more(pair(a, b)) ${'\n'.repeat(30_000)}`,
+  ])
+  const { dependencies, warnings } = await extractFrom({
+    'a.ts': 'export const pair = (a: string, b: string) => `${a}:${b}`',
+    '.gitignore': '.hidden',
+    ...Object.fromEntries(
+      importers.map((_, index) => [`.hidden/t${index}.ts`, 'export const more = () => 1']),
+    ),
+    ...Object.fromEntries(importers),
+  })
+  // Each importer that is followed adds the file that only it imports.
+  const followed = dependencies.filter((path) => /t\d+\.ts$/.test(path))
+  expect([followed.length, warnings]).toEqual([2, []])
+})
+
 test('call sites bound nothing for a route that only its test imports', async () => {
   const { warnings } = await extractFrom({
     'page.jsx': 'export default ({ params }) => <i className={`top-${params.n}`} />',
