@@ -4,6 +4,7 @@ import { diagnose } from '../core/diagnostics/locate.js'
 import type { ClassLiteral, Inspection, Mention } from '../extract/analysis.js'
 import { compareDiagnostics } from '../extract/session.js'
 import { isSilenced } from '../extract/silence.js'
+import { isInPackage } from '../extract/store/files.js'
 import type { Finding } from './finding.js'
 import { distinctMentions, inspectProject, type InspectedProject, type InspectOptions } from './inspect.js'
 import { classLiteralsInMarkup } from './markup-classes.js'
@@ -36,9 +37,8 @@ function classLiteralsOf(inspected: InspectedProject): ClassLiteral[] {
 function runRules(inspected: InspectedProject, ignore: readonly string[]): Finding[] {
   const { compiler, extractorOptions } = inspected.project
   const system = compiler.designSystem
-  const isOwn = ({ file }: Mention): boolean =>
-    !/(?:^|[\\/])node_modules[\\/]/.test(relative(extractorOptions.root, file))
-  const all = (pick: (inspection: Inspection) => Mention[]): Mention[] =>
+  const isOwn = ({ file }: Mention): boolean => !isInPackage(`/${relative(extractorOptions.root, file)}`)
+  const all = <Item extends Mention>(pick: (inspection: Inspection) => Item[]): Item[] =>
     distinctMentions(inspected.inspections.flatMap(pick)).filter(isOwn)
   const literals = classLiteralsOf(inspected)
   const styled = new StyledClasses(inspected, ignore)
@@ -46,22 +46,23 @@ function runRules(inspected: InspectedProject, ignore: readonly string[]): Findi
     written: literals.flatMap((literal) => literal.words),
     computed: all(({ computedClasses }) => computedClasses),
   }
+  const unknown = findUnknownClasses(words, system, styled)
   const varying = all(({ varyingClasses }) => varyingClasses).filter(({ text }) => styled.has(text))
   return [
+    ...unknown.filter(({ at }) => isOwn(at)),
     // Of an installed package's faults, the project can mend only a token that its theme lacks.
-    ...findUnknownClasses(words, system, styled).flatMap((finding): Finding[] =>
-      isOwn(finding.at)
-        ? [finding]
-        : finding.severity === 'error'
-          ? [{ ...finding, severity: 'warning' }]
-          : [],
-    ),
+    ...unknown
+      .filter(({ at, severity }) => !isOwn(at) && severity === 'error')
+      .map((finding): Finding => ({ ...finding, severity: 'warning' })),
     ...findConflicts(
       literals.filter((literal) => literal.words.every(isOwn)),
       system,
     ),
     ...findRepeatedValues(inspected.classMentions().filter(isOwn), system),
-    ...findClientRecipes(all(({ clientRecipes }) => clientRecipes)),
+    ...findClientRecipes(
+      all(({ clientRecipes }) => clientRecipes),
+      extractorOptions.root,
+    ),
     ...findUnresponsiveClasses(varying, system),
   ]
 }

@@ -16,7 +16,7 @@ const compareMentions = (a: Mention, b: Mention): number =>
   compareText(a.file, b.file) || a.offset - b.offset || compareText(a.text, b.text)
 
 /** In order of place. Several scripts may lead to one word, which is listed once. */
-export function distinctMentions(mentions: readonly Mention[]): Mention[] {
+export function distinctMentions<Item extends Mention>(mentions: readonly Item[]): Item[] {
   const sorted = mentions.toSorted(compareMentions)
   return sorted.filter(
     (mention, index) => index === 0 || compareMentions(sorted[index - 1] ?? mention, mention) !== 0,

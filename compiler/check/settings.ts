@@ -2,8 +2,7 @@ import { join } from 'node:path'
 import type { Severity } from '../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../core/diagnostics/error.js'
 import { closestWord } from '../core/diagnostics/suggest.js'
-import { isRecord } from '../io/json.js'
-import { readText } from '../io/read-text.js'
+import { isRecord, readJsonObject } from '../io/json.js'
 
 const CHECK_CODES = [
   'unbounded-class',
@@ -50,19 +49,11 @@ function assertSettings(settings: unknown, file?: string): asserts settings is C
     throw new WindlassError({ severity: 'error', code: 'invalid-setting', message, ...(file && { file }) })
 }
 
-/** `"windlass": { "check": … }` in package.json. */
-function settingsInManifest(file: string): unknown {
-  try {
-    return (JSON.parse(readText(file)) as { windlass?: { check?: unknown } }).windlass?.check ?? {}
-  } catch {
-    return {}
-  }
-}
-
-/** The project's settings, with the caller's on top. */
+/** The settings under `"windlass": { "check": … }` in package.json, with the caller's on top. */
 export function resolveSettings(root: string, { severity, ignore }: CheckSettings): Required<CheckSettings> {
   const file = join(root, 'package.json')
-  const saved = settingsInManifest(file)
+  const own = readJsonObject(file)?.windlass
+  const saved: unknown = (isRecord(own) ? own.check : undefined) ?? {}
   assertSettings(saved, file)
   assertSettings({ severity, ignore })
   return {

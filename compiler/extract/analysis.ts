@@ -18,6 +18,12 @@ export interface ClassLiteral {
   readonly isUnmerged: boolean
 }
 
+/** The name of a recipe that a `"use client"` module exports. */
+export interface ClientRecipe extends Mention {
+  /** Whether a script without the directive imports it. */
+  readonly mayRunOnServer: boolean
+}
+
 export interface Inspection {
   readonly mentions: Mention[]
   readonly classLiterals: ClassLiteral[]
@@ -25,8 +31,7 @@ export interface Inspection {
   readonly computedClasses: Mention[]
   /** Classes that a responsive prop switches on and off. */
   readonly varyingClasses: Mention[]
-  /** The names of recipes that a `"use client"` module exports. */
-  readonly clientRecipes: Mention[]
+  readonly clientRecipes: ClientRecipe[]
 }
 
 /** What the evaluator finds in one script. Plain data, so that it can be cached. */

@@ -16,7 +16,7 @@ const FIRST_REPORTED_USE = 3
 /** Shared by many utilities, so one token serves them all. */
 const WIDE_NAMESPACES = ['--color', '--spacing']
 /** A name would say no more than these do. */
-const NEEDS_NO_TOKEN = /var\(|^[a-z-]+$|^['"]|^(?:0|100d?v[wh]|-?[\d.]+%)$/
+const NEEDS_NO_TOKEN = /var\(|^[A-Za-z-]+$|^['"]|^(?:0|100d?v[wh]|-?[\d.]+%)$/
 
 const propertiesOf = (styles: Styles): string =>
   declarationsOf(styles ?? [])

@@ -1,9 +1,10 @@
 import { ts } from 'ts-morph'
-import type { Inspection, Mention } from '../analysis.js'
+import type { ClientRecipe, Inspection, Mention } from '../analysis.js'
 import { isGuarded } from '../evaluate/guards.js'
 import { valueOfExport } from '../evaluate/imports.js'
 import { is } from '../evaluate/value.js'
-import type { Place } from '../program/module.js'
+import { usesOfExport } from '../program/links.js'
+import type { Module, Place } from '../program/module.js'
 import { walk } from '../program/syntax.js'
 import type { Inquiry } from './inquiry.js'
 import { isOnElement } from './labels.js'
@@ -20,12 +21,16 @@ function isClientModule({ statements }: ts.SourceFile): boolean {
   return false
 }
 
-function clientRecipes({ module, local }: Inquiry): Mention[] {
+function clientRecipes({ module, local, workspace }: Inquiry): ClientRecipe[] {
   if (!isClientModule(module.ast)) return []
   return [...module.exports.named].flatMap(([text, entry]) => {
-    const value = 'specifier' in entry ? [] : local.ask(module, () => valueOfExport(local, module, text))
-    const isRecipe = !('specifier' in entry) && value.some((atom) => is(atom, 'recipe'))
-    return isRecipe ? [{ text, file: module.path, offset: module.spanOf(entry).start }] : []
+    if ('specifier' in entry) return []
+    const value = local.ask(module, () => valueOfExport(local, module, text))
+    if (!value.some((atom) => is(atom, 'recipe'))) return []
+    const mayRunOnServer = [...usesOfExport(workspace, module, text)].some(
+      (use) => !use || (use.module.mayReachPage && !isClientModule(use.module.ast)),
+    )
+    return { text, file: module.path, offset: module.spanOf(entry).start, mayRunOnServer }
   })
 }
 
@@ -60,7 +65,7 @@ export class Inspector {
     const isComputed = (text: string): boolean =>
       this.classWords.has(text) && !literalWords.has(text) && !MISSING_VALUE.test(text)
     const computedClasses = this.#built.flatMap(([{ module, node }, words]) =>
-      (words.some(isComputed) && !hasGuardedPart(node, inquiry) ? words.filter(isComputed) : []).map(
+      (words.some(isComputed) && !hasGuardedPart(node, module) ? words.filter(isComputed) : []).map(
         (text) => ({
           text,
           file: module.path,
@@ -83,10 +88,10 @@ export class Inspector {
 }
 
 /** The evaluator ignores conditions, so under one it may list words that the program never builds. */
-function hasGuardedPart(site: ts.Node, { module, local }: Inquiry): boolean {
+function hasGuardedPart(site: ts.Node, module: Module): boolean {
   let found = false
   walk(site, (node) => {
-    found ||= ts.isIdentifier(node) && isGuarded(node, local.frameOf(module))
+    found ||= ts.isIdentifier(node) && isGuarded(node, module)
     return !found
   })
   return found

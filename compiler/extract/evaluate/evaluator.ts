@@ -9,12 +9,10 @@ import { findCallers, type Callers } from './callers.js'
 import { evaluateExpression } from './expressions.js'
 import { Frame } from './frame.js'
 import { isGuarded } from './guards.js'
-import { refine } from './members.js'
 import { clean, type Holes } from './text.js'
-import { evaluateType } from './types.js'
+import { boundBy } from './types.js'
 import {
   isUnknown,
-  lazy,
   OPAQUE,
   TOO_COMPLEX,
   union,
@@ -140,12 +138,11 @@ export class Evaluator {
 
   /** The result of calling a function. A recursive call has only its declared type. */
   invoke({ node, frame: outer }: Closure, args: List, caller: Frame): Value {
-    const declared = lazy(() => (node.type ? evaluateType(node.type, outer) : []))
     let isRecursive = false
     for (let call = caller.call; call; call = call.caller.call) isRecursive ||= call.node === node
-    if (isRecursive || node.asteriskToken) return refine(OPAQUE, declared)
+    if (isRecursive || node.asteriskToken) return boundBy(OPAQUE, node.type, outer)
     const result = this.resultOf(node, new Frame(this, outer.module, { node, args, outer, caller }))
-    return node.type ? refine(result, declared) : result
+    return boundBy(result, node.type, outer)
   }
 
   /** What a function returns: for one call, or for any if `frame` is not a call of it. */
@@ -168,7 +165,8 @@ export class Evaluator {
   /** After `if (size === 'sm')` the checker knows more than the declared `string`. */
   #reopenIfGuarded(value: Value, node: ts.Expression, frame: Frame): Value {
     const isDeclared = (atom: Atom): atom is Unknown => isUnknown(atom) && atom.isFinal && !!atom.type
-    if (!isNamed(node) || !value.some(isDeclared) || !this.spend(10) || !isGuarded(node, frame)) return value
+    if (!isNamed(node) || !value.some(isDeclared) || !this.spend(10) || !isGuarded(node, frame.module))
+      return value
     return value.map((atom) => (isDeclared(atom) ? { ...atom, isFinal: false } : atom))
   }
 

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph'
+import type { Module } from '../program/module.js'
 import { contains, isAccess, lastName, mentions } from '../program/syntax.js'
-import type { Frame } from './frame.js'
 
 const FARTHEST = 40
 
@@ -24,7 +24,7 @@ function conditionsBefore(child: ts.Node, parent: ts.Node): ts.Node[] {
 }
 
 /** Whether a condition on the way to `x` or `a.x` mentions it, so that its type may be narrower than declared. */
-export function isGuarded(node: ts.Node, { module }: Frame): boolean {
+export function isGuarded(node: ts.Node, module: Module): boolean {
   // A test of `props.kind` may narrow `props.size`.
   const name = (isAccess(node) && lastName(node.expression)) || lastName(node)
   if (name === undefined) return false

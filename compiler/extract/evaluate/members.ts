@@ -29,6 +29,9 @@ export function exactKeys(key: Value): string[] | undefined {
   return keys.length > 0 && keys.length === key.length && keys.every(isExact) ? keys : undefined
 }
 
+/** To the type system, the key of `{ 2: … }` is the number. */
+export const typeOfKey = (key: Atom): Atom => (String(Number(key)) === key ? Number(key) : key)
+
 export const isFixed = ({ items }: List): boolean => items.every(({ count }) => count === 'one')
 
 export const allItems = ({ items }: List): Value => union(items.map((item) => item.value()))

@@ -4,7 +4,7 @@ import { findExport, followLink, type Target } from '../program/links.js'
 import type { Binding } from '../program/scopes.js'
 import { lastName, nameText } from '../program/syntax.js'
 import type { Frame } from './frame.js'
-import { exactKeys, keysOf, lookUp, member, valuesOf } from './members.js'
+import { exactKeys, keysOf, lookUp, member, refine, typeOfKey, valuesOf } from './members.js'
 import { evaluateEnum } from './objects.js'
 import { concatAll, hasHole, toTexts } from './text.js'
 import { applyUtilityType, intersect } from './utility-types.js'
@@ -48,6 +48,16 @@ const KEYWORDS = new Map<ts.SyntaxKind, Value>([
 
 export function evaluateType(node: ts.TypeNode, frame: Frame): Value {
   return read(node, { frame, typeArguments: new Map() })
+}
+
+/** The value, bounded by a type that is written for it wherever it is unbounded. */
+export function boundBy(value: Value, type: ts.TypeNode | undefined, frame: Frame): Value {
+  return type
+    ? refine(
+        value,
+        lazy(() => evaluateType(type, frame)),
+      )
+    : value
 }
 
 function read(node: ts.TypeNode, context: Context): Value {
@@ -109,9 +119,7 @@ function readKeys(operand: ts.TypeNode, context: Context): Value {
     ? readTypeOf(operand.exprName, context.frame, true)
     : read(operand, context)
   const keys = value.every((atom) => is(atom, 'object')) ? keysOf(value) : OPAQUE
-  if (!exactKeys(keys)) return OPAQUE
-  // The key of `{ 2: … }` is the number.
-  return keys.map((key) => (String(Number(key)) === key ? Number(key) : key))
+  return exactKeys(keys) ? keys.map(typeOfKey) : OPAQUE
 }
 
 function isConstant(node: ts.Expression): boolean {

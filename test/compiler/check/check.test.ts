@@ -45,6 +45,13 @@ describe('unknown-class', () => {
     ])
   })
 
+  test('finds a typo in the arguments of a wrapper', async () => {
+    const { brief } = await checkProject(
+      "const merge = (...all) => clsx(all); merge('p-1 felx', { hiden: on })",
+    )
+    expect(brief).toEqual([49, 58].map((column) => `a.tsx:1:${column} error unknown-class`))
+  })
+
   test('warns of a computed class that has no CSS, unless a condition may rule it out', async () => {
     const { diagnostics } = await checkProject(`export const f = (s: 'sm' | 'md', t?: 'xl' | 'off') =>
       cn(\`text-\${s}\`, t !== 'off' && \`rounded-\${t}\`)`)
@@ -130,6 +137,10 @@ describe('repeated-arbitrary-value', () => {
     ])
   })
 
+  test('leaves keywords alone', async () => {
+    expect((await checkProject('cn("bg-[Highlight]"); '.repeat(3))).brief).toEqual([])
+  })
+
   test('points to a token that exists', async () => {
     const { hints } = await checkProject('cn("rounded-[0.5rem]"); '.repeat(3))
     expect(hints).toEqual(['The theme has it as `--radius-lg`: write `rounded-lg`.'])
@@ -141,6 +152,21 @@ test('client-recipe reports only recipes that a client module exports', async ()
     "import { recipe } from 'windlass'\nconst own = recipe({}), shared = recipe({})\nexport { shared }\nexport const A = () => own()"
   const { brief } = await checkProject({ 'a.tsx': `'use client'\n${recipes}`, 'b.tsx': recipes })
   expect(brief).toEqual(['a.tsx:4:10 warning client-recipe'])
+})
+
+test('client-recipe reports in an app only what a Server Component may import', async () => {
+  const files = {
+    'a.tsx':
+      "'use client'\nexport const forPage = recipe({})\nexport const forMenu = recipe({}), spare = recipe({})",
+    'page.tsx': "import { forPage } from './a'",
+    'menu.tsx': "'use client'\nimport { forMenu } from './a'",
+  }
+  const inAppWith = async (name: string) => {
+    const manifest = JSON.stringify({ private: true, dependencies: { [name]: '*' } })
+    return (await checkProject({ ...files, 'package.json': manifest })).brief
+  }
+  expect(await inAppWith('next')).toEqual(['a.tsx:2:14 warning client-recipe'])
+  expect(await inAppWith('vite')).toEqual([])
 })
 
 test('unresponsive-class reports a plain CSS class under a responsive variant', async () => {
