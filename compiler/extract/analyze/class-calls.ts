@@ -4,8 +4,18 @@ import type { Frame } from '../evaluate/frame.js'
 import { is, isUnknown, type Closure } from '../evaluate/value.js'
 import { linkOf } from '../program/export-table.js'
 import type { Module } from '../program/module.js'
-import { calleeOf, isAccess, lastName, returnedExpressions, unwrap } from '../program/syntax.js'
+import {
+  calleeOf,
+  isAccess,
+  isFunctionNode,
+  lastName,
+  returnedExpressions,
+  unwrap,
+  walk,
+} from '../program/syntax.js'
 import { CLASS_LIST_FUNCTIONS, RECIPE_FUNCTIONS } from '../shape/names.js'
+import { wordsOf } from '../shape/shape.js'
+import type { Facts } from '../store/facts.js'
 
 /** A `wrapper` is a function of the project that returns what a class function returns. */
 export type ClassCall = ClassFunction | 'wrapper'
@@ -19,6 +29,19 @@ const CLASS_FUNCTION = new RegExp(
 /** If not, `classCallByName` finds nothing in the script. */
 export const namesClassFunction = ({ text }: Module): boolean => CLASS_FUNCTION.test(text)
 
+/** Whether a class is written among the arguments, so that the callee may be a class function of another name. */
+export function isGivenClasses(call: ts.CallExpression, facts: Facts): boolean {
+  let found = false
+  for (const argument of call.arguments) {
+    walk(argument, (node) => {
+      if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node))
+        found ||= wordsOf(node.text.slice(0, 200)).some((word) => facts.mayBeClass(word))
+      return !found && !isFunctionNode(node) && !ts.isCallLikeExpression(node) && !ts.isJsxElement(node)
+    })
+  }
+  return found
+}
+
 /** Recognises `cn(…)` and `import { cva as v }` without looking at another file. */
 export function classCallByName(call: ts.CallExpression, { module }: Frame): ClassFunction | undefined {
   const callee = calleeOf(call)
@@ -28,7 +51,7 @@ export function classCallByName(call: ts.CallExpression, { module }: Frame): Cla
   return (link && classFunctionOf(link)) ?? classFunctionNamed(lastName(original ?? callee))
 }
 
-function isWrapper({ node, frame }: Closure, depth: number): boolean {
+function wrapsClassFunction({ node, frame }: Closure, depth: number): boolean {
   return returnedExpressions(node)
     .map(unwrap)
     .some(
@@ -45,7 +68,7 @@ export function classCallOf(call: ts.CallExpression, frame: Frame, depth = 0): C
   for (const atom of frame.evaluate(callee)) {
     const kind = isUnknown(atom) && atom.origin ? classFunctionOf(atom.origin) : undefined
     if (kind) return kind
-    if (is(atom, 'function') && isWrapper(atom, depth)) return 'wrapper'
+    if (is(atom, 'function') && wrapsClassFunction(atom, depth)) return 'wrapper'
   }
   return undefined
 }

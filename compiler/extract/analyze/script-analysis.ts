@@ -14,7 +14,7 @@ import { isOperation, lastName, nameText, wrapped } from '../program/syntax.js'
 import type { Workspace } from '../program/workspace.js'
 import { scanPlaces } from '../scan/index.js'
 import { fitsShape, HOLE, splitMarkup, wordsOf } from '../shape/shape.js'
-import { classCallByName, classCallOf, namesClassFunction } from './class-calls.js'
+import { classCallByName, classCallOf, isGivenClasses, namesClassFunction } from './class-calls.js'
 import { hasClassText, Inquiry, type Gap } from './inquiry.js'
 import { Inspector } from './inspector.js'
 import { isInertExpression, isMention } from './labels.js'
@@ -87,9 +87,7 @@ export class ScriptAnalysis {
     for (const position of positions) this.#readPosition({ module, node: position.node }, position)
     const hasClassCalls = namesClassFunction(module)
     for (const node of calls) {
-      // Following a callee may parse its file, which a build does only for what may be a responsive recipe.
-      if (this.#settings.mode !== 'computed' || node.arguments.some(mayInheritOrRespond))
-        this.#readCall({ module, node }, classCallOf)
+      if (this.#isWorthIdentifying(node)) this.#readCall({ module, node }, classCallOf)
       else if (hasClassCalls) this.#readCall({ module, node }, classCallByName)
     }
     for (const node of this.#readLooseConfigs()) this.#readTrail({ module, node }, false)
@@ -104,6 +102,13 @@ export class ScriptAnalysis {
       diagnostics: this.#warnings.list,
       ...(inspection && { inspection }),
     }
+  }
+
+  /** Following a callee may parse its file. A build needs that only for what may be a responsive recipe. */
+  #isWorthIdentifying(call: ts.CallExpression): boolean {
+    const { mode, workspace } = this.#settings
+    if (call.arguments.some((argument) => hasProperty(argument, ['extend', 'responsive']))) return true
+    return mode === 'inspect' && isGivenClasses(call, workspace.facts)
   }
 
   /** Like the filter, a build takes `a + b` for arithmetic, unless a lone separator could be one of the two. */
@@ -142,9 +147,10 @@ export class ScriptAnalysis {
     }
   }
 
-  #readTrail(origin: Spot, isFragment: boolean): void {
+  /** Reads the places that a string reaches. Where it is joined to other text matters only to a fragment. */
+  #readTrail(origin: Spot, needsJoining: boolean): void {
     const joinsOf = ({ sites }: Trail): Trail['sites'] =>
-      isFragment ? sites.filter(({ node }) => node !== origin.node) : []
+      needsJoining ? sites.filter(({ node }) => node !== origin.node) : []
     const trail = this.inquiry.trailOf(origin, (start) => start.uses.length + joinsOf(start).length > 0)
     for (const site of [...joinsOf(trail), ...trail.calls]) this.#readSite(site, this.inquiry.local)
     for (const use of trail.uses) {
@@ -242,7 +248,9 @@ export class ScriptAnalysis {
   /** Responsive configs that are not written inside their `recipe(…)` call. */
   #readLooseConfigs(): ts.Node[] {
     const configs = this.#survey.responsiveConfigs.filter(
-      (config) => !this.#recipeArguments.has(wrapped(config)) && hasProperty(config, ['variants', 'extend']),
+      (config) =>
+        !this.#recipeArguments.has(wrapped(config)) &&
+        (hasProperty(config, ['variants', 'extend']) || config.properties.some(ts.isSpreadAssignment)),
     )
     for (const node of configs) this.#readRecipe({ module: this.#module, node }, [node])
     return configs
@@ -276,10 +284,6 @@ export class ScriptAnalysis {
 function hasProperty(node: ts.Node, names: readonly string[]): boolean {
   return (
     ts.isObjectLiteralExpression(node) &&
-    node.properties.some(
-      (property) => ts.isSpreadAssignment(property) || names.includes(nameText(property.name) ?? ''),
-    )
+    node.properties.some(({ name }) => names.includes(nameText(name) ?? ''))
   )
 }
-
-const mayInheritOrRespond = (argument: ts.Node): boolean => hasProperty(argument, ['extend', 'responsive'])

@@ -31,12 +31,18 @@ function partsOf(site: ts.Expression): string[] {
   return [HOLE, separator ? sketchOfOperand(separator) : '', HOLE]
 }
 
-/** `${ROOT}-${sizes.small}`, where one of those is imported. */
+const isImport = (declaration: ts.Node | undefined): boolean => !!declaration && !!linkOf(declaration)
+
+/** `${ROOT}-${sizes.small}`, where one of those is imported, or is a parameter of an imported type. */
 export function hasImportedPart(site: ts.Expression, { scopes }: Module): boolean {
-  const isImported = (part: ts.Expression): boolean => {
+  const isImported = (whole: ts.Expression): boolean => {
+    let part = whole
     while (isAccess(part)) part = part.expression
     const declaration = ts.isIdentifier(part) ? scopes.valueOf(part)?.declarations[0] : undefined
-    return declaration !== undefined && linkOf(declaration) !== undefined
+    if (!declaration || !ts.isParameter(declaration)) return isImport(declaration)
+    const { type } = declaration
+    const typeName = type && ts.isTypeReferenceNode(type) && part === whole ? type.typeName : undefined
+    return !!typeName && ts.isIdentifier(typeName) && isImport(scopes.typeOf(typeName)?.declarations[0])
   }
   if (ts.isTemplateExpression(site)) return site.templateSpans.some((span) => isImported(span.expression))
   return isOperation(site, SyntaxKind.PlusToken) && operandsOf(site, SyntaxKind.PlusToken).some(isImported)

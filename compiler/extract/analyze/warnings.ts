@@ -106,7 +106,7 @@ export class Warnings {
     const message =
       'Some classes of this responsive recipe cannot be bounded, so its responsive values may get no CSS.'
     const hint =
-      'Write its classes, and those of the recipes that it extends, in files that are among the sources.'
+      'Write its classes in files that are among the sources, and take those of another recipe with `extend`.'
     this.#add({ code: CODE, message, hint }, place)
   }
 

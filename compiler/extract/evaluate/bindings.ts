@@ -10,10 +10,10 @@ import { elementsOf, itemAt, itemsFrom, keysOf, lookUp, member, refine, spreadIt
 import { withMutations } from './mutations.js'
 import { evaluateEnum, omitFields } from './objects.js'
 import { isOpen } from './text.js'
-import { evaluateType } from './types.js'
+import { boundBy, evaluateType } from './types.js'
 import { each, external, is, lazy, listOf, OPAQUE, union, type List, type Value } from './value.js'
 
-type Target = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement
+type Declared = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement
 
 const COMPONENT_TYPES = new Set(['FC', 'FunctionComponent', 'ComponentType', 'NextPage'])
 /** Stands for the call sites that cannot be seen. */
@@ -35,12 +35,7 @@ export function valueOfBinding(binding: Binding, reader: Frame, read?: ts.Identi
   const initial = (): Value => frame.remember(binding, () => declaredValue(binding, frame))
   const value = withMutations(binding, valueAfterWrites({ binding, writes, read, initial }, frame), frame)
   const { type } = binding.declarations[0] as { type?: ts.TypeNode }
-  return type
-    ? refine(
-        value,
-        lazy(() => evaluateType(type, frame)),
-      )
-    : value
+  return boundBy(value, type, frame)
 }
 
 function declaredValue({ declarations }: Binding, frame: Frame): Value {
@@ -57,13 +52,13 @@ function declaredValue({ declarations }: Binding, frame: Frame): Value {
       if (ts.isEnumMember(node))
         return member([evaluateEnum([node.parent], frame)], nameText(node.name) ?? '')
       const isTarget = ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)
-      return isTarget ? valueOfTarget(node, frame) : OPAQUE
+      return isTarget ? valueOfDeclared(node, frame) : OPAQUE
     }),
   )
 }
 
 /** What a name or a pattern is given. */
-function valueOfTarget(node: Target, frame: Frame): Value {
+function valueOfDeclared(node: Declared, frame: Frame): Value {
   return frame.remember(node, () => {
     if (ts.isVariableDeclaration(node)) return valueOfVariable(node, frame)
     const given = ts.isParameter(node) ? valueOfParameter(node, frame) : valueOfElement(node, frame)
@@ -82,17 +77,17 @@ function valueOfVariable(node: ts.VariableDeclaration, frame: Frame): Value {
   const statement = node.parent.parent
   if (ts.isForOfStatement(statement)) return elementsOf(frame.evaluate(statement.expression))
   if (ts.isForInStatement(statement)) return keysOf(frame.evaluate(statement.expression))
-  const declared = lazy(() => (type ? evaluateType(type, frame) : OPAQUE))
-  if (initializer) return type ? refine(frame.evaluate(initializer), declared) : frame.evaluate(initializer)
+  if (initializer) return boundBy(frame.evaluate(initializer), type, frame)
   const isAmbient =
     frame.module.ast.isDeclarationFile || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient
-  return isAmbient || ts.isCatchClause(node.parent) ? declared() : [undefined]
+  if (!isAmbient && !ts.isCatchClause(node.parent)) return [undefined]
+  return type ? evaluateType(type, frame) : OPAQUE
 }
 
 /** `b` in `const { a: b } = …` and `const [a, b] = …`. */
 function valueOfElement(node: ts.BindingElement, frame: Frame): Value {
   const pattern = node.parent
-  const whole = valueOfTarget(pattern.parent, frame)
+  const whole = valueOfDeclared(pattern.parent, frame)
   if (ts.isArrayBindingPattern(pattern)) {
     const index = pattern.elements.indexOf(node)
     const list = (atom: Value[number]): List => listOf(spreadItems([atom]))
@@ -159,11 +154,8 @@ function valueOfParameter(node: ts.ParameterDeclaration, frame: Frame): Value {
 function contextualPropsType({ parent }: ts.SignatureDeclaration): ts.TypeNode | undefined {
   if (ts.isCallExpression(parent)) {
     const name = lastName(calleeOf(parent))
-    return name === 'forwardRef'
-      ? parent.typeArguments?.[1]
-      : name === 'memo'
-        ? parent.typeArguments?.[0]
-        : undefined
+    if (name === 'forwardRef') return parent.typeArguments?.[1]
+    return name === 'memo' ? parent.typeArguments?.[0] : undefined
   }
   const type = ts.isVariableDeclaration(parent) ? parent.type : undefined
   const isComponent =

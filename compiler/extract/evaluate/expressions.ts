@@ -4,12 +4,12 @@ import { evaluateIdentifier } from './bindings.js'
 import { evaluateCall, evaluateNew } from './calls.js'
 import { evaluateClass, evaluateThis } from './classes.js'
 import type { Frame } from './frame.js'
-import { lookUp, member, refine } from './members.js'
+import { lookUp, member } from './members.js'
 import { evaluateList, evaluateObject } from './objects.js'
 import { evaluateBinary, evaluateConditional, evaluateTemplate, evaluateUnary } from './operators.js'
 import { clean } from './text.js'
-import { evaluateType } from './types.js'
-import { anyOfType, lazy, OPAQUE, union, type Value } from './value.js'
+import { boundBy } from './types.js'
+import { anyOfType, OPAQUE, union, type Value } from './value.js'
 
 const { SyntaxKind } = ts
 
@@ -23,13 +23,7 @@ function evaluateTagged({ tag, template }: ts.TaggedTemplateExpression, frame: F
 
 /** `size as 'sm' | 'lg'`: the assertion is believed where the value is unbounded. */
 function evaluateAssertion({ expression, type }: ts.AssertionExpression, frame: Frame): Value {
-  const value = frame.evaluate(expression)
-  return ts.isConstTypeReference(type)
-    ? value
-    : refine(
-        value,
-        lazy(() => evaluateType(type, frame)),
-      )
+  return boundBy(frame.evaluate(expression), ts.isConstTypeReference(type) ? undefined : type, frame)
 }
 
 export function evaluateExpression(node: ts.Expression, frame: Frame): Value {

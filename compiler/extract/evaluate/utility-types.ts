@@ -1,4 +1,4 @@
-import { exactKeys, keysOf, member, refine } from './members.js'
+import { exactKeys, keysOf, member, refine, typeOfKey } from './members.js'
 import { omitFields } from './objects.js'
 import { layersOf } from './recipes.js'
 import { isOpen } from './text.js'
@@ -60,11 +60,7 @@ function variantProps(recipes: Value): Value {
     const names = isComplete ? exactKeys(keysOf(variants)) : undefined
     if (!names) return OPAQUE
     const valuesOf = (name: string): Value =>
-      each(keysOf(member(variants, name)), (key) => [
-        String(Number(key)) === key ? Number(key) : key,
-        null,
-        undefined,
-      ])
+      each(keysOf(member(variants, name)), (key) => [typeOfKey(key), null, undefined])
     return [declared(names.map((name) => [name, lazy(() => valuesOf(name))]))]
   })
 }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { Project, ts } from 'ts-morph'
 import type { Recorded } from '../store/facts.js'
+import { isInPackage } from '../store/files.js'
 import type { Module, Place } from './module.js'
 import { isFunctionNode, walk } from './syntax.js'
 import type { Round } from './workspace.js'
@@ -30,7 +31,6 @@ const OPTIONS: ts.CompilerOptions = {
   jsx: ts.JsxEmit.Preserve,
   target: ts.ScriptTarget.ESNext,
   module: ts.ModuleKind.Preserve,
-
   libReplacement: false,
   types: [],
   maxNodeModuleJsDepth: 0,
@@ -178,8 +178,7 @@ export class Checker {
           const path = isNeeded ? resolver.resolve(literal.text, resolve(from))?.types : undefined
           const extension = path && /(?:\.d)?\.\w+$/.exec(path)?.[0]
           // An installed package without types is `any`. Its code could be megabytes long.
-          const isUntyped =
-            path?.includes('node_modules') && !/\.[cm]?tsx?$/.test(path) && !facts.isSource(path)
+          const isUntyped = path && isInPackage(path) && !/\.[cm]?tsx?$/.test(path) && !facts.isSource(path)
           return {
             resolvedModule: extension && !isUntyped ? { resolvedFileName: path, extension } : undefined,
           }

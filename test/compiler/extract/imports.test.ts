@@ -150,6 +150,14 @@ test.each<[string, Record<string, string>, string]>([
     'top-3',
   ],
   [
+    'parts whose types are all imported',
+    {
+      'a.ts': "import type { Root, N } from './t'; export const f = (root: Root, n: N) => `${root}-${n}`",
+      't.ts': "export type Root = 'top'; export type N = 1 | 2",
+    },
+    'top-1 top-2',
+  ],
+  [
     'a package that imports itself',
     {
       'package.json': '{ "name": "kit", "exports": { "./space": "./lib/pad.ts" } }',
