@@ -2,6 +2,7 @@ import { ts } from 'ts-morph'
 import type { Evaluator } from '../evaluate/evaluator.js'
 import { only } from '../evaluate/value.js'
 import { usesOfExport } from '../program/links.js'
+import type { Module } from '../program/module.js'
 import {
   calleeOf,
   contains,
@@ -74,7 +75,7 @@ class Tracker implements Trail {
   readonly #evaluator: Evaluator
   readonly #seen = new Map<ts.Node, Set<string>>()
   readonly #pending: [Spot, Path][] = []
-  readonly #exports: [Spot, string, Path][] = []
+  readonly #exports: [Module, string, Path][] = []
 
   constructor(evaluator: Evaluator) {
     this.#evaluator = evaluator
@@ -84,7 +85,7 @@ class Tracker implements Trail {
   track(origin: Spot): Trail {
     this.#follow(origin, origin.node, [])
     this.#drain()
-    for (const [{ module }, name, path] of this.#exports) {
+    for (const [module, name, path] of this.#exports) {
       if (this.#evaluator.isExhausted) break
       for (const use of usesOfExport(this.#evaluator.workspace, module, name)) {
         if (!use) continue
@@ -112,8 +113,12 @@ class Tracker implements Trail {
     if (keys.has(key)) return
     this.#seen.set(node, keys.add(key))
     this.#pending.push([{ module, node, entry }, path])
-    for (const [name, exported] of module.exports.named)
-      if (exported === node) this.#exports.push([{ module, node }, name, path])
+    for (const [name, exported] of module.exports.named) {
+      if (exported !== node) continue
+      // The properties of `module.exports` are exports themselves.
+      const [key] = name === 'default' && !ts.isExternalModule(module.ast) ? path : []
+      this.#exports.push(key === undefined ? [module, name, path] : [module, key, path.slice(1)])
+    }
   }
 
   /** `name` is a variable, or a pattern that is given the value. */
@@ -163,13 +168,16 @@ class Tracker implements Trail {
     if (classPositionAt(parent)) this.uses.push({ ...spot, node: parent })
 
     if (isAssignment(parent) && parent.right === node) this.#followStore(spot, parent.left, path)
-    if (ts.isJsxExpression(node) || ts.isJsxAttributeLike(parent)) this.#visitProp(spot, path)
+    if (ts.isJsxAttributeLike(parent)) this.#visitProp(spot, parent, path)
     else if (flowsToParent(node)) this.#follow(spot, parent, path)
     else if (isAccess(parent) && parent.expression === node) this.#visitMember(spot, parent, path)
     else if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) this.#visitCall(spot, parent, path)
     else if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent))
       this.#followName(spot, parent.name, path)
-    else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer))
+    else if (
+      (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) &&
+      ts.isVariableDeclarationList(parent.initializer)
+    )
       this.#followName(spot, parent.initializer.declarations[0]?.name, path)
     else if (ts.isSpreadAssignment(parent)) this.#follow(spot, parent.parent, path)
     else if (ts.isComputedPropertyName(parent)) this.#followDeclaration(spot, parent.parent, [])
@@ -218,28 +226,26 @@ class Tracker implements Trail {
     else if (owner && lastName(owner) === 'Object') {
       this.#follow(spot, call, [])
       if (name === 'assign' && call.arguments[0]) this.#followStore(spot, call.arguments[0], [])
-    } else if (owner && STORING_METHODS.has(name)) this.#followStore(spot, owner, path)
-    else {
+    } else {
+      if (owner && STORING_METHODS.has(name)) this.#followStore(spot, owner, path)
       this.#followName(spot, stateSetBy(callee, spot), path)
-      this.#enter({ ...spot, node: call }, call.arguments.indexOf(spot.node as ts.Expression), path)
+      const index = call.arguments.indexOf(spot.node as ts.Expression)
+      this.#enter({ ...spot, node: call }, call.arguments.some(ts.isSpreadElement) ? undefined : index, path)
     }
   }
 
-  /** `<Box look={look} {...rest}>{child}</Box>` */
-  #visitProp(spot: Spot, path: Path): void {
-    const { parent } = spot.node
-    if (ts.isJsxElement(parent))
-      this.#enter({ ...spot, node: parent.openingElement }, 0, inside('children', path))
-    else if (ts.isJsxAttributeLike(parent)) {
-      const from = ts.isJsxAttribute(parent) ? inside(nameText(parent.name), path) : path
-      if (!classPositionAt(parent)) this.#enter({ ...spot, node: parent.parent.parent }, 0, from)
-    }
+  /** `<Box look={look} {...rest} />` */
+  #visitProp(spot: Spot, prop: ts.JsxAttributeLike, path: Path): void {
+    const from = ts.isJsxAttribute(prop) ? inside(nameText(prop.name), path) : path
+    this.#enter({ ...spot, node: prop.parent.parent }, 0, from)
   }
 
-  #enter(call: Spot<CallNode>, index: number, path: Path): void {
+  /** With no `index`, any parameter may get the value. */
+  #enter(call: Spot<CallNode>, index: number | undefined, path: Path): void {
     for (const { node, frame } of calleesOf(call.node, frameAt(call, this.#evaluator))) {
-      const parameter = node.parameters[Math.min(index, node.parameters.length - 1)]
-      this.#followName({ ...frame.place(node), entry: { call, callee: node } }, parameter?.name, path)
+      const where = { ...frame.place(node), entry: { call, callee: node } }
+      for (const [position, { name, dotDotDotToken }] of node.parameters.entries())
+        if (index === undefined || index === position || dotDotDotToken) this.#followName(where, name, path)
     }
   }
 }

@@ -191,6 +191,14 @@ test.each<[string, Record<string, string>, string]>([
     'gap-3',
   ],
   [
+    'a fragment that is spread into a method named like that of a Set',
+    {
+      'list.ts': 'export const list = { add: (n, start) => use(start + n) }',
+      'a.ts': "import { list } from './list'; list.add(...[5, 'gap-'])",
+    },
+    'gap-5',
+  ],
+  [
     'a fragment that is passed down twice',
     {
       'a.jsx': "import { B } from './b'; const a = <B start='gap-' />",

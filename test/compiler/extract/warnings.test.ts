@@ -217,6 +217,8 @@ test.each([
     'export function all() { const [a, set] = useState(); set(`top-${x}`); return { a } }',
     'cn(all().a)',
   ],
+  ['CommonJS', 'module.exports = { all: `top-${x}` }', 'cn(all)'],
+  ['the keys of an object', 'export const all = { [`top-${x}`]: 1 }', 'for (const key in all) cn(key)'],
   ['a list that is pushed to', 'export const all = []; all.push(`top-${x}`)', "cn(all.join(' '))"],
   ['a method', 'export class all { look() { return `top-${x}` } }', 'cn(new all().look())'],
   ['a helper with no class text', 'export const all = (a, b) => `${a}:${b}`', 'cn(all(read(), read()))'],
