@@ -28,9 +28,10 @@ const SIGN = new RegExp(
   ].join('|'),
   'g',
 )
-/** `a + b`, `a.slice(1)`, `a.join('')`, but not the `+` of `w-[calc(a+b)]` or `[&>a+b]:flex`. */
-const BARE_OPERATION =
-  /(?<=[\w)\]]\s{0,80})(?<!-\[[^\s\]]{0,200})\+=?\s{0,80}[A-Za-z_$(](?!\w{0,60}\]:)|\.(?!join)|\.join\((['"])\1/y
+/** `a + b`, `a.slice(1)`, `a.join('')`. */
+const BARE_OPERATION = /(?<=[\w)\]]\s{0,80})\+=?\s{0,80}[A-Za-z_$(]|\.(?!join)|\.join\((['"])\1/y
+/** The `+` of `w-[calc(a+b)]` or of `[&>a+b]:flex`. */
+const PLUS_IN_CLASS = /(?<=-\[[^\s\]]{0,200})\+|\+\w{1,60}\]:/y
 /** The option of a recipe, but not a flag or a variant's value of that name, whose classes follow it. */
 const RESPONSIVE =
   /responsive(?<=\b.{10})['"]?\s*(?::\s*(?!true|false|boolean|\s|['"`]|\[\s*['"][^'"\n]* )|[,}])/
@@ -96,9 +97,11 @@ class ShapeCollector {
   /** Nearly all bare operations are arithmetic or prose, so they count only where a class is due. */
   #isClassOperation(offset: number): boolean {
     // Past so many, the script is a bundle, whose names say nothing and would take seconds to read.
-    return ++this.#operations > MOST_LABELS
-      ? this.#surroundings.isInClassPosition(offset)
-      : this.#surroundings.feedsClass(offset)
+    const isClass =
+      ++this.#operations > MOST_LABELS
+        ? this.#surroundings.isInClassPosition(offset)
+        : this.#surroundings.feedsClass(offset)
+    return isClass && !matchesAt(PLUS_IN_CLASS, this.#text, offset)
   }
 }
 

@@ -85,5 +85,8 @@ export function isIdentifierTemplate(shape: string, holes: readonly string[]): b
   // `${screen.id}:flex` and `${tone.id}-500` are classes all the same.
   if (!NOUN_OR_HOLE_FIRST.test(shape) || /:[a-z]|-\d/.test(shape)) return false
   if (holes.some(holdsIdentifier)) return true
-  return ONLY_SLASHES.test(shape) && PATH_OR_TALLY.test(holes.join()) && !ABOUT_LOOKS.test(holes.join())
+  const filling = holes.join()
+  if (!ONLY_SLASHES.test(shape) || ABOUT_LOOKS.test(filling) || /opacity|alpha/i.test(filling)) return false
+  // `/${page}` is no class by itself. What is put before it, if it is one, gives a sign of its own.
+  return holes.length === 1 || PATH_OR_TALLY.test(filling)
 }

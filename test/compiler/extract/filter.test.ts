@@ -33,6 +33,7 @@ test.each([
   "warn('Falling back to default:', `On page ${page}:`)",
   'export const show = (d) => `${yyyy}-${mm} ${pad(d.hour)}:${pad(d.minute)}`',
   'export const inside = (folder, name) => `${folder}/${name}`',
+  'export const link = (page) => `/${page}`',
   'export type Permission = `${Resource}:${Action}`',
 ])('a script that computes no class is not evaluated: %s', async (source) => {
   expect(await isEvaluated(source)).toBe(false)
@@ -56,6 +57,7 @@ test.each([
   'const c = root +\n  size; <i className={c} />',
   '<Box prefix="bg-" />',
   'export const fade = (profileColor, amount) => `${profileColor}/${amount}`',
+  'export const faded = (opacity) => `/${opacity}`',
   'export const edge = (id) => `${sideOf(id)}-${size}`',
   "recipe({ responsive: ['size'] })",
 ])('a script that may compute a class is evaluated: %s', async (source) => {
