@@ -10,7 +10,7 @@ import { only, type Recipe } from '../evaluate/value.js'
 import type { ResponsiveRecipe } from '../extraction.js'
 import type { Checker } from '../program/checker.js'
 import type { Module, Place } from '../program/module.js'
-import { isOperation, lastName, nameText, wrapped } from '../program/syntax.js'
+import { isOperation, lastName, nameText, passesValueOn, wrapped } from '../program/syntax.js'
 import type { Workspace } from '../program/workspace.js'
 import { scanPlaces } from '../scan/index.js'
 import { fitsShape, HOLE, splitMarkup, wordsOf } from '../shape/shape.js'
@@ -20,7 +20,7 @@ import { Inspector } from './inspector.js'
 import { isInertExpression, isMention } from './labels.js'
 import { candidatesInLiteral } from './literals.js'
 import { classesOfRecipe } from './recipe-classes.js'
-import { hasImportedPart, mayBuildClass, writesGlue } from './sketch.js'
+import { hasImportedPart, mayBuildClass, mayAddText } from './sketch.js'
 import { frameAt, type Spot } from './spot.js'
 import { classPositionAt, surveyModule, type ClassPosition, type Survey } from './survey.js'
 import { isEvidentClass, isFragment, startsLikeClass } from './suspicion.js'
@@ -48,6 +48,13 @@ const HTML_CLASS_ATTRIBUTE = /\bclass=(?:"([^"]*)"|'([^']*)')/g
 /** Whether the literal is an operand of `+` or `concat`, so that the site there accounts for it. */
 function isGlued({ parent }: ts.Node): boolean {
   return isOperation(parent, ts.SyntaxKind.PlusToken) || lastName(parent) === 'concat'
+}
+
+/** `const dash = '-'`, `up ? '-' : ''`, but not `split('-')` or `sign === '-'`. */
+function isStoredSeparator({ text, parent }: ts.LiteralLikeNode): boolean {
+  const isStored =
+    ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || ts.isParameter(parent)
+  return /^[-:!]$/.test(text) && (isStored || passesValueOn(parent))
 }
 
 /** Works out what one script adds to the extraction. */
@@ -114,10 +121,9 @@ export class ScriptAnalysis {
   /** Like the filter, a build takes `a + b` for arithmetic, unless a lone separator could be one of the two. */
   #sitesWorthReading(): ts.Expression[] {
     const { sites, literals } = this.#survey
-    const readsBareSums =
-      this.#settings.mode !== 'computed' || literals.some(({ text }) => /^[-:!]$/.test(text))
+    const readsBareSums = this.#settings.mode !== 'computed' || literals.some(isStoredSeparator)
     return sites
-      .filter((site) => readsBareSums || ts.isCallExpression(site) || writesGlue(site))
+      .filter((site) => readsBareSums || mayAddText(site))
       .filter((site) => mayBuildClass(site, this.#settings.workspace.facts))
   }
 
@@ -141,9 +147,9 @@ export class ScriptAnalysis {
     }
     for (const { site, texts, gaps } of readings) {
       const hasFragment = texts.some((text) => isFragment(text, facts))
-      const open = gaps.filter((gap) => !this.#warnings.covers(gap))
-      if (hasFragment || open.some((gap) => hasClassText(gap) || writesGlue(site.node)))
-        this.#readTrail(site, hasFragment)
+      const isOpen = gaps.some((gap) => !this.#warnings.covers(gap))
+      // What `a + b` gives is on the trail of `a` or of `b`.
+      if ((hasFragment || isOpen) && mayAddText(site.node)) this.#readTrail(site, hasFragment)
     }
   }
 

@@ -48,8 +48,10 @@ export function hasImportedPart(site: ts.Expression, { scopes }: Module): boolea
   return isOperation(site, SyntaxKind.PlusToken) && operandsOf(site, SyntaxKind.PlusToken).some(isImported)
 }
 
-/** Whether the site writes some of the text that it glues, unlike `a + b` and a `replace`. */
-export const writesGlue = (site: ts.Expression): boolean => /[^\s\ufdd0]/.test(partsOf(site).join(''))
+/** Whether the site may add text of its own to what it is given, unlike `a + b`. */
+export function mayAddText(site: ts.Expression): boolean {
+  return ts.isCallExpression(site) || /[^\s\ufdd0]/.test(partsOf(site).join(''))
+}
 
 /** Whether the site may make a word that is a class. A hole is taken to hold whole words, and no fragment. */
 export function mayBuildClass(site: ts.Expression, facts: Facts): boolean {

@@ -100,7 +100,7 @@ export function surveyModule({ ast }: Module): Survey {
     responsiveConfigs: [],
   }
   walk(ast, (node) => {
-    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return false
+    if (ts.isIdentifier(node) || ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return false
     if (isSite(node)) survey.sites.push(node)
     if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) survey.literals.push(node)
     else if (ts.isCallExpression(node)) survey.calls.push(node)
