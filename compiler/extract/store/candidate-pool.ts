@@ -1,26 +1,23 @@
 export type IdList = Uint16Array | Uint32Array
 
-/**
- * The candidates of all files, each stored once and counted, so that a file costs a few bytes a candidate
- * and the last file to drop a candidate removes it.
- */
+/** The candidates of all files, each stored once, so that a file costs a few bytes a candidate. */
 export class CandidatePool {
+  /** By id. An empty name marks an id that is free. */
   readonly #names: string[]
-  readonly #counts: number[]
-  readonly #free: number[] = []
+  #free: number[] = []
+  /** Built on demand: a build in which no file changed never needs it. */
   #ids: Map<string, number> | undefined
 
-  /** Takes the `spellings` of an earlier pool and the lists that its files held. */
-  constructor(spellings: string[] = [], held: IdList = new Uint32Array()) {
+  constructor(spellings: string[] = []) {
     this.#names = spellings
-    const counts = new Uint32Array(spellings.length)
-    for (let index = 0; index < held.length; index++) (counts[held[index] as number] as number)++
-    this.#counts = Array.from(counts)
-    for (const [id, count] of this.#counts.entries()) if (count === 0) this.#free.push(id)
   }
 
   get spellings(): readonly string[] {
     return this.#names
+  }
+
+  list(): string[] {
+    return this.#names.filter((name) => name !== '')
   }
 
   /** An empty list that is just wide enough for the ids so far. */
@@ -28,43 +25,34 @@ export class CandidatePool {
     return this.#names.length <= 0x10000 ? new Uint16Array(length) : new Uint32Array(length)
   }
 
-  /** The id of a candidate, which some list must then hold. */
   idOf(name: string): number {
-    const ids = this.#lookup()
+    const ids = (this.#ids ??= this.#index())
     let id = ids.get(name)
     if (id === undefined) {
-      id = this.#free.pop() ?? this.#counts.push(0) - 1
+      id = this.#free.pop() ?? this.#names.length
       this.#names[id] = name
       ids.set(name, id)
     }
     return id
   }
 
-  /** Turns a list of a scanner's word numbers, in place, into one of ids, and counts them. */
-  hold(list: Uint32Array, idByNumber: readonly number[]): void {
-    const counts = this.#counts
-    for (let index = 0; index < list.length; index++) {
-      const id = idByNumber[list[index] as number] as number
-      counts[id] = (counts[id] as number) + 1
-      list[index] = id
-    }
-  }
-
-  release(list: IdList): void {
-    for (const id of list) {
-      if (--(this.#counts[id] as number) > 0) continue
-      this.#ids?.delete(this.#names[id] as string)
+  /** Forgets the candidates that none of these lists holds. */
+  keepOnly(lists: Iterable<IdList>): void {
+    const isHeld = new Uint8Array(this.#names.length)
+    for (const list of lists)
+      for (let index = 0; index < list.length; index++) isHeld[list[index] as number] = 1
+    this.#names.forEach((name, id) => {
+      if (isHeld[id] || name === '') return
+      this.#ids?.delete(name)
       this.#names[id] = ''
       this.#free.push(id)
-    }
+    })
   }
 
-  list(): string[] {
-    return this.#names.filter((name) => name !== '')
-  }
-
-  /** Built on demand: a build in which no file changed never needs it. */
-  #lookup(): Map<string, number> {
-    return (this.#ids ??= new Map(this.#names.flatMap((name, id) => (name === '' ? [] : [[name, id]]))))
+  #index(): Map<string, number> {
+    const ids = new Map<string, number>()
+    this.#free = []
+    this.#names.forEach((name, id) => (name === '' ? this.#free.push(id) : ids.set(name, id)))
+    return ids
   }
 }

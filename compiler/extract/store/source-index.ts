@@ -31,6 +31,13 @@ export interface ScanStep {
   readonly remaining: number
 }
 
+/** Turns a scanner's word numbers, in place, into the pool's ids. */
+function translate(words: Uint32Array, idByNumber: readonly number[]): Uint32Array {
+  for (let index = 0; index < words.length; index++)
+    words[index] = idByNumber[words[index] as number] as number
+  return words
+}
+
 /** The scan of every source file, kept up to date. */
 export class SourceIndex {
   readonly clues = new Map<string, Clues>()
@@ -43,10 +50,12 @@ export class SourceIndex {
   readonly #reader = new SourceReader()
   readonly #isPrecise: boolean
   #imports: ImportIndex | undefined
+  /** Whether the pool may have candidates that no file holds any more. */
+  #needsSweep = false
 
   constructor(isPrecise: boolean, snapshot?: SourceSnapshot) {
     this.#isPrecise = isPrecise
-    this.#pool = new CandidatePool(snapshot?.spellings, snapshot?.candidates)
+    this.#pool = new CandidatePool(snapshot?.spellings)
     if (!snapshot) return
     for (const [path, clues] of snapshot.clues) this.clues.set(path, clues)
     let end = 0
@@ -62,6 +71,7 @@ export class SourceIndex {
   }
 
   candidates(): string[] {
+    this.#sweep()
     return this.#pool.list()
   }
 
@@ -85,6 +95,7 @@ export class SourceIndex {
   }
 
   snapshot(): SourceSnapshot {
+    this.#sweep()
     const records = [...this.#records]
     const candidates = this.#pool.createList(
       records.reduce((sum, [, record]) => sum + record.candidates.length, 0),
@@ -106,10 +117,15 @@ export class SourceIndex {
     }
   }
 
+  #sweep(): void {
+    if (this.#needsSweep)
+      this.#pool.keepOnly(Array.from(this.#records.values(), ({ candidates }) => candidates))
+    this.#needsSweep = false
+  }
+
   #remove(path: string): void {
-    this.#pool.release(this.#records.get(path)?.candidates ?? new Uint32Array())
     for (const map of [this.#records, this.clues, this.failures]) map.delete(path)
-    this.isDirty = true
+    this.isDirty = this.#needsSweep = true
   }
 
   #isCurrent(path: string): boolean {
@@ -121,34 +137,20 @@ export class SourceIndex {
   *#rescan(paths: readonly string[]): Generator<ScanStep> {
     if (paths.length === 0) return
     const idsByScanner: number[][] = []
-    const replaced: IdList[] = []
     let remaining = paths.length
+    this.isDirty = true
     for (const { paths: scanned, batch, scanner } of scanFiles(paths, this.#isPrecise)) {
       const ids = (idsByScanner[scanner] ??= [])
       for (const word of batch.newWords) ids.push(this.#pool.idOf(word))
-      this.#pool.hold(batch.words, ids)
+      const lists = translate(batch.words, ids)
       let end = 0
-      for (const [index, file] of batch.files.entries()) {
-        const old = this.#store(
-          scanned[index] as string,
-          file,
-          batch.words.subarray(end, (end += file.wordCount)),
-        )
-        if (old) replaced.push(old.candidates)
-      }
+      for (const [index, file] of batch.files.entries())
+        this.#store(scanned[index] as string, file, lists.subarray(end, (end += file.wordCount)))
       yield { scanned, remaining: (remaining -= scanned.length) }
     }
-    // Only now, because a release frees ids that a later batch might still use.
-    for (const candidates of replaced) this.#pool.release(candidates)
-    this.isDirty = true
   }
 
-  /** Returns the record that the new one replaces. */
-  #store(
-    path: string,
-    { stamp, clues, failure }: ScannedFile,
-    candidates: Uint32Array,
-  ): SourceRecord | undefined {
+  #store(path: string, { stamp, clues, failure }: ScannedFile, candidates: IdList): void {
     const old = this.#records.get(path)
     const record = { stamp, candidates, clues, imports: undefined }
     this.#records.set(path, record)
@@ -158,7 +160,7 @@ export class SourceIndex {
     else this.failures.delete(path)
     if (old?.imports && JSON.stringify(old.imports) !== JSON.stringify(this.#importsOf(path, record)))
       this.#imports = undefined
-    return old
+    if (old) this.#needsSweep = true
   }
 
   #importsOf(path: string, record: SourceRecord): FileImports {
