@@ -1,19 +1,22 @@
 import type { WordSink } from './characters.js'
 import { decodeWord } from './decode-word.js'
 
-/** The fields of one slot of the hash table. A slot of length 0 is free. */
+/** The fields of one entry. The word's bytes follow them, four to a number. */
 const HASH = 0
 const LENGTH = 1
-/** The first four bytes and the last four, which are all of most words. */
-const HEAD = 2
-const TAIL = 3
-/** Where the bytes between those are kept. */
-const MIDDLE = 4
-const WORD = 5
-const LAST_LIST = 6
-const SLOT_SIZE = 8
+const WORD = 2
+const LAST_LIST = 3
+const CHUNKS = 4
+
+const NO_ENTRY = 0
 
 const mix = (hash: number, chunk: number): number => Math.imul(hash ^ (hash >>> 15) ^ chunk, 0x9e3779b1)
+
+/** The last four bytes of a word, or all of a shorter one. */
+function lastChunk(view: DataView, start: number, end: number): number {
+  if (end - start >= 4) return view.getInt32(end - 4, true)
+  return view.getUint8(start) | (view.getUint8((start + end) >> 1) << 8) | (view.getUint8(end - 1) << 16)
+}
 
 /**
  * Lists distinct words by their bytes. A project repeats a few thousand words millions of times, so
@@ -22,9 +25,11 @@ const mix = (hash: number, chunk: number): number => Math.imul(hash ^ (hash >>> 
 export class WordTable implements WordSink {
   /** A word's number is its index here. */
   readonly words: string[] = []
-  private slots = new Int32Array(SLOT_SIZE << 9)
-  private middles = new Int32Array(1 << 9)
-  private middlesEnd = 0
+  /** A hash table of places in `entries`. */
+  private slots = new Int32Array(1 << 9)
+  /** End to end in order of first sight, so that the common words stay in the processor's cache. */
+  private entries = new Int32Array(1 << 11)
+  private entriesEnd = NO_ENTRY + 1
   private list: number[] = []
   private listNumber = 1
   private bytes: Uint8Array = new Uint8Array()
@@ -35,37 +40,11 @@ export class WordTable implements WordSink {
       this.bytes = bytes
       this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
     }
-    const { slots, view } = this
-    const length = end - start
-    const isShort = length < 4
-    const head = isShort
-      ? view.getUint8(start) | (view.getUint8(start + (length >> 1)) << 8)
-      : view.getInt32(start, true)
-    const tail = isShort ? view.getUint8(end - 1) : view.getInt32(end - 4, true)
-    let hash = mix(mix(length, head), tail)
-    for (let index = start + 4; index < end - 4; index += 4) hash = mix(hash, view.getInt32(index, true))
-
-    let slot = this.firstSlot(hash)
-    for (; slots[slot + LENGTH] !== 0; slot = this.nextSlot(slot)) {
-      const isAlike =
-        slots[slot + HASH] === hash &&
-        slots[slot + LENGTH] === length &&
-        slots[slot + HEAD] === head &&
-        slots[slot + TAIL] === tail
-      if (isAlike && this.hasMiddle(slot, start, end)) break
-    }
-    if (slots[slot + LAST_LIST] === this.listNumber) return
-    if (slots[slot + LENGTH] === 0) {
-      slots[slot + HASH] = hash
-      slots[slot + LENGTH] = length
-      slots[slot + HEAD] = head
-      slots[slot + TAIL] = tail
-      slots[slot + MIDDLE] = this.keepMiddle(start, end)
-      slots[slot + WORD] = this.words.push(decodeWord(bytes, start, end)) - 1
-    }
-    slots[slot + LAST_LIST] = this.listNumber
-    this.list.push(slots[slot + WORD] as number)
-    if (this.words.length * 2 * SLOT_SIZE > slots.length) this.grow()
+    const entry = this.entryOf(start, end)
+    const { entries } = this
+    if (entries[entry + LAST_LIST] === this.listNumber) return
+    entries[entry + LAST_LIST] = this.listNumber
+    this.list.push(entries[entry + WORD] as number)
   }
 
   /** The numbers of the distinct words added since the last call, in order of first sight. */
@@ -76,42 +55,53 @@ export class WordTable implements WordSink {
     return list
   }
 
-  private firstSlot(hash: number): number {
-    return Math.imul(hash ^ (hash >>> 16), SLOT_SIZE) & (this.slots.length - 1)
-  }
+  private entryOf(start: number, end: number): number {
+    const { slots, entries, view } = this
+    const last = lastChunk(view, start, end)
+    let hash = mix(end - start, last)
+    for (let index = start; index < end - 4; index += 4) hash = mix(hash, view.getInt32(index, true))
+    hash ^= hash >>> 16
 
-  private nextSlot(slot: number): number {
-    return (slot + SLOT_SIZE) & (this.slots.length - 1)
-  }
-
-  private hasMiddle(slot: number, start: number, end: number): boolean {
-    const { middles, view } = this
-    let kept = this.slots[slot + MIDDLE] as number
-    for (let index = start + 4; index < end - 4; index += 4)
-      if (middles[kept++] !== view.getInt32(index, true)) return false
-    return true
-  }
-
-  private keepMiddle(start: number, end: number): number {
-    const place = this.middlesEnd
-    if (place + end - start > this.middles.length) {
-      const larger = new Int32Array((place + end - start) * 2)
-      larger.set(this.middles)
-      this.middles = larger
+    for (let slot = hash; ; slot++) {
+      const entry = slots[slot & (slots.length - 1)] as number
+      if (entry === NO_ENTRY) return this.insert(hash, start, end)
+      if (entries[entry + HASH] !== hash || entries[entry + LENGTH] !== end - start) continue
+      let chunk = entry + CHUNKS
+      let index = start
+      for (; index < end - 4 && entries[chunk] === view.getInt32(index, true); index += 4) chunk++
+      if (index >= end - 4 && entries[chunk] === last) return entry
     }
-    for (let index = start + 4; index < end - 4; index += 4)
-      this.middles[this.middlesEnd++] = this.view.getInt32(index, true)
-    return place
   }
 
-  private grow(): void {
-    const old = this.slots
-    this.slots = new Int32Array(old.length * 2)
-    for (let from = 0; from < old.length; from += SLOT_SIZE) {
-      if (old[from + LENGTH] === 0) continue
-      let slot = this.firstSlot(old[from + HASH] as number)
-      while (this.slots[slot + LENGTH] !== 0) slot = this.nextSlot(slot)
-      for (let field = 0; field < SLOT_SIZE; field++) this.slots[slot + field] = old[from + field] as number
+  private insert(hash: number, start: number, end: number): number {
+    const entry = this.entriesEnd
+    this.entriesEnd += CHUNKS + Math.ceil((end - start) / 4)
+    if (this.entriesEnd > this.entries.length) {
+      const larger = new Int32Array(this.entriesEnd * 2)
+      larger.set(this.entries)
+      this.entries = larger
     }
+    const { entries, view } = this
+    entries[entry + HASH] = hash
+    entries[entry + LENGTH] = end - start
+    entries[entry + WORD] = this.words.push(decodeWord(this.bytes, start, end)) - 1
+    let chunk = entry + CHUNKS
+    for (let index = start; index < end - 4; index += 4) entries[chunk++] = view.getInt32(index, true)
+    entries[chunk] = lastChunk(view, start, end)
+
+    this.place(entry)
+    if (this.words.length * 2 > this.slots.length) {
+      const old = this.slots
+      this.slots = new Int32Array(old.length * 4)
+      for (const moved of old) if (moved !== NO_ENTRY) this.place(moved)
+    }
+    return entry
+  }
+
+  private place(entry: number): void {
+    const { slots } = this
+    let slot = this.entries[entry + HASH] as number
+    while (slots[slot & (slots.length - 1)] !== NO_ENTRY) slot++
+    slots[slot & (slots.length - 1)] = entry
   }
 }
