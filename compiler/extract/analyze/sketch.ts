@@ -21,13 +21,19 @@ export function sketchOfOperand(node: ts.Expression): string {
   return operand.head.text + operand.templateSpans.map(({ literal }) => HOLE + literal.text).join('')
 }
 
-/** The parts that a site joins. Of a call such as `replace`, nothing is known. */
+const isPunctuation = (node: ts.Node | undefined): boolean =>
+  !!node && ts.isStringLiteralLike(node) && !/[a-z\d$]/.test(node.text)
+
+/** The parts that a site joins. Of most calls, nothing is known. */
 function partsOf(site: ts.Expression): string[] {
   if (isOperation(site, SyntaxKind.PlusEqualsToken)) return [HOLE, ...partsOf(site.right)]
   if (isOperation(site, SyntaxKind.PlusToken))
     return operandsOf(site, SyntaxKind.PlusToken).map(sketchOfOperand)
   if (!ts.isCallExpression(site)) return [sketchOfOperand(site)]
-  const [separator] = lastName(site.expression) === 'join' ? site.arguments : []
+  const method = lastName(site.expression) ?? ''
+  // `path.replace(/\\/g, '/')` only tidies.
+  if (method.startsWith('replace') && isPunctuation(site.arguments[1])) return [HOLE]
+  const [separator] = method === 'join' ? site.arguments : []
   return [HOLE, separator ? sketchOfOperand(separator) : '', HOLE]
 }
 

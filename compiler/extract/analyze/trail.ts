@@ -17,6 +17,7 @@ import {
   unwrap,
   type FunctionNode,
 } from '../program/syntax.js'
+import { HOLE } from '../shape/shape.js'
 import { classCallOf } from './class-calls.js'
 import { calleesOf, frameAt, type CallNode, type Spot } from './spot.js'
 import { classPositionAt, isSite } from './survey.js'
@@ -29,7 +30,7 @@ import { classPositionAt, isSite } from './survey.js'
 export interface Trail {
   /** Where it is joined to other text. */
   readonly sites: Spot<ts.Expression>[]
-  /** Calls of a function that returns it, which pass that function some text: `space('gap', n)`. */
+  /** Calls of a function that returns it, which pass that function the start of a class: `space('gap', n)`. */
   readonly calls: Spot<ts.Expression>[]
   /** The class positions, and the calls of class functions, that it reaches. */
   readonly uses: Spot[]
@@ -217,7 +218,7 @@ class Tracker implements Trail {
     if (call.expression === spot.node || KEEPS_ARGUMENTS.has(name)) this.#follow(spot, call, path)
     if (!ts.isCallExpression(call)) return
     if (call.expression === spot.node) {
-      if (path.length === 0 && call.arguments.some(ts.isStringLiteralLike))
+      if (path.length === 0 && call.arguments.some((argument) => this.#startsClass(argument)))
         this.calls.push({ ...spot, node: call })
       return
     }
@@ -232,6 +233,15 @@ class Tracker implements Trail {
       const index = call.arguments.indexOf(spot.node as ts.Expression)
       this.#enter({ ...spot, node: call }, call.arguments.some(ts.isSpreadElement) ? undefined : index, path)
     }
+  }
+
+  #startsClass(node: ts.Node): boolean {
+    const { facts } = this.#evaluator.workspace
+    return (
+      ts.isStringLiteralLike(node) &&
+      /^[a-z][\w:-]{0,60}$/.test(node.text) &&
+      ['-', ':', '/'].some((separator) => facts.mayBeClass(node.text + separator + HOLE))
+    )
   }
 
   /** `<Box look={look} {...rest} />` */
