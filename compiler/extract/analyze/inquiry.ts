@@ -7,7 +7,7 @@ import type { Workspace } from '../program/workspace.js'
 import { splitMarkup } from '../shape/shape.js'
 import { isInPackage } from '../store/files.js'
 import { frameAt, type Spot } from './spot.js'
-import { trailOf, type Trail } from './trail.js'
+import { type Importers, type Trail, trailOf } from './trail.js'
 
 /** A word that may be a class and has holes. */
 export interface Gap {
@@ -32,6 +32,8 @@ const STEPS_FOR_A_LOOK = 500
  * ids, times and paths, which would otherwise be traced through the whole project.
  */
 const STEPS_FOR_A_GUESS = 8000
+/** For `${a}:${b}`, which is rarely a class. If it reaches a class position, its trail finds that out. */
+const STEPS_FOR_A_BLIND_GUESS = 2500
 
 /** Steps, percentages and shades. A family of classes with numbers has one of these. */
 const USUAL_NUMBERS = [...Array(101).keys(), 200, 300, 400, 500, 600, 700, 800, 900, 1000]
@@ -62,9 +64,11 @@ export class Inquiry {
   readonly untyped = new Set<string>()
   readonly #wide: Evaluator
   readonly #typed: Evaluator | undefined
-  // These two often run out of steps, which leaves marks in an evaluator's memory.
+  // These often run out of steps, which leaves marks in an evaluator's memory.
   readonly #guessing: Evaluator
   readonly #tracking: Evaluator
+  /** Also follows a string into the callbacks that other scripts pass. */
+  readonly #trackingCallbacks: Evaluator
 
   constructor(
     module: Module,
@@ -80,6 +84,7 @@ export class Inquiry {
     this.#wide = new Evaluator({ ...shared, reach: 'project' })
     this.#guessing = new Evaluator({ ...shared, reach: 'project', budget: 2 * STEPS_FOR_A_GUESS })
     this.#tracking = new Evaluator({ ...shared, reach: 'imports' })
+    this.#trackingCallbacks = new Evaluator({ ...shared, reach: 'project' })
     const typeAt = (place: Place): ReturnType<Checker['typeAt']> => checker?.typeAt(place, this)
     this.#typed = checker && new Evaluator({ ...shared, reach: 'project', typeAt })
   }
@@ -105,7 +110,8 @@ export class Inquiry {
 
     let answer = put(first, first === this.isolated ? STEPS_FOR_A_LOOK : undefined)
     if (!isWorthSearch(answer) && answer.gaps.some(answer.isWorthGuess)) {
-      const guess = put(this.#guessing, STEPS_FOR_A_GUESS)
+      const isBlind = !answer.gaps.some((gap) => hasClassText(gap) || answer.isMeant(gap))
+      const guess = put(this.#guessing, isBlind ? STEPS_FOR_A_BLIND_GUESS : STEPS_FOR_A_GUESS)
       if (this.#guessing.isExhausted) return { ...answer, words: [...whole, ...answer.words] }
       answer = guess
     }
@@ -119,11 +125,14 @@ export class Inquiry {
     return answer
   }
 
-  /** Where a string may go. It is followed far only if its first few scripts show that to be worthwhile. */
-  trailOf(origin: Spot, isPromising: (trail: Trail) => boolean): Trail {
-    const track = (): Trail => trailOf(origin, this.#tracking)
-    const start = this.#tracking.ask(this.module, track, STEPS_FOR_A_GUESS)
-    return this.#tracking.isExhausted && isPromising(start) ? this.#tracking.ask(this.module, track) : start
+  /** Where a string may go. Past its first few scripts, it is followed everywhere only if those show promise. */
+  trailOf(origin: Spot, showsClass: boolean, isPromising: (trail: Trail) => boolean): Trail {
+    const tracking = showsClass ? this.#trackingCallbacks : this.#tracking
+    const track = (importers: Importers, allowance?: number): Trail =>
+      tracking.ask(this.module, () => trailOf(origin, tracking, importers), allowance)
+    const start = track('all', STEPS_FOR_A_GUESS)
+    if (!tracking.isExhausted) return start
+    return isPromising(start) ? track('all') : track('styling', STEPS_FOR_A_GUESS)
   }
 
   gapsIn(words: readonly string[]): Gap[] {

@@ -23,7 +23,7 @@ import { classesOfRecipe } from './recipe-classes.js'
 import { hasImportedPart, mayBuildClass, mayAddText } from './sketch.js'
 import { frameAt, type Spot } from './spot.js'
 import { classPositionAt, surveyModule, type ClassPosition, type Survey } from './survey.js'
-import { isEvidentClass, isFragment, startsLikeClass } from './suspicion.js'
+import { isEvidentClass, isFragment, isPlausibleClass, startsLikeClass } from './suspicion.js'
 import type { Trail } from './trail.js'
 import { isMeantAsUtility, Warnings } from './warnings.js'
 
@@ -39,6 +39,13 @@ interface SiteReading {
   readonly site: Spot<ts.Expression>
   readonly texts: readonly string[]
   readonly gaps: readonly Gap[]
+}
+
+interface LooseEnd {
+  /** It is a fragment, so the places where it is joined to other text matter too. */
+  readonly needsJoining: boolean
+  /** It starts as a utility does, which makes a costlier trail worthwhile. */
+  readonly showsClass: boolean
 }
 
 /** Keeps punctuation and most prose out of the cache. */
@@ -97,7 +104,8 @@ export class ScriptAnalysis {
       if (this.#isWorthIdentifying(node)) this.#readCall({ module, node }, classCallOf)
       else if (hasClassCalls) this.#readCall({ module, node }, classCallByName)
     }
-    for (const node of this.#readLooseConfigs()) this.#readTrail({ module, node }, false)
+    for (const node of this.#readLooseConfigs())
+      this.#readTrail({ module, node }, { needsJoining: false, showsClass: false })
     if (module.mayReachPage) this.#followLooseEnds(readings)
     this.#reportSuspects()
 
@@ -141,23 +149,30 @@ export class ScriptAnalysis {
   #followLooseEnds(readings: readonly SiteReading[]): void {
     const module = this.#module
     const { facts } = this.#settings.workspace
+    const isClassStart = (text: string): boolean => wordsOf(text).some((word) => startsLikeClass(word, facts))
     for (const node of this.#survey.literals) {
       const isLoose = ts.isStringLiteralLike(node) && isFragment(node.text, facts) && !isGlued(node)
-      if (isLoose && !isInertExpression(node, module)) this.#readTrail({ module, node }, true)
+      if (isLoose && !isInertExpression(node, module))
+        this.#readTrail({ module, node }, { needsJoining: true, showsClass: isClassStart(node.text) })
     }
     for (const { site, texts, gaps } of readings) {
       const hasFragment = texts.some((text) => isFragment(text, facts))
       const isOpen = gaps.some((gap) => !this.#warnings.covers(gap))
       // What `a + b` gives is on the trail of `a` or of `b`.
-      if ((hasFragment || isOpen) && mayAddText(site.node)) this.#readTrail(site, hasFragment)
+      if ((hasFragment || isOpen) && mayAddText(site.node))
+        this.#readTrail(site, { needsJoining: hasFragment, showsClass: texts.some(isClassStart) })
     }
   }
 
-  /** Reads the places that a string reaches. Where it is joined to other text matters only to a fragment. */
-  #readTrail(origin: Spot, needsJoining: boolean): void {
+  /** Reads the places that a string reaches. */
+  #readTrail(origin: Spot, { needsJoining, showsClass }: LooseEnd): void {
     const joinsOf = ({ sites }: Trail): Trail['sites'] =>
       needsJoining ? sites.filter(({ node }) => node !== origin.node) : []
-    const trail = this.inquiry.trailOf(origin, (start) => start.uses.length + joinsOf(start).length > 0)
+    const trail = this.inquiry.trailOf(
+      origin,
+      showsClass,
+      (start) => start.uses.length + joinsOf(start).length > 0,
+    )
     for (const site of [...joinsOf(trail), ...trail.calls]) this.#readSite(site, this.inquiry.local)
     for (const use of trail.uses) {
       const { node } = use
@@ -172,14 +187,15 @@ export class ScriptAnalysis {
     if (isInertExpression(node, module)) return { site, texts: [], gaps: [] }
     const { facts } = this.#settings.workspace
     const mayBeUsed = !isMention(node, module)
-    const { words, gaps, texts, isMeant } = this.inquiry.ask(site, first, (frame) => {
+    const { words, gaps, texts } = this.inquiry.ask(site, first, (frame) => {
       const strings = frame.evaluate(node).filter((atom) => typeof atom === 'string')
       const all = [...new Set(strings.flatMap(wordsOf))]
       return {
         texts: strings,
         words: all,
-        isWorthGuess: hasClassText,
-        isMeant: (gap: Gap) => mayBeUsed && isEvidentClass(gap, site, strings, facts),
+        isWorthGuess: (gap: Gap) => mayBeUsed || hasClassText(gap),
+        isMeant: (gap: Gap) =>
+          mayBeUsed && (isPlausibleClass(gap, site, facts) || isEvidentClass(gap, site, strings, facts)),
         // Another script may have stored other values in an exported object.
         wantsMore: frame.evaluator.hasReadSharedObject && all.some((word) => startsLikeClass(word, facts)),
       }
@@ -198,7 +214,8 @@ export class ScriptAnalysis {
         gap.holes.every(({ cause }) => cause.limit === 'size'),
     )
     for (const gap of [...certain, ...tooMany]) this.#warnings.unbounded(gap, site)
-    if (module.mayReachPage) for (const gap of gaps.filter(isMeant)) this.#suspects.push([gap, site])
+    if (mayBeUsed && module.mayReachPage)
+      for (const gap of gaps) if (isEvidentClass(gap, site, texts, facts)) this.#suspects.push([gap, site])
     return { site, texts, gaps }
   }
 

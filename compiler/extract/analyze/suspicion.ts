@@ -1,5 +1,5 @@
 import { shapeOf, type Hole } from '../evaluate/text.js'
-import type { Place } from '../program/module.js'
+import type { Module, Place } from '../program/module.js'
 import { fragmentShapes, HOLE, wordsOf } from '../shape/shape.js'
 import type { Facts } from '../store/facts.js'
 import type { Gap } from './inquiry.js'
@@ -21,14 +21,17 @@ const ALIGNMENT = /align(?:ment)?$/i
 /** `i`, `row.id`, `tabIndex`, `useId()`, `Date.now()` */
 const SERIAL = /(?:\b(?:[ijk]|id|idx|index|key|now)|[a-z](?:Id|Idx|Index|Key))(?:\(\))?$/
 
+/** A root and its dash, a utility after a variant, a shade, or a variant that is no everyday word. */
+const UTILITY_TEXT = /^[-!]?[a-z][^:]*-|\ufdd0:[a-z]|-(?:50|[1-9]00|950)\b|\b(?:hover|focus|dark):/
+/** Some text and a separator, as in `${x}-4`, with no capital or bracket. */
+const PLAIN_PARTS = /^(?=.*[a-z\d])(?=.*[-:/])[a-z\d.:/\ufdd0-]+$/
+const QUOTED_WORD = /(['"])([a-z][a-z\d-]{0,30})\1/g
+
 const MOST_TEXTS = 64
 
-/** `'bg-'` and `'-500'` wait for the rest of a class. `'-h'` is a flag, and `'-type,-name'` a sort order. */
+/** `'bg-'` and `'-500'` wait for the rest of a class. */
 export function isFragment(text: string, facts: Facts): boolean {
-  return (
-    !/^-(?:[a-z]$|[a-z]+,)/.test(text) &&
-    fragmentShapes(shapeOf(text)).some((shape) => /[a-z\d]/.test(shape) && facts.mayBeClass(shape))
-  )
+  return fragmentShapes(shapeOf(text)).some((shape) => /[a-z\d]/.test(shape) && facts.mayBeClass(shape))
 }
 
 /** Whether other text after the word's first dash could make it a class. */
@@ -39,6 +42,20 @@ export function startsLikeClass(word: string, facts: Facts): boolean {
 
 /** The end of the expression, which holds its name. */
 const nameOf = ({ place }: Hole): string => place.module.textOf(place.node).slice(-20)
+
+/** Whether a string in the script would make a class of the shape, as `'p'` does of `${x}-4`. */
+function hasMissingPart(shape: string, { text }: Module, facts: Facts): boolean {
+  return [...text.matchAll(QUOTED_WORD)].some(([, , word = '']) =>
+    facts.mayBeClass(shape.replace(HOLE, word)),
+  )
+}
+
+/** `text-${x}` or `${x}:flex`, where no name makes it an id. It is worth bounding, though not a warning. */
+export function isPlausibleClass({ word, holes }: Gap, { node, module }: Place, facts: Facts): boolean {
+  if (holes.some((hole) => SERIAL.test(nameOf(hole))) || isNamedAsText(node, module)) return false
+  const shape = shapeOf(word)
+  return UTILITY_TEXT.test(shape) || (PLAIN_PARTS.test(shape) && hasMissingPart(shape, module, facts))
+}
 
 function isEvidentByNames({ word, holes }: Gap, { node, module }: Place): boolean {
   const names = holes.map(nameOf)

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph'
 import type { Evaluator } from '../evaluate/evaluator.js'
 import { only } from '../evaluate/value.js'
+import { Surroundings } from '../filter/surroundings.js'
 import { usesOfExport } from '../program/links.js'
 import type { Module } from '../program/module.js'
 import {
@@ -35,6 +36,11 @@ export interface Trail {
   /** The class positions, and the calls of class functions, that it reaches. */
   readonly uses: Spot[]
 }
+
+/** `styling` importers are those whose text shows the imported name in a class position. */
+export type Importers = 'all' | 'styling'
+
+const readsAsClass = (text: string, name: string): boolean => new Surroundings(text).isReadAsClass(name)
 
 /** The properties that lead from a value to the string, or to something that holds it. Arrays and functions add none. */
 type Path = readonly string[]
@@ -83,12 +89,13 @@ class Tracker implements Trail {
   }
 
   /** Importers are taken one at a time, so that a trail that is cut short has got somewhere. */
-  track(origin: Spot): Trail {
+  track(origin: Spot, importers: Importers): Trail {
+    const isWanted = importers === 'all' ? undefined : readsAsClass
     this.#follow(origin, origin.node, [])
     this.#drain()
     for (const [module, name, path] of this.#exports) {
       if (this.#evaluator.isExhausted) break
-      for (const use of usesOfExport(this.#evaluator.workspace, module, name)) {
+      for (const use of usesOfExport(this.#evaluator.workspace, module, name, isWanted)) {
         if (!use) continue
         this.#evaluator.frameOf(use.module)
         if (ts.isIdentifier(use.node)) this.#followName(use, use.node, [...use.path, ...path])
@@ -146,7 +153,12 @@ class Tracker implements Trail {
   #followStore(spot: Spot, target: ts.Expression, path: Path): void {
     const node = unwrap(target)
     if (isAccess(node)) this.#followStore(spot, node.expression, inside(lastName(node), path))
-    else this.#followName(spot, node, path)
+    else {
+      this.#followName(spot, node, path)
+      // After `const alias = object`, a change to the one is a change to the other.
+      const original = path.length > 0 ? originalOf(node, spot) : undefined
+      if (original) this.#followName(spot, original, path)
+    }
   }
 
   /** A function that returns the string, or a member of an object, a class or an enum. */
@@ -265,6 +277,11 @@ function mayLead(name: string | undefined, [first]: Path): boolean {
   return name === undefined || first === undefined || name === first
 }
 
+function originalOf(alias: ts.Expression, { module }: Spot): ts.Node | undefined {
+  const declaration = ts.isIdentifier(alias) ? module.scopes.valueOf(alias)?.declarations[0] : undefined
+  return declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined
+}
+
 /** `hue`, for `setHue` of `const [hue, setHue] = useState()`. */
 function stateSetBy(setter: ts.Expression, { module }: Spot): ts.Node | undefined {
   const pattern = ts.isIdentifier(setter) ? module.scopes.valueOf(setter)?.declarations[0]?.parent : undefined
@@ -273,6 +290,6 @@ function stateSetBy(setter: ts.Expression, { module }: Spot): ts.Node | undefine
 }
 
 /** Stops where the evaluator's present allowance does. */
-export function trailOf(origin: Spot, evaluator: Evaluator): Trail {
-  return new Tracker(evaluator).track(origin)
+export function trailOf(origin: Spot, evaluator: Evaluator, importers: Importers): Trail {
+  return new Tracker(evaluator).track(origin, importers)
 }

@@ -94,7 +94,7 @@ export class Surroundings {
     if (this.#classBounds().length === 0) return false
     if (this.isInClassPosition(offset)) return !this.#isInComment(offset)
     const label = this.#labelAt(offset)
-    return label !== undefined && isStored(label) && this.#isReadAsClass(label)
+    return label !== undefined && isStored(label) && this.isReadAsClass(label.name)
   }
 
   #isInComment(offset: number): boolean {
@@ -104,7 +104,7 @@ export class Surroundings {
   #hasInertLabel(offset: number, shape: string): boolean {
     const label = this.#labelAt(offset)
     if (!label || !isInert(label) || mayBeClassElsewhere(label, shape, this.#text)) return false
-    return !(isStored(label) && (this.isInClassPosition(offset) || this.#isReadAsClass(label)))
+    return !(isStored(label) && (this.isInClassPosition(offset) || this.isReadAsClass(label.name)))
   }
 
   #labelAt(offset: number): Label | undefined {
@@ -139,7 +139,7 @@ export class Surroundings {
     return low % 2 === 1
   }
 
-  #isReadAsClass({ name }: Label): boolean {
+  isReadAsClass(name: string): boolean {
     const bounds = this.#classBounds()
     this.#expressions ??= bounds.flatMap((start, index) =>
       index % 2 ? [] : this.#text.slice(start, bounds[index + 1]),

@@ -60,6 +60,8 @@ export interface Use {
 /** What stands before a specifier that is imported whole, so that the names in it need not be written. */
 const WHOLE_IMPORT = /(?:\*\s*(?:as\s+[\w$]+\s+)?from|(?:require|import)\s*\()\s*['"`]$/
 
+const REEXPORT = /\bexport\s*(?:\*|\{[^}]*\}\s*from\b)/
+
 /**
  * Everywhere that an export is imported, through any number of barrels. Each script is parsed only when its
  * turn comes. `undefined` stands for code that the evaluator cannot read: a template, or an `import()`.
@@ -68,6 +70,7 @@ export function* usesOfExport(
   workspace: Workspace,
   origin: Module,
   exportName: string,
+  isWanted: (text: string, name: string) => boolean = () => true,
 ): Generator<Use | undefined> {
   if (isInPackage(origin.path)) yield undefined
   const pending: [Module, string[]][] = [[origin, [exportName]]]
@@ -77,7 +80,9 @@ export function* usesOfExport(
     if (seen.has(key)) continue
     seen.add(key)
     for (const [from, specifier] of workspace.importersOf(exporter)) {
-      if (!mayUse(workspace.readText(from), specifier, path[0] ?? '')) continue
+      const text = workspace.readText(from)
+      const [name = ''] = path
+      if (!mayUse(text, specifier, name) || !(isWanted(text, name) || REEXPORT.test(text))) continue
       const module = isScript(from) ? workspace.load(from) : undefined
       if (!module || module.refusal) yield undefined
       else {

@@ -4,6 +4,10 @@ import { expect, test } from 'vitest'
 import { createProject } from '../../support/project.js'
 import { computedIn, extractorFor } from './support.js'
 
+/** Together they are more than a short search reads. */
+const longScripts = (start: (n: number) => string) =>
+  Object.fromEntries([0, 1, 2, 3, 4].map((n) => [`c${n}.ts`, `${start(n)}\n// ${'long '.repeat(6000)}`]))
+
 test.each<[string, Record<string, string>, string]>([
   [
     'a renamed import',
@@ -139,7 +143,53 @@ test.each<[string, Record<string, string>, string]>([
       'a.tsx': "import { name } from './name'; const root = 'top'; const a = <i className={name(root, 1)} />",
       'b.ts': "import { name } from './name'; export const gap = (n: 2) => name('gap', n)",
     },
-    'gap-2 top-1',
+    'gap-1 gap-2 top-1 top-2',
+  ],
+  [
+    'a helper with no class text of its own, whose result meets no class position',
+    {
+      'name.ts': 'export const name = (root: string, n: number) => `${root}-${n}`',
+      'a.ts': "import { name } from './name'; use(['p', 'm'].map((root) => name(root, 4)))",
+    },
+    'm-4 p-4',
+  ],
+  [
+    'such a helper to its one class position among many other callers',
+    {
+      'name.ts': 'export const name = (root: string, n: number) => `${root}-${n}`',
+      ...longScripts((n) => `import { name } from './name'; use(name('user', ${n}))`),
+      'z.tsx': "import { name } from './name'; <i className={name('p', 7)} />",
+    },
+    'p-7',
+  ],
+  [
+    'every caller of a helper whose word could as well be an id',
+    {
+      'top.ts': 'export const top = (n: number) => `top-${n}`',
+      ...longScripts((n) => `import { top } from './top'; use(top(${n}))`),
+    },
+    'top-0 top-1 top-2 top-3 top-4',
+  ],
+  [
+    'imported parts that are joined',
+    { 'a.ts': "import { parts } from './t'; use(parts.join('-'))", 't.ts': "export const parts = ['p', 3]" },
+    'p-3',
+  ],
+  [
+    'a fragment that is given to a callback',
+    {
+      'each.ts': "export const each = (visit) => visit('gap-')",
+      'a.ts': "import { each } from './each'; each((start) => use(start + 4))",
+    },
+    'gap-4',
+  ],
+  [
+    'a type that only the checker reads, in a word that meets no class position',
+    {
+      'a.ts':
+        "type M = { [K in 'v']: 'sm' | 'lg' }; export const f = (m: M) => [`text-${m.v}`, `${m.v}:grow`]",
+    },
+    'lg:grow sm:grow text-lg text-sm',
   ],
   [
     'parts that are all imported',

@@ -293,3 +293,18 @@ test.each([
 ])('a comment %s silences only its own warning', async (_, source, warnings) => {
   expect((await extractFrom(OPEN + source)).warnings).toEqual(warnings)
 })
+
+test.each([
+  [
+    "a callback's argument",
+    'export const each = (visit, x: string) => visit(`top-${x}`)',
+    "import { each } from './a'; export const B = ({ x }) => each((look) => <i className={look} />, x)",
+  ],
+  [
+    'a change through an alias',
+    "export const state = { look: '' }; const alias = state; export const f = (x: string) => { alias.look = `top-${x}` }",
+    "import { state } from './a'; export const B = () => <i className={state.look} />",
+  ],
+])('warns of a word that reaches the class position of another file as %s', async (_, a, b) => {
+  expect((await extractFrom({ 'a.ts': a, 'b.tsx': b })).warnings).toEqual(['a.ts:1'])
+})
