@@ -109,13 +109,13 @@ export class Inquiry {
       wantsMore || gaps.some((gap) => hasClassText(gap) && isMeant(gap))
 
     let answer = put(first, first === this.isolated ? STEPS_FOR_A_LOOK : undefined)
-    if (!isWorthSearch(answer) && answer.gaps.some(answer.isWorthGuess)) {
+    if (isWorthSearch(answer)) answer = put(this.#wide)
+    else if (answer.gaps.some(answer.isWorthGuess)) {
       const isBlind = !answer.gaps.some((gap) => hasClassText(gap) || answer.isMeant(gap))
       const guess = put(this.#guessing, isBlind ? STEPS_FOR_A_BLIND_GUESS : STEPS_FOR_A_GUESS)
       if (this.#guessing.isExhausted) return { ...answer, words: [...whole, ...answer.words] }
       answer = guess
     }
-    if (isWorthSearch(answer)) answer = put(this.#wide)
     const open = answer.gaps
       .filter(answer.isMeant)
       .flatMap((gap) => gap.holes)

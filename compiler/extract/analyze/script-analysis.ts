@@ -20,7 +20,7 @@ import { Inspector } from './inspector.js'
 import { isInertExpression, isMention } from './labels.js'
 import { candidatesInLiteral } from './literals.js'
 import { classesOfRecipe } from './recipe-classes.js'
-import { hasImportedPart, mayBuildClass, mayAddText } from './sketch.js'
+import { hasImportedPart, mayAddText, mayBuildClass, mayLengthenWord } from './sketch.js'
 import { frameAt, type Spot } from './spot.js'
 import { classPositionAt, surveyModule, type ClassPosition, type Survey } from './survey.js'
 import { isEvidentClass, isFragment, isPlausibleClass, startsLikeClass } from './suspicion.js'
@@ -167,7 +167,7 @@ export class ScriptAnalysis {
   /** Reads the places that a string reaches. */
   #readTrail(origin: Spot, { needsJoining, showsClass }: LooseEnd): void {
     const joinsOf = ({ sites }: Trail): Trail['sites'] =>
-      needsJoining ? sites.filter(({ node }) => node !== origin.node) : []
+      needsJoining ? sites.filter(({ node }) => node !== origin.node && mayLengthenWord(node)) : []
     const trail = this.inquiry.trailOf(
       origin,
       showsClass,

@@ -59,6 +59,13 @@ export function mayAddText(site: ts.Expression): boolean {
   return ts.isCallExpression(site) || /[^\s\ufdd0]/.test(partsOf(site).join(''))
 }
 
+/** Whether the site may lengthen a word that it is given, unlike `list.join(', ')`. */
+export function mayLengthenWord(site: ts.Expression): boolean {
+  return wordsOf(partsOf(site).join(''))
+    .flatMap(splitMarkup)
+    .some((word) => word !== HOLE && word.includes(HOLE))
+}
+
 /** Whether the site may make a word that is a class. A hole is taken to hold whole words, and no fragment. */
 export function mayBuildClass(site: ts.Expression, facts: Facts): boolean {
   const parts = partsOf(site)

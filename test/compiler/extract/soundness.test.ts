@@ -23,6 +23,15 @@ test(
   },
 )
 
+test('a bounded class needs no class position to be extracted', { timeout: runs(60_000) }, async () => {
+  for (const { files, classes } of samples.filter(({ isOpen }) => !isOpen)) {
+    const unread = { ...files, 'main.ts': files['main.ts']!.replace('className:', 'look:') }
+    const extraction = await extractFrom(unread)
+    const missing = classes.filter((name) => isValid(name) && !extraction.classes.includes(name))
+    if (extraction.warnings.length === 0) expect(missing, show(unread)).toEqual([])
+  }
+})
+
 test('the filter hides no class and no warning', { timeout: runs(60_000) }, async () => {
   for (const { files } of samples) {
     const filtered = await extractFrom(files)
