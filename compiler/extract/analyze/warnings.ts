@@ -54,6 +54,9 @@ function enclosingString(node: ts.Node): ts.Node {
   return ts.isTemplateSpan(node.parent) ? node.parent.parent : node
 }
 
+/** Installed, or copied into the project as a bundle, whose lines are longer than anyone writes. */
+const isLibraryCode = ({ path, text }: Module): boolean => isInPackage(path) || /^.{500}/m.test(text)
+
 /**
  * Whether a gap in a class position is worth a warning. Libraries put their own prefix on classes with
  * `${prefix}:${name}`, and name parts of a component with `${prefixCls}-item`.
@@ -62,7 +65,7 @@ export function isMeantAsUtility(gap: Gap, position: Place, isCertain: boolean):
   const [first] = gap.holes
   if (!first) return false
   const { module } = first.place
-  if (!hasClassText(gap)) return isCertain && (module === position.module || !isInPackage(module.path))
+  if (!hasClassText(gap)) return isCertain && (module === position.module || !isLibraryCode(module))
   const isPartName = /^\ufdd0(?:-+[a-z]+)+(?:-+\ufdd0)?$/.test(shapeOf(gap.word))
   return !(isPartName && /prefix|cls|class|block|base/i.test(quote(first.place)))
 }
