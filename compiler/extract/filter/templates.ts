@@ -1,4 +1,4 @@
-import { isIdentifierTemplate } from '../shape/names.js'
+import { holdsIdentifier, isIdentifierTemplate } from '../shape/names.js'
 import { endsMidClass, HOLE, startsMidClass } from '../shape/shape.js'
 import {
   afterLastBreak,
@@ -61,8 +61,8 @@ export function templateGlue(text: string, start: number, seen: Set<number>): Gl
   const closesTemplate = text[index] === '`'
   if (closesTemplate && endsMidClass(word)) word += HOLE
   const isDoubtful = (): boolean =>
-    /[a-z\d]/.test(word)
-      ? opensTemplate && closesTemplate && isIdentifierTemplate(word, holes)
-      : isIdentifierTemplate(word, holes) || isInSentence(text, start)
+    opensTemplate && closesTemplate
+      ? isIdentifierTemplate(word, holes)
+      : !/[a-z\d]/.test(word) && (holes.every(holdsIdentifier) || isInSentence(text, start))
   return { word: word.includes('\\') ? word.replace(/\\[ntr]/g, ';') : word, offset, isDoubtful }
 }

@@ -70,7 +70,7 @@ function lastNameIn(hole: string): string {
   return value.slice(start)
 }
 
-function holdsIdentifier(hole: string): boolean {
+export function holdsIdentifier(hole: string): boolean {
   const name = lastNameIn(hole)
   return (
     (IDENTIFIER_WORD.test(name) && !/key$/i.test(name)) ||

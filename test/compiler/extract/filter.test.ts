@@ -58,6 +58,7 @@ test.each([
   '<Box prefix="bg-" />',
   'export const fade = (profileColor, amount) => `${profileColor}/${amount}`',
   'export const faded = (opacity) => `/${opacity}`',
+  'export const look = (side, n) => `flex ${side.id}-${n}`',
   'export const edge = (id) => `${sideOf(id)}-${size}`',
   "recipe({ responsive: ['size'] })",
 ])('a script that may compute a class is evaluated: %s', async (source) => {
