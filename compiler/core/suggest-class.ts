@@ -1,4 +1,4 @@
-import { splitLeniently } from './candidate/syntax.js'
+import { asWritten, splitLeniently } from './candidate/syntax.js'
 import type { DesignSystem } from './design-system.js'
 import { closestWord } from './diagnostics/suggest.js'
 import { splitTopLevel } from './text/split.js'
@@ -31,7 +31,7 @@ export function suggestClass(className: string, system: DesignSystem): string | 
   const parts = splitLeniently(className, syntax)
   if (!parts) return undefined
   const works = (name: string, ...variants: string[]): boolean =>
-    system.rulesFor(syntax.join({ variants, name, important: false })).length > 0
+    system.rulesFor(asWritten(name, syntax, variants)).length > 0
   const spellings = [parts.name, syntax.utilityPrefix + parts.name]
   const name = spellings.find((spelling) => works(spelling)) ?? closestUtility(parts.name, system)
   if (!name) return undefined

@@ -1,4 +1,4 @@
-import type { ClassSyntax } from '../core/candidate/syntax.js'
+import { asWritten } from '../core/candidate/syntax.js'
 import type { CssNode, Declaration } from '../core/css/ast.js'
 import type { DesignSystem } from '../core/design-system.js'
 import { longhandsOf, physicalChoices } from './shorthands.js'
@@ -33,11 +33,6 @@ function* placedDeclarations(nodes: readonly CssNode[], place: string): Generato
     else if (node.kind === 'at-rule' && node.name !== 'keyframes')
       yield* placedDeclarations(node.nodes, `${place}{@${node.name} ${node.params}`)
   }
-}
-
-/** A utility as a project writes it: `p-2` is `ui:p-2` under `prefix(ui)`. */
-export function asWritten(name: string, syntax: ClassSyntax, variants: readonly string[] = []): string {
-  return syntax.join({ variants, name, important: false })
 }
 
 /** Takes an unprefixed class. Nothing when it has no CSS. */

@@ -2,11 +2,12 @@
 
 import { classShape } from '../../src/merge/class-shape.js'
 import type { UtilityValue } from '../core/candidate/candidate.js'
+import { asWritten } from '../core/candidate/syntax.js'
 import { declarationsOf } from '../core/css/walk.js'
 import type { DesignSystem } from '../core/design-system.js'
 import type { Theme } from '../core/theme/theme.js'
 import type { FunctionalUtility, Styles, Utility } from '../core/utilities/utility.js'
-import { asWritten, type Effect, effectOf, longhandsIn } from './effect.js'
+import { type Effect, effectOf, longhandsIn } from './effect.js'
 import type { GroupFinder } from './group-finder.js'
 
 export interface Sample {

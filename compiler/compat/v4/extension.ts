@@ -1,3 +1,4 @@
+import { asWritten } from '../../core/candidate/syntax.js'
 import { listClasses } from '../../core/create-design-system.js'
 import { rule } from '../../core/css/ast.js'
 import { transform } from '../../core/css/walk.js'
@@ -118,7 +119,7 @@ export async function extendWithConfig(directives: Directives, host: Host): Prom
       if (container) dialect.utilities.addCustom(containerUtility(container, theme))
     },
     complete() {
-      const written = (name: string): string => dialect.syntax.join({ variants: [], name, important: false })
+      const written = (name: string): string => asWritten(name, dialect.syntax)
       const listWarnings = addClassLists(config, sources, {
         classes: () => listClasses(dialect).map(written),
         withVariant: (variant, className) => className.replace(written(''), (lead) => `${lead}${variant}:`),

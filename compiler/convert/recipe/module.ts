@@ -1,5 +1,5 @@
+import { asWritten } from '../../core/candidate/syntax.js'
 import type { DesignSystem } from '../../core/design-system.js'
-import { asWritten } from '../../merge-config/effect.js'
 import type { ChosenClass } from '../cascade/classes.js'
 import { compareProps, type Conditions, keyOf, propsOf } from '../variants/condition.js'
 import { type Literal, printLiteral } from './literal.js'

@@ -1,5 +1,5 @@
+import { asWritten } from '../../core/candidate/syntax.js'
 import { compareText } from '../../core/text/compare.js'
-import { asWritten } from '../../merge-config/effect.js'
 import type { Part } from '../values/boxes.js'
 import type { Effect, Outcome } from './effect.js'
 import { gives, type Match, RANKS, type UtilityFinder } from './finder.js'

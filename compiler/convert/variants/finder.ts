@@ -1,7 +1,7 @@
+import { asWritten } from '../../core/candidate/syntax.js'
 import type { CssNode } from '../../core/css/ast.js'
 import { declarationsOf } from '../../core/css/walk.js'
 import type { DesignSystem } from '../../core/design-system.js'
-import { asWritten } from '../../merge-config/effect.js'
 import { specificityOf } from '../source/selectors.js'
 import { canonicalValue, type RemSize, withoutLayout } from '../values/canonical.js'
 import { bracketed } from '../values/spell.js'

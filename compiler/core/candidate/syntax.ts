@@ -49,9 +49,12 @@ export function standardSyntax(theme: Theme): ClassSyntax {
   }
 }
 
+/** A utility as a project writes it: `p-2` is `ui:p-2` under `prefix(ui)`. */
+export function asWritten(name: string, syntax: ClassSyntax, variants: readonly string[] = []): string {
+  return syntax.join({ variants, name, important: false })
+}
+
 /** Also takes apart a class that lacks the theme's prefix. */
 export function splitLeniently(className: string, syntax: ClassSyntax): ClassParts | undefined {
-  return (
-    syntax.split(className) ?? syntax.split(syntax.join({ variants: [], name: className, important: false }))
-  )
+  return syntax.split(className) ?? syntax.split(asWritten(className, syntax))
 }

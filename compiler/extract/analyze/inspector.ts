@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph'
 import type { ClientRecipe, Inspection, Mention } from '../analysis.js'
+import { detached } from '../detached.js'
 import { isGuarded } from '../evaluate/guards.js'
 import { valueOfExport } from '../evaluate/imports.js'
 import { is } from '../evaluate/value.js'
@@ -73,7 +74,7 @@ export class Inspector {
         }),
       ),
     )
-    return structuredClone({
+    return detached({
       mentions: [
         ...this.written,
         ...inClassLiterals,

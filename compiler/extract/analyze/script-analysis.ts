@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph'
 import { LIMITS } from '../../core/limits.js'
 import type { Analysis, AnalysisMode, Mention } from '../analysis.js'
+import { detached } from '../detached.js'
 import { classListOf } from '../evaluate/class-values.js'
 import type { Evaluator } from '../evaluate/evaluator.js'
 import { allItems } from '../evaluate/members.js'
@@ -111,9 +112,8 @@ export class ScriptAnalysis {
 
     const inspection = this.#inspector?.finish(this.inquiry)
     return {
-      // The copies free the file's text, which slices of it would keep in memory.
-      classes: structuredClone([...this.#classes]),
-      responsive: structuredClone([...this.#responsive.values()].flat()),
+      classes: detached([...this.#classes]),
+      responsive: detached([...this.#responsive.values()].flat()),
       diagnostics: this.#warnings.list,
       ...(inspection && { inspection }),
     }

@@ -2,6 +2,7 @@ import { relative } from 'node:path'
 import { ts } from 'ts-morph'
 import type { Diagnostic, Problem } from '../../core/diagnostics/diagnostic.js'
 import { diagnose, positionAt } from '../../core/diagnostics/locate.js'
+import { detached } from '../detached.js'
 import { MOST_STRINGS, shapeOf, type Hole } from '../evaluate/text.js'
 import { LARGEST_SCRIPT, type Module, type Place } from '../program/module.js'
 import { HOLE } from '../shape/shape.js'
@@ -126,8 +127,7 @@ export class Warnings {
   }
 
   #add(problem: Problem, { module, node }: Place): void {
-    // The copy frees the file's text, which slices of it would keep in memory.
-    this.list.push(structuredClone(diagnose('warning', problem, module.spanOf(node))))
+    this.list.push(detached(diagnose('warning', problem, module.spanOf(node))))
   }
 
   #isSilenced({ module, node }: Place): boolean {

@@ -68,9 +68,11 @@ class ShapeCollector {
     const text = this.#text
     switch (text[sign]) {
       case '$': {
-        const isSettled =
-          this.#seenHoles.delete(sign) || this.#surroundings.opensInertAttribute(templateStart(text, sign))
-        return isSettled ? [] : [templateGlue(text, sign, this.#seenHoles)]
+        if (this.#seenHoles.delete(sign)) return []
+        const offset = templateStart(text, sign)
+        return this.#surroundings.opensInertAttribute(offset)
+          ? []
+          : [templateGlue(text, offset, sign, this.#seenHoles)]
       }
       case '+':
         return glueAtPlus(text, sign)

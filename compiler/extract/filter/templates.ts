@@ -39,9 +39,8 @@ export function templateStart(text: string, hole: number): number {
   return hole
 }
 
-/** Reads the word around the hole at `start`, as in `gap-${n}`, and notes the later holes in it as `seen`. */
-export function templateGlue(text: string, start: number, seen: Set<number>): Glue {
-  const offset = templateStart(text, start)
+/** Reads the word around the hole at `start` of the template at `offset`, and notes its later holes as `seen`. */
+export function templateGlue(text: string, offset: number, start: number, seen: Set<number>): Glue {
   const head = wordBefore(text, start, '`')
   if (head.length === REACH) return { word: undefined, offset }
   const opensTemplate = text[start - head.length - 1] === '`'

@@ -1,4 +1,4 @@
-import { splitLeniently } from '../../core/candidate/syntax.js'
+import { asWritten, splitLeniently } from '../../core/candidate/syntax.js'
 import type { DesignSystem } from '../../core/design-system.js'
 import { fitsShape, HOLE, isClassShaped, maskBrackets } from './shape.js'
 
@@ -72,7 +72,7 @@ export class Vocabulary {
   }
 
   #isClass(system: DesignSystem, name: string, ...variants: string[]): boolean {
-    return system.rulesFor(system.syntax.join({ variants, name, important: false })).length > 0
+    return system.rulesFor(asWritten(name, system.syntax, variants)).length > 0
   }
 
   /** `text-◌-500`, `items-◌`, `p◌-4`, `rounded◌`, `@container/◌`. */
