@@ -1,5 +1,5 @@
 import type { SourceSpan } from '../diagnostics/diagnostic.js'
-import { WindlassError } from '../diagnostics/error.js'
+import { at, WindlassError } from '../diagnostics/error.js'
 import { LIMITS } from '../limits.js'
 
 /** Utilities, variants and layer classes may use each other in any order, so each is worked out on first use. */
@@ -16,7 +16,7 @@ export class Definitions {
       this.#refuseCycle(self, span)
       this.#underWay.push(self)
       try {
-        result = { value: compute() }
+        result = { value: at(span, compute) }
         return result.value
       } finally {
         this.#underWay.pop()

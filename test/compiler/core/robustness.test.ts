@@ -275,3 +275,7 @@ describe('limits', () => {
     ).toEqual([])
   })
 })
+
+it("places a mistake in a variant's shorthand at that variant", async () => {
+  expect(await errorOf('\n@custom-variant v (@apply a);')).toMatchObject({ code: 'invalid-apply', line: 2 })
+})
