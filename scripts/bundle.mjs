@@ -3,6 +3,7 @@ import { readFileSync, rmSync } from 'node:fs'
 import { join, posix, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
+import { writeParser } from './typescript-parser.mjs'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const dist = join(root, 'dist')
@@ -54,32 +55,6 @@ function bundleScript(entry, name, fileName) {
   })
 }
 
-/**
- * To `import` ts-morph, Node first searches its source for exports, and then loads its wrappers and its copy of
- * TypeScript's standard library. That doubles the time, and only the type checker has a use for them.
- */
-const requireTsMorph = {
-  name: 'require-ts-morph',
-  enforce: 'pre',
-  resolveId: (id) => (id === 'ts-morph' ? '\0ts-morph' : undefined),
-  load: (id) =>
-    id === '\0ts-morph'
-      ? `import { createRequire } from 'node:module'
-         const require = createRequire(import.meta.url)
-         function compiler() {
-           try {
-             return createRequire(require.resolve('ts-morph'))('@ts-morph/common/dist/typescript.js')
-           } catch {
-             return require('ts-morph').ts
-           }
-         }
-         export const ts = compiler()
-         export function Project(options) {
-           return new (require('ts-morph').Project)(options)
-         }`
-      : undefined,
-}
-
 const COMPILER_ENTRIES = [
   'compiler/cli/bin',
   'compiler/index',
@@ -95,7 +70,7 @@ function bundleCompiler() {
   rmSync(join(dist, 'compiler/chunks'), { recursive: true, force: true })
   return build({
     ...common,
-    plugins: [ownModuleUrls, requireTsMorph],
+    plugins: [ownModuleUrls],
     build: {
       ssr: true,
       emptyOutDir: false,
@@ -122,6 +97,7 @@ function bundleScanWorker() {
   })
 }
 
+writeParser(join(dist, 'compiler/extract'))
 await Promise.all([
   // `windlass/browser`, with the compiler and our stylesheets inside.
   bundleScript('compiler/integrations/browser/index.ts', 'windlass', 'browser.js'),

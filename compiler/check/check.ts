@@ -37,7 +37,10 @@ function classLiteralsOf(inspected: InspectedProject): ClassLiteral[] {
 function runRules(inspected: InspectedProject, ignore: readonly string[]): Finding[] {
   const { compiler, extractorOptions } = inspected.project
   const system = compiler.designSystem
-  const isOwn = ({ file }: Mention): boolean => !isInPackage(`/${relative(extractorOptions.root, file)}`)
+  const imported = new Set(inspected.extraction.imported)
+  // A file that is read only because a source imports it is held to no more than a package is.
+  const isOwn = ({ file }: Mention): boolean =>
+    !isInPackage(`/${relative(extractorOptions.root, file)}`) && !imported.has(file)
   const all = <Item extends Mention>(pick: (inspection: Inspection) => Item[]): Item[] =>
     distinctMentions(inspected.inspections.flatMap(pick)).filter(isOwn)
   const literals = classLiteralsOf(inspected)

@@ -9,6 +9,7 @@ import { isScript } from '../extract/store/files.js'
 import { readText } from '../io/read-text.js'
 import { findStylesheets } from '../pipeline/find-stylesheets.js'
 import { loadProject, type Project, type ProjectOptions } from '../pipeline/project.js'
+import { withPackagesSummarized } from '../pipeline/source-warnings.js'
 
 export type InspectOptions = Omit<ProjectOptions, 'scoped' | 'precise' | 'cache'>
 
@@ -37,7 +38,7 @@ export class InspectedProject {
   }
 
   get diagnostics(): Diagnostic[] {
-    return [...this.project.diagnostics, ...this.extraction.diagnostics]
+    return [...this.project.diagnostics, ...withPackagesSummarized(this.extraction.diagnostics, this.project)]
   }
 
   hasCss(className: string): boolean {
@@ -77,11 +78,16 @@ export class InspectedProject {
   }
 }
 
-export async function inspectProject(options: InspectOptions): Promise<InspectedProject> {
+/** Without a stylesheet, the project's main one is used. */
+export async function loadInspected(options: InspectOptions): Promise<Project> {
   // Checked against the default theme, every class of the project's own would be unknown.
   const isUnnamed = options.input === undefined && options.css === undefined
   const [found] = isUnnamed ? (await findStylesheets(resolve(options.cwd ?? '.'), options)).main : []
-  const project = await loadProject({ ...options, input: options.input ?? found, cache: false })
+  return loadProject({ ...options, input: options.input ?? found, cache: false })
+}
+
+export async function inspectProject(options: InspectOptions): Promise<InspectedProject> {
+  const project = await loadInspected(options)
   const session = new Session(project.extractorOptions, 'inspect')
   const { extraction, analyses } = await session.run(undefined, project.compiler.designSystem)
   return new InspectedProject(

@@ -1,8 +1,30 @@
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import type { ResponsiveRecipe } from './extraction.js'
 
-/** `computed` adds to the text scan, `precise` replaces it, and `inspect` also says where things are. */
-export type AnalysisMode = 'computed' | 'precise' | 'inspect'
+/**
+ * `computed` adds to the text scan, and `explain` also says how. `precise` replaces the scan, and `inspect` also says
+ * where things are.
+ */
+export type AnalysisMode = 'computed' | 'explain' | 'precise' | 'inspect'
+
+export const readsEveryScript = (mode: AnalysisMode): boolean => mode === 'precise' || mode === 'inspect'
+
+export interface Warning {
+  readonly diagnostic: Diagnostic
+  /** The words that may get no CSS, such as `bg-◌-500`. */
+  readonly shapes: string[]
+}
+
+/** What became of one expression, for `extract --why`. */
+export interface Explanation {
+  readonly file: string
+  readonly line: number
+  readonly lastLine: number
+  readonly column: number
+  readonly code: string
+  readonly words: string[]
+  readonly remarks: string[]
+}
 
 /** A word, and where it is written or built. */
 export interface Mention {
@@ -38,6 +60,7 @@ export interface Inspection {
 export interface Analysis {
   readonly classes: string[]
   readonly responsive: ResponsiveRecipe[]
-  readonly diagnostics: Diagnostic[]
+  readonly warnings: Warning[]
+  readonly explanations?: Explanation[]
   readonly inspection?: Inspection
 }

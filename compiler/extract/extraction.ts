@@ -42,8 +42,12 @@ export interface Extraction {
   readonly classes: string[]
   readonly responsive: ResponsiveRecipe[]
   readonly diagnostics: Diagnostic[]
+  /** For each warning about a computed class, the words that it is about, such as `bg-◌-500`. */
+  readonly shapes: ReadonlyMap<Diagnostic, readonly string[]>
   /** The files that were scanned. */
   readonly files: string[]
+  /** Those among them that count only because a source imports them. */
+  readonly imported: readonly string[]
   /** The folders in which a new file could be a source. */
   readonly directories: string[]
   /** Other files whose change, or creation, alters the result. */

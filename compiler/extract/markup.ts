@@ -1,14 +1,13 @@
 import { extname } from 'node:path'
-import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { diagnose } from '../core/diagnostics/locate.js'
-import type { Analysis } from './analysis.js'
+import type { Warning } from './analysis.js'
+import { isComponentFile, splitComponent } from './component-file.js'
 import { detached } from './detached.js'
-import type { Clues } from './filter/clues.js'
 import { HOLE, isClassShaped } from './shape/shape.js'
 import { isSilenced } from './silence.js'
 import type { Facts } from './store/facts.js'
 
-/** Template files are not evaluated. A class that one of them computes is found by its text, and reported. */
+/** Markup is not evaluated. A class that it computes is found by its text, and reported. */
 
 interface ComputedWord {
   readonly shape: string
@@ -49,7 +48,7 @@ function withoutLooseEnd(word: string): string {
 
 function computedWords(source: string, path: string): ComputedWord[] {
   if (!MAY_COMPUTE.test(source)) return []
-  let text = source.replace(NOT_RENDERED, blank)
+  let text = (isComponentFile(path) ? splitComponent(source, path).template : source).replace(NOT_RENDERED, blank)
   if (path.endsWith('.mdx')) text = text.replace(INLINE_CODE, blank)
   const attributes = text.matchAll(CLASS_ATTRIBUTE)
   let attribute = attributes.next().value
@@ -61,27 +60,31 @@ function computedWords(source: string, path: string): ComputedWord[] {
   }).filter(({ shape }) => /[a-z\d]/.test(shape) && isClassShaped(shape))
 }
 
-export function findMarkupClues(text: string, path: string): Clues | undefined {
-  const shapes = new Set(computedWords(text, path).map(({ shape }) => shape))
-  if (shapes.size === 0) return undefined
-  return { shapes: detached([...shapes]), isCertain: false, hasResponsive: false, hasExtend: false }
+export const markupShapesIn = (text: string, path: string): string[] => [
+  ...new Set(computedWords(text, path).map(({ shape }) => shape)),
+]
+
+/** Where a class attribute of the markup uses a name, if one does. */
+export function classAttributeUsing(name: string, markup: string): number | undefined {
+  const isUse = (word: string): boolean => word === name
+  return [...markup.matchAll(CLASS_ATTRIBUTE)].find(([attribute]) => attribute.split(/[^\w$]+/).slice(2).some(isUse))?.index
 }
 
-export function analyzeMarkup(path: string, facts: Facts): Analysis {
+export function warningsInMarkup(path: string, facts: Facts): Warning[] {
   const file = { path, text: facts.readText(path) ?? '' }
   const code = 'unbounded-class'
-  const warn = ({ start, end }: ComputedWord): Diagnostic => {
+  const warn = ({ shape, start, end }: ComputedWord): Warning => {
     const word = file.text.slice(start, end).replace(/\s+/g, ' ').replace(ADDED_VALUE, '$${$1}')
-    const message = `\`${word}\` is computed in a ${extname(path)} file, which is not evaluated, so it may get no CSS.`
+    const message = `\`${word}\` is computed in the markup of a ${extname(path)} file, which is not evaluated, so it may get no CSS.`
     const hint =
-      'Write whole class names, or build the class in a script. Or list the classes in `@source inline(…)` and put a `windlass-ignore` comment on the line above.'
-    return diagnose('warning', { code, message, hint }, { file, start, end })
+      'Write whole class names, or build the class in a script. Or list the classes in `@source inline(…)`.'
+    return { diagnostic: diagnose('warning', { code, message, hint }, { file, start, end }), shapes: [shape] }
   }
-  const diagnostics = computedWords(file.text, path)
+  const warnings = computedWords(file.text, path)
     .filter(({ shape, isInClassAttribute }) =>
       isInClassAttribute ? facts.mayBeClass(shape) : facts.mustBeClass(shape),
     )
     .filter(({ start }) => !isSilenced(file, start, code))
     .map(warn)
-  return { classes: [], responsive: [], diagnostics: detached(diagnostics) }
+  return detached(warnings)
 }

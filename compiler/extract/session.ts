@@ -4,24 +4,27 @@ import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { compareText } from '../core/text/compare.js'
 import { CacheFile } from '../io/cache-file.js'
 import { statIfPresent } from '../io/files.js'
-import type { Analysis, AnalysisMode } from './analysis.js'
+import { readsEveryScript, type Analysis, type AnalysisMode, type Warning } from './analysis.js'
 import { discoverSources, type Discovery } from './discovery/index.js'
 import type { Extraction, ExtractorOptions } from './extraction.js'
+import { ImportedFiles } from './resolve/imported-files.js'
+import { hasText, HOLE } from './shape/shape.js'
 import { Vocabulary } from './shape/vocabulary.js'
-import { AnalysisStore, type Analyses } from './store/analysis-store.js'
-import { Facts, type Digests } from './store/facts.js'
-import { isDeclarationFile, isScript } from './store/files.js'
+import { AnalysisStore, type Analyses, type Subjects } from './store/analysis-store.js'
+import { Facts, type Digests, type Recorded } from './store/facts.js'
+import { isDeclarationFile, isScript, mayReachPage } from './store/files.js'
 import { SourceIndex, type SourceSnapshot } from './store/source-index.js'
 
 interface SavedState {
   readonly sources: SourceSnapshot
   readonly digests: Digests
   readonly analyses: Analyses
+  readonly imported: Recorded<string[]> | undefined
 }
 
 /** What the evaluator last gave, and what it was asked. */
-interface Evaluation extends Pick<Extraction, 'classes' | 'diagnostics' | 'dependencies'> {
-  readonly scripts: readonly string[]
+interface Evaluation extends Pick<Extraction, 'classes' | 'shapes'> {
+  readonly subjects: string
   readonly analyses: readonly Analysis[]
 }
 
@@ -42,13 +45,16 @@ export function compareDiagnostics(a: Diagnostic, b: Diagnostic): number {
 }
 
 /** Several scripts may reach the same hole. It is reported once, by one that says the most. */
-function distinctDiagnostics(analyses: readonly Analysis[]): Diagnostic[] {
-  const all = analyses
-    .flatMap((analysis) => analysis.diagnostics)
-    .sort((a, b) => compareDiagnostics(a, b) || b.message.length - a.message.length)
-  return all.filter(
-    (diagnostic, index) => !index || compareDiagnostics(all[index - 1] ?? diagnostic, diagnostic),
-  )
+function distinctWarnings(analyses: readonly Analysis[]): Extraction['shapes'] {
+  const byPlace = ({ diagnostic: a }: Warning, { diagnostic: b }: Warning): number =>
+    compareDiagnostics(a, b) || b.message.length - a.message.length
+  const distinct = new Map<Diagnostic, string[]>()
+  let last: Diagnostic | undefined
+  for (const { diagnostic, shapes } of analyses.flatMap(({ warnings }) => warnings).sort(byPlace)) {
+    if (!last || compareDiagnostics(last, diagnostic) !== 0) last = diagnostic
+    distinct.set(last, [...(distinct.get(last) ?? []), ...shapes])
+  }
+  return distinct
 }
 
 /** One file for one set of options. */
@@ -72,14 +78,18 @@ export class Session {
   readonly #analyses: AnalysisStore
   #vocabulary = new Vocabulary()
   #discovery: Discovery | undefined
+  /** The project's files that sources import, and that are no sources themselves. */
+  #imported: Recorded<string[]> | undefined
   #evaluation: Evaluation | undefined
+  #dependencies: string[] = []
 
   constructor(options: ExtractorOptions, mode: AnalysisMode) {
     this.#options = options
     this.#mode = mode
     this.#cache = cacheFileOf(options, mode)
     const saved = this.#cache?.load()
-    this.#sources = new SourceIndex(mode !== 'computed', saved?.sources)
+    this.#sources = new SourceIndex(readsEveryScript(mode), saved?.sources)
+    this.#imported = saved?.imported
     this.#facts = new Facts(this.#sources, saved?.digests)
     this.#analyses = new AnalysisStore(this.#facts, options, mode, saved?.analyses)
   }
@@ -92,7 +102,12 @@ export class Session {
       this.#evaluation = undefined
     }
     const discovery = await this.#scan(edited)
-    const { analyses, classes, diagnostics, dependencies } = await this.#evaluate(discovery, edited)
+    let mayHaveChanged = this.#facts.refresh(this.#vocabulary, edited)
+    if (await this.#scanImported(discovery.files, edited !== undefined, mayHaveChanged))
+      mayHaveChanged = this.#facts.refresh(this.#vocabulary)
+    const imported = this.#imported?.result ?? []
+    const files = imported.length > 0 ? discovery.files.concat(imported).sort() : discovery.files
+    const { analyses, classes, shapes } = await this.#evaluate(files, mayHaveChanged)
     // Saving takes time in proportion to the project, which a watcher's rebuild should not pay.
     if (!changedPaths) this.#save()
 
@@ -101,32 +116,29 @@ export class Session {
     const extraction: Extraction = {
       classes: classes.length > 0 ? [...new Set(candidates.concat(classes))] : candidates,
       responsive: analyses.flatMap((analysis) => analysis.responsive),
-      diagnostics: [...discovery.diagnostics, ...failures, ...diagnostics],
-      files: discovery.files,
+      diagnostics: [...discovery.diagnostics, ...failures, ...shapes.keys()],
+      shapes,
+      files,
+      imported,
       directories: discovery.directories,
-      dependencies,
+      dependencies: this.#dependencies,
     }
     return { extraction, analyses }
   }
 
-  async #evaluate({ files }: Discovery, edited: readonly string[] | undefined): Promise<Evaluation> {
+  async #evaluate(files: readonly string[], mayHaveChanged: boolean): Promise<Evaluation> {
     const last = this.#evaluation
     this.#evaluation = undefined
-    const mayHaveChanged = this.#facts.refresh(files, this.#vocabulary, edited)
-    const scripts = this.#scriptsToEvaluate(files)
+    const wanted = this.#subjectsAmong(files)
+    const subjects = JSON.stringify(wanted)
     // Most edits touch nothing that the evaluator has read.
-    if (last && !mayHaveChanged && scripts.join('\n') === last.scripts.join('\n'))
-      return (this.#evaluation = last)
+    if (last && !mayHaveChanged && subjects === last.subjects) return (this.#evaluation = last)
 
-    const analyses = await this.#analyses.update(scripts)
-    const dependencies = this.#facts.retain(this.#analyses.evidence())
-    return (this.#evaluation = {
-      scripts,
-      analyses,
-      classes: [...new Set(analyses.flatMap((analysis) => analysis.classes))],
-      diagnostics: distinctDiagnostics(analyses),
-      dependencies: dependencies.filter((path) => !this.#sources.has(path)).sort(),
-    })
+    const analyses = await this.#analyses.update(wanted)
+    const evidence = [...this.#analyses.evidence(), ...(this.#imported ? [this.#imported.evidence] : [])]
+    this.#dependencies = this.#facts.retain(evidence).filter((path) => !this.#sources.has(path)).sort()
+    const classes = [...new Set(analyses.flatMap((analysis) => analysis.classes))]
+    return (this.#evaluation = { subjects, analyses, classes, shapes: distinctWarnings(analyses) })
   }
 
   #isPlainEdit(path: string): boolean {
@@ -143,40 +155,65 @@ export class Session {
     let mayLoadEvaluator = this.#analyses.entries.size === 0
     for (const { scanned, remaining } of this.#sources.sync(discovery.files)) {
       this.#options.onProgress?.({ phase: 'scan', done: total - remaining, total })
-      if (!mayLoadEvaluator || !scanned.some((path) => isScript(path) && this.#needsEvaluator(path))) continue
-      // The other threads go on scanning while ts-morph loads.
+      if (!mayLoadEvaluator || !scanned.some((path) => this.#needsEvaluator(path))) continue
+      // The other threads go on scanning while the parser loads.
       await import('./analyze/analyzer.js')
       mayLoadEvaluator = false
     }
     return (this.#discovery = discovery)
   }
 
-  #needsEvaluator(path: string, mayInherit = false): boolean {
-    const clues = this.#sources.clues.get(path)
-    if (this.#mode !== 'computed') return clues !== undefined || isScript(path)
-    if (!clues || isDeclarationFile(path)) return false
-    const { isCertain, hasResponsive, hasExtend, shapes } = clues
-    return (
-      isCertain ||
-      hasResponsive ||
-      (hasExtend && mayInherit) ||
-      shapes.some((shape) => this.#vocabulary.mayBeClass(shape))
-    )
+  /** Adds what the sources import to the index, and drops all else. Returns whether the search had to be redone. */
+  async #scanImported(sources: readonly string[], isEdit: boolean, mayHaveChanged: boolean): Promise<boolean> {
+    const last = this.#imported
+    if (last && !isEdit) {
+      const present = last.result.filter((path) => statIfPresent(path))
+      Array.from(this.#sources.sync(present))
+      this.#sources.keepOnly([...new Set([...sources, ...present])])
+    }
+    const isCurrent = last && !this.#sources.hasNewImports && (isEdit || sources.length + last.result.length === this.#sources.size)
+    if (isCurrent && (!mayHaveChanged || this.#facts.stillHolds(last.evidence))) return false
+
+    this.#imported = undefined
+    const search = new ImportedFiles(this.#facts, this.#options, sources)
+    const imported: string[] = []
+    for (let next = sources; next.length > 0;) {
+      next = await search.importedBy(this.#sources.importsOf(next))
+      Array.from(this.#sources.sync(next))
+      for (const path of next) imported.push(path)
+    }
+    this.#sources.keepOnly(sources.concat(imported))
+    this.#sources.hasNewImports = false
+    this.#sources.isDirty = true
+    this.#imported = { result: imported.sort(), evidence: search.evidence }
+    return true
   }
 
-  #scriptsToEvaluate(files: readonly string[]): string[] {
-    const { clues } = this.#sources
-    const mayInherit = [...clues].some(
-      ([path, { hasResponsive }]) => hasResponsive && !isDeclarationFile(path),
-    )
-    const paths = this.#mode === 'computed' ? [...clues.keys()] : files
-    return paths.filter((path) => this.#needsEvaluator(path, mayInherit)).sort()
+  #needsEvaluator(path: string, mayInherit = false): boolean {
+    if (readsEveryScript(this.#mode) && isScript(path)) return true
+    const clues = this.#sources.clues.get(path)
+    if (!clues || isDeclarationFile(path)) return false
+    const mayBeClass = (shape: string): boolean =>
+      shape === HOLE || ((hasText(shape) || mayReachPage(path)) && this.#vocabulary.mayBeClass(shape))
+    return clues.hasResponsive || (clues.hasExtend && mayInherit) || clues.shapes.some(mayBeClass)
+  }
+
+  #subjectsAmong(files: readonly string[]): Subjects {
+    const clues = [...this.#sources.clues]
+    const mayInherit = clues.some(([path, { hasResponsive }]) => hasResponsive && !isDeclarationFile(path))
+    const paths = readsEveryScript(this.#mode) ? files : clues.map(([path]) => path)
+    const markup = clues.filter(([, { markupShapes }]) => markupShapes.some((shape) => this.#vocabulary.mayBeClass(shape)))
+    return {
+      scripts: paths.filter((path) => this.#needsEvaluator(path, mayInherit)).sort(),
+      markup: markup.map(([path]) => path).sort(),
+    }
   }
 
   #save(): void {
     if (!this.#cache || !(this.#sources.isDirty || this.#facts.isDirty || this.#analyses.isDirty)) return
     this.#facts.isDirty = this.#analyses.isDirty = false
     const { digests } = this.#facts
-    this.#cache.save({ sources: this.#sources.snapshot(), digests, analyses: this.#analyses.entries })
+    const analyses = this.#analyses.entries
+    this.#cache.save({ sources: this.#sources.snapshot(), digests, analyses, imported: this.#imported })
   }
 }

@@ -10,6 +10,7 @@ import { loadProject, type Project, type ProjectOptions } from './project.js'
 import { render, type RenderOptions } from './render.js'
 import { ResponsiveExpander } from './responsive.js'
 import { Snapshot } from './snapshot.js'
+import { sourceWarnings } from './source-warnings.js'
 
 export interface BuildOptions extends ProjectOptions, RenderOptions {}
 
@@ -49,7 +50,9 @@ const NOTHING_EXTRACTED: Extraction = {
   classes: [],
   responsive: [],
   diagnostics: [],
+  shapes: new Map(),
   files: [],
+  imported: [],
   directories: [],
   dependencies: [],
 }
@@ -124,7 +127,7 @@ export class BuildSession {
     return {
       css: rendered.css,
       map: rendered.map,
-      diagnostics: [...project.diagnostics, ...extraction.diagnostics, ...rendered.diagnostics],
+      diagnostics: [...project.diagnostics, ...sourceWarnings(extraction, project), ...rendered.diagnostics],
       files: extraction.files,
       get nodes() {
         return nodes()

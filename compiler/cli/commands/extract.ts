@@ -1,6 +1,7 @@
 import { listClasses, type ExtractResult } from '../../check/extract.js'
 import { inspectProject } from '../../check/inspect.js'
 import { tailwindSafelist } from '../../check/tailwind-safelist.js'
+import { explainExtraction } from '../../check/why.js'
 import { showPath } from '../../io/show-path.js'
 import { defineCommand, UsageError } from '../command.js'
 import { PROJECT_FLAGS, projectOptionsOf } from '../project-flags.js'
@@ -27,14 +28,22 @@ function asTable({ classes, sources }: ExtractResult): string {
 }
 
 export const command = defineCommand({
-  usage: 'extract [-i app.css] [--json | --css]',
+  usage: 'extract [-i app.css] [--json | --css | --why FILE[:LINE]]',
   flags: {
     ...PROJECT_FLAGS,
     json: { type: 'boolean', description: 'Print { classes, sources, diagnostics } as JSON' },
     css: { type: 'boolean', description: 'Print @source inline(…) lines for a Tailwind build' },
+    why: { type: 'string', value: 'file[:line]', description: 'Say what is evaluated there, and why evaluation stops' },
   },
   async run({ flags }) {
-    if (flags.json && flags.css) throw new UsageError('Choose one of `--json` and `--css`.')
+    if ([flags.json, flags.css, flags.why].filter(Boolean).length > 1)
+      throw new UsageError('Choose one of `--json`, `--css` and `--why`.')
+    if (flags.why !== undefined) {
+      // A place may be pasted from a warning, column and all.
+      const [, path = '', line] = /^(.*?)(?::(\d+)(?::\d+)?)?$/s.exec(flags.why) ?? []
+      process.stdout.write(await explainExtraction(path, line === undefined ? line : Number(line), await projectOptionsOf(flags)))
+      return 0
+    }
     const inspected = await inspectProject(await projectOptionsOf(flags))
     const result = listClasses(inspected)
     report(result.diagnostics)

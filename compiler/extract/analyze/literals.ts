@@ -1,10 +1,11 @@
-import { ts } from 'ts-morph'
 import type { Mention } from '../analysis.js'
-import { unescapedWords } from '../filter/escapes.js'
+import { isDomElement } from '../evaluate/flow.js'
 import type { Module, Place } from '../program/module.js'
-import { nameText } from '../program/syntax.js'
+import { ts } from '../program/parser.js'
+import { isWrapper, nameText, passesValueOn } from '../program/syntax.js'
+import { unescapedWords } from '../scan/escapes.js'
+import { isDeadAttribute } from '../shape/names.js'
 import { splitMarkup, wordsOf } from '../shape/shape.js'
-import { isInertAttributeValue } from './labels.js'
 
 const VARIABLE = /--[\w-]+/g
 
@@ -43,8 +44,31 @@ export function mentionsInLiteral({ module, node }: Place): Mention[] {
   return parts.flatMap((part) => locate(wholeWords(part), { module, node: part }))
 }
 
+/** The JSX attribute that a literal is the value of, or a part of that value, with no call between them. */
+function attributeOf(literal: ts.Node): ts.JsxAttribute | undefined {
+  const holds = (node: ts.Node): boolean =>
+    isWrapper(node) || passesValueOn(node) || ts.isBinaryExpression(node) || ts.isJsxExpression(node) || ts.isTemplateSpan(node) || ts.isTemplateExpression(node)
+  const isStyle = (node: ts.Node): boolean => ts.isPropertyAssignment(node) || ts.isObjectLiteralExpression(node)
+  let { parent } = literal
+  let isInObject = false
+  for (; holds(parent) || isStyle(parent); parent = parent.parent) isInObject ||= isStyle(parent)
+  return ts.isJsxAttribute(parent) && (!isInObject || nameText(parent.name) === 'style') ? parent : undefined
+}
+
+/** `<p className="…">`, but not `<Card className="…">` or `<p className={cn('…')}>`. */
+export function isOnElement(literal: ts.Node): boolean {
+  const attribute = attributeOf(literal)
+  return attribute !== undefined && isDomElement(attribute.parent.parent)
+}
+
+/** `type="hidden"`, `style={{ display: 'flex' }}`: nothing can read a class back from there. */
+function isDeadValue(literal: ts.Node): boolean {
+  const name = nameText(attributeOf(literal)?.name)
+  return name !== undefined && (name === 'style' || isDeadAttribute(name, isOnElement(literal)))
+}
+
 /** What the text scan would find in a literal, were it the only text in the file. */
 export function candidatesInLiteral(node: ts.LiteralLikeNode, module: Module): Mention[] {
-  const words = isInertAttributeValue(node, module) ? [] : wholeWords(node).flatMap(splitMarkup)
+  const words = isDeadValue(node) ? [] : wholeWords(node).flatMap(splitMarkup)
   return [...locate(words, { module, node }), ...locate(node.text.match(VARIABLE) ?? [], { module, node })]
 }

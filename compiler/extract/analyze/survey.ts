@@ -1,117 +1,67 @@
-import { ts } from 'ts-morph'
+import { readClassAttributes } from '../filter/class-attributes.js'
 import type { Module } from '../program/module.js'
-import { calleeOf, isAccess, isAssignment, isOperation, lastName, nameText, walk } from '../program/syntax.js'
-import { isClassMapProp, isClassProp } from '../shape/names.js'
+import { ts } from '../program/parser.js'
+import { isAssignment, nameText, walk } from '../program/syntax.js'
+import { hasText, isFragment } from '../shape/shape.js'
+import type { Facts } from '../store/facts.js'
+import { isPieceOfChain, isSite, wordsOfSite, type Word } from './sites.js'
 
-/** Expressions whose value is taken as classes. */
-export interface ClassPosition {
-  readonly node: ts.Node
-  readonly expressions: readonly ts.Expression[]
-  /** How an object is read: as clsx's `{ hidden: true }`, or as classes by slot. */
-  readonly objects: 'keys' | 'values'
-  /** False when only a name hints at it, as in `const activeClass = …`. */
-  readonly isCertain: boolean
+/** A site or a fragment, and those of its words that may be classes. */
+export interface Start {
+  readonly node: ts.Expression
+  readonly words: readonly Word[]
+  /** Whether one of them has text of a class, such as `gap-`. */
+  readonly hasText: boolean
 }
 
 /** The nodes of a script that matter, found in one walk. */
 export interface Survey {
-  /** Where strings are put together. */
-  readonly sites: ts.Expression[]
-  readonly literals: ts.LiteralLikeNode[]
-  /** Those that syntax alone shows. Calls of class functions are found among `calls`. */
-  readonly positions: ClassPosition[]
+  readonly starts: Start[]
   readonly calls: ts.CallExpression[]
-  readonly elements: ts.JsxOpeningLikeElement[]
   /** Object literals with a `responsive` property. */
   readonly responsiveConfigs: ts.ObjectLiteralExpression[]
 }
 
-const { SyntaxKind } = ts
-const BUILDING_METHODS = new Set(['join', 'concat', 'replace', 'replaceAll', 'reduce'])
-const CLASS_LIST_METHODS = new Set(['add', 'remove', 'replace', 'toggle'])
-const ATTRIBUTE_SETTERS = new Set(['setAttribute', 'attr'])
-const CLASS_SETTERS = new Set(['addClass', 'toggleClass'])
-const SURE_NAME = /[cC]lassNames?$/
-
-const isBuildingMethod = (node: ts.Node): boolean =>
-  isAccess(node) && BUILDING_METHODS.has(lastName(node) ?? '')
-
-export function isSite(node: ts.Node): node is ts.Expression {
-  if (ts.isTemplateExpression(node)) return !ts.isTaggedTemplateExpression(node.parent)
-  if (ts.isTaggedTemplateExpression(node))
-    return ts.isTemplateExpression(node.template) || lastName(node.tag) === 'raw'
-  // Of a chain such as `a.concat(b).concat(c)`, only the last link counts.
-  if (ts.isCallExpression(node)) return isBuildingMethod(node.expression) && !isBuildingMethod(node.parent)
-  if (isOperation(node, SyntaxKind.PlusToken))
-    return !(isOperation(node.parent, SyntaxKind.PlusToken) && node.parent.left === node)
-  return isOperation(node, SyntaxKind.PlusEqualsToken)
+/** `const dash = '-'` and `up ? '-' : ''`, but not `name || '-'` or `split('-')`. */
+function isKeptSeparator(node: ts.Node): boolean {
+  const { parent } = node
+  if (ts.isConditionalExpression(parent))
+    return [parent.whenTrue, parent.whenFalse].some((branch) => ts.isStringLiteralLike(branch) && branch.text === '')
+  return isAssignment(parent) || ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent)
 }
 
-function attributePosition(node: ts.JsxAttribute): ClassPosition | undefined {
-  const name = nameText(node.name) ?? ''
-  const isList = isClassProp(name) || name === 'classList'
-  if (!node.initializer || !(isList || isClassMapProp(name))) return undefined
-  const isCertain = name === 'class' || SURE_NAME.test(name)
-  return { node, expressions: [node.initializer], objects: isList ? 'keys' : 'values', isCertain }
-}
+const isLooseFragment = (node: ts.Node): node is ts.StringLiteralLike =>
+  ts.isStringLiteralLike(node) &&
+  (node.text.length === 1 ? isKeptSeparator(node) : isFragment(node.text)) &&
+  !isPieceOfChain(node)
 
-/** `{ className: … }` as in compiled JSX, `element.className = …`, `const iconClasses = …`. */
-function namedPosition(node: ts.Node): ClassPosition | undefined {
-  let name: string | undefined
-  let expression: ts.Expression | undefined
-  if (ts.isPropertyAssignment(node) || ts.isVariableDeclaration(node))
-    [name, expression] = [nameText(node.name), node.initializer]
-  else if (ts.isShorthandPropertyAssignment(node)) [name, expression] = [node.name.text, node.name]
-  else if (isAssignment(node)) [name, expression] = [lastName(node.left), node.right]
-  if (name === undefined || !expression || !(isClassProp(name) || isClassMapProp(name))) return undefined
-  const isWhole = !isOperation(node, SyntaxKind.PlusEqualsToken)
-  const isCertain = isWhole && SURE_NAME.test(name) && !ts.isVariableDeclaration(node)
-  return { node, expressions: [isWhole ? expression : node], objects: 'values', isCertain }
-}
+export const hasProperty = (node: ts.Node, names: readonly string[]): boolean =>
+  ts.isObjectLiteralExpression(node) && node.properties.some(({ name }) => names.includes(nameText(name) ?? ''))
 
-/** `element.classList.add(…)`, `element.setAttribute('class', …)`, and their like in jQuery and D3. */
-function domPosition(node: ts.CallExpression): ClassPosition | undefined {
-  const callee = calleeOf(node)
-  const method = lastName(callee) ?? ''
-  const [first, second] = node.arguments
-  let expressions: readonly ts.Expression[] = []
-  if (isAccess(callee) && lastName(callee.expression) === 'classList' && CLASS_LIST_METHODS.has(method))
-    expressions = method === 'toggle' ? node.arguments.slice(0, 1) : node.arguments
-  else if (ATTRIBUTE_SETTERS.has(method) && second && nameText(first) === 'class') expressions = [second]
-  else if (CLASS_SETTERS.has(method) && first && isAccess(callee)) expressions = [first]
-  return expressions.length > 0 ? { node, expressions, objects: 'keys', isCertain: true } : undefined
-}
+export function surveyModule(module: Module, facts: Facts): Survey {
+  const survey: Survey = { starts: [], calls: [], responsiveConfigs: [] }
+  let operations: number[] | undefined
+  // Nearly every `a + b` is arithmetic, so one with no text of its own counts only where a class attribute uses it.
+  const isClassOperation = ({ pos, end }: ts.Node): boolean =>
+    (operations ??= readClassAttributes(module.ast.text).operations).some((offset) => pos <= offset && offset < end)
 
-export function classPositionAt(node: ts.Node): ClassPosition | undefined {
-  if (ts.isJsxAttribute(node)) return attributePosition(node)
-  if (ts.isCallExpression(node)) return domPosition(node)
-  if (ts.isTaggedTemplateExpression(node) && lastName(node.tag) === 'tw')
-    return { node, expressions: [node], objects: 'keys', isCertain: true }
-  return namedPosition(node)
-}
-
-export function surveyModule({ ast }: Module): Survey {
-  const survey: Survey = {
-    sites: [],
-    literals: [],
-    positions: [],
-    calls: [],
-    elements: [],
-    responsiveConfigs: [],
+  function addStart(node: ts.Expression): void {
+    const all = wordsOfSite(node, module)
+    const shapesOf = ({ shapes }: Word): string[] =>
+      shapes.map(({ shape }) => shape).filter((shape) => (hasText(shape) || module.mayReachPage) && facts.mayBeClass(shape))
+    const isLiteralJoin = ({ pieces }: Word): boolean =>
+      pieces.length > 1 && pieces.every((piece) => typeof piece === 'string') && facts.mayBeClass(pieces.join(''))
+    const isOperation = ({ pieces }: Word): boolean => (pieces.length > 1 || pieces[0] === node) && isClassOperation(node)
+    const words = all.filter((word) => shapesOf(word).length > 0 || isLiteralJoin(word) || isOperation(word))
+    if (words.length > 0) survey.starts.push({ node, words, hasText: words.flatMap(shapesOf).some(hasText) })
   }
-  walk(ast, (node) => {
+
+  walk(module.ast, (node) => {
     if (ts.isIdentifier(node) || ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return false
-    if (isSite(node)) survey.sites.push(node)
-    if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) survey.literals.push(node)
-    else if (ts.isCallExpression(node)) survey.calls.push(node)
-    else if (ts.isJsxOpeningLikeElement(node)) survey.elements.push(node)
-    else if (
-      ts.isObjectLiteralExpression(node) &&
-      node.properties.some(({ name }) => nameText(name) === 'responsive')
-    )
-      survey.responsiveConfigs.push(node)
-    const position = classPositionAt(node)
-    if (position) survey.positions.push(position)
+    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false
+    if (isSite(node) || isLooseFragment(node)) addStart(node)
+    if (ts.isCallExpression(node)) survey.calls.push(node)
+    else if (ts.isObjectLiteralExpression(node) && hasProperty(node, ['responsive'])) survey.responsiveConfigs.push(node)
     return true
   })
   return survey

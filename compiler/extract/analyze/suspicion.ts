@@ -1,13 +1,13 @@
-import { shapeOf, type Hole } from '../evaluate/text.js'
-import type { Module, Place } from '../program/module.js'
-import { fragmentShapes, HOLE, wordsOf } from '../shape/shape.js'
+import type { Place } from '../program/module.js'
+import { ts } from '../program/parser.js'
+import { calleeOf, isAssignment, isFunctionNode, lastName, nameText } from '../program/syntax.js'
+import { hasText, HOLE, wordsOf } from '../shape/shape.js'
 import type { Facts } from '../store/facts.js'
-import type { Gap } from './inquiry.js'
-import { isNamedAsText, nameGivenTo } from './labels.js'
+import type { OpenWord } from './question.js'
 
 /**
- * A string may reach its class position by a way that cannot be followed: a store, context, a library.
- * So one that gives itself away as a class is reported wherever it stands.
+ * A string may reach the page by a way that cannot be followed, such as a store or a library. It is then reported if it
+ * looks like a class. This is the only place where the user's names count, and they decide no CSS.
  */
 
 /** Roots that mean nothing outside CSS, unlike `row-`, `top-` and `text-`. `-ms-` is a vendor prefix. */
@@ -16,71 +16,45 @@ const STYLE_ROOT =
 const DESIGN_NAME =
   /(?:colou?r|hue|shade|tone|accent|gap|spacing|padding|margin|radius|background|size|weight|width|height|offset)$/i
 /** `top-${align}` is the placement of a popover. */
-const ALIGNED_ROOT = /^(?:text|items|self)-/
-const ALIGNMENT = /align(?:ment)?$/i
-/** `i`, `row.id`, `tabIndex`, `useId()`, `Date.now()` */
-const SERIAL = /(?:\b(?:[ijk]|id|idx|index|key|now)|[a-z](?:Id|Idx|Index|Key))(?:\(\))?$/
+const ALIGNED_WORD = /^(?:text|items|self)-.*align(?:ment)?$/i
+/** `i`, `row.id`, `tabIndex`, `useId()` */
+const SERIAL = /(?:\b(?:[ijk]|id|idx|index|key)|[a-z](?:Id|Idx|Index|Key))(?:\(\))?$/
+const ID_OR_CAPTION = /^(?:id|key|name|label|title|caption|icon|children)$|[a-z](?:Id|Key|Label|Title)$/
+/** Translations, and getters such as `getPropertyValue`. */
+const LOOK_UP = /^(?:\$?t|translate|get[A-Z]\w*)$/
 
-/** A root and its dash, a utility after a variant, a shade, or a variant that is no everyday word. */
-const UTILITY_TEXT = /^[-!]?[a-z][^:]*-|\ufdd0:[a-z]|-(?:50|[1-9]00|950)\b|\b(?:hover|focus|dark):/
-/** Some text and a separator, as in `${x}-4`, with no capital or bracket. */
-const PLAIN_PARTS = /^(?=.*[a-z\d])(?=.*[-:/])[a-z\d.:/\ufdd0-]+$/
-const QUOTED_WORD = /(['"])([a-z][a-z\d-]{0,30})\1/g
-
-const MOST_TEXTS = 64
-
-/** `'bg-'` and `'-500'` wait for the rest of a class. */
-export function isFragment(text: string, facts: Facts): boolean {
-  return fragmentShapes(shapeOf(text)).some((shape) => /[a-z\d]/.test(shape) && facts.mayBeClass(shape))
+/** What a string is first given to: a variable, a property, an attribute, a function's result or a call. */
+function holderOf(site: ts.Node): [kind: 'call' | 'attribute' | 'name', name: string] {
+  for (let { parent } = site; parent; parent = parent.parent) {
+    if (ts.isCallExpression(parent)) return ['call', lastName(calleeOf(parent)) ?? '']
+    if (ts.isJsxAttribute(parent)) return ['attribute', nameText(parent.name) ?? '']
+    if (ts.isJsxElement(parent)) return ['attribute', 'children']
+    if (isAssignment(parent)) return ['name', lastName(parent.left) ?? '']
+    const isNamed = ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || (isFunctionNode(parent) && parent.name)
+    if (isNamed) return ['name', nameText((parent as ts.NamedDeclaration).name) ?? '']
+  }
+  return ['name', '']
 }
 
-/** Whether other text after the word's first dash could make it a class. */
-export function startsLikeClass(word: string, facts: Facts): boolean {
-  const start = /^[^-]*-?[a-z]+-/.exec(word)?.[0]
-  return start !== undefined && facts.mayBeClass(shapeOf(start) + HOLE)
-}
-
-/** The end of the expression, which holds its name. */
-const nameOf = ({ place }: Hole): string => place.module.textOf(place.node).slice(-20)
-
-/** Whether a string in the script would make a class of the shape, as `'p'` does of `${x}-4`. */
-function hasMissingPart(shape: string, { text }: Module, facts: Facts): boolean {
-  return [...text.matchAll(QUOTED_WORD)].some(([, , word = '']) =>
-    facts.mayBeClass(shape.replace(HOLE, word)),
-  )
-}
-
-/** `text-${x}` or `${x}:flex`, where no name makes it an id. It is worth bounding, though not a warning. */
-export function isPlausibleClass({ word, holes }: Gap, { node, module }: Place, facts: Facts): boolean {
-  if (holes.some((hole) => SERIAL.test(nameOf(hole))) || isNamedAsText(node, module)) return false
-  const shape = shapeOf(word)
-  return UTILITY_TEXT.test(shape) || (PLAIN_PARTS.test(shape) && hasMissingPart(shape, module, facts))
-}
-
-function isEvidentByNames({ word, holes }: Gap, { node, module }: Place): boolean {
-  const names = holes.map(nameOf)
-  if (names.some((name) => DESIGN_NAME.test(name) || (ALIGNMENT.test(name) && ALIGNED_ROOT.test(word))))
-    return true
-  if (names.some((name) => SERIAL.test(name)) || isNamedAsText(node, module)) return false
-  // A short root may come from anywhere, as `z` does from the key `Mod-z`, so it has to be written here.
-  const root = STYLE_ROOT.exec(word)?.[0]
-  return (
-    (root !== undefined && module.textOf(node).includes(root)) || DESIGN_NAME.test(nameGivenTo(node, module))
-  )
-}
-
-/**
- * By its own text (`bg-${x}-500`, `px-${x}`), by a name (`text-${color}`, `fontSize: 'text-' + x`), or by
- * its company in `texts`, the strings of its site (`px-2 text-${x}`).
- */
-export function isEvidentClass(gap: Gap, site: Place, texts: readonly string[], facts: Facts): boolean {
-  const shape = shapeOf(gap.word)
+/** By its own text (`bg-${x}-500`, `px-${x}`), by a name (`text-${color}`), or by its company (`px-2 text-${x}`). */
+export function looksLikeClass({ shape, holes }: OpenWord, { module, node }: Place, facts: Facts): boolean {
+  const [kind, holder] = holderOf(node)
+  if (kind === 'call' ? LOOK_UP.test(holder) : kind === 'attribute' && ID_OR_CAPTION.test(holder)) return false
   if (facts.mustBeClass(shape)) return true
-  if (shape.startsWith(HOLE)) return false
-  const isClass = (other: string): boolean =>
-    other.includes('-') && !other.includes(HOLE) && facts.mayBeClass(other)
-  return (
-    isEvidentByNames(gap, site) ||
-    texts.slice(0, MOST_TEXTS).some((text) => text.includes(gap.word) && wordsOf(text).some(isClass))
-  )
+  if (shape.startsWith(HOLE) || !hasText(shape)) return false
+  const names = holes.map(({ place }) => place.module.textOf(place.node).slice(-20))
+  if (names.some((name) => DESIGN_NAME.test(name) || ALIGNED_WORD.test(shape + name))) return true
+  const written = module.textOf(node).slice(0, 2000)
+  const isClass = (word: string): boolean => /^[a-z][\w:]*-[\w./-]+$/.test(word) && facts.mayBeClass(word)
+  if (wordsOf(written.replace(/\$\{[^}]*\}/g, HOLE).replace(/[`'"]/g, ' ')).some(isClass)) return true
+  if (names.some((name) => SERIAL.test(name)) || (kind !== 'call' && ID_OR_CAPTION.test(holder))) return false
+  // A short root may come from anywhere, as `z` does from the key `Mod-z`, so it has to be written here.
+  const root = STYLE_ROOT.exec(shape)?.[0]
+  return (root !== undefined && written.includes(root)) || DESIGN_NAME.test(holder)
+}
+
+/** Libraries name the parts of a component with `${prefixCls}-item`, which is no utility. */
+export function isComponentPart({ shape, holes: [first] }: OpenWord): boolean {
+  const isPartName = /^\ufdd0(?:-+[a-z]+)+(?:-+\ufdd0)?$/.test(shape)
+  return isPartName && !!first && /prefix|cls|class|block|base/i.test(first.place.module.textOf(first.place.node))
 }

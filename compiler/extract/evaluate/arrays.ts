@@ -1,26 +1,10 @@
+import { isOutOfSteps, spend } from '../budget.js'
 import type { Place } from '../program/module.js'
 import type { Frame } from './frame.js'
+import { lazy } from './lazy.js'
 import { allItems, elementsOf, isFixed, itemAt, spreadItems } from './members.js'
 import { concat, isOpen, repeat, toTexts, type Texts } from './text.js'
-import {
-  ANY_COUNT,
-  anyOfType,
-  arrayOf,
-  BOOLEAN,
-  derive,
-  each,
-  is,
-  isUnknown,
-  lazy,
-  listOf,
-  OPAQUE,
-  TOO_COMPLEX,
-  tupleOf,
-  union,
-  type Item,
-  type List,
-  type Value,
-} from './value.js'
+import { ANY_COUNT, anyOfType, arrayOf, BOOLEAN, derive, each, giveUp, is, isPrimitive, isUnknown, listOf, OVER_BUDGET, tupleOf, union, type Item, type Lazy, type List, type Value } from './value.js'
 
 /** One call of a built-in function or method. */
 export interface Invocation {
@@ -42,16 +26,16 @@ function indicesOf(list: List): Value {
 }
 
 /** What `receiver.map(callback)` and its like pass to the callback, over all rounds. */
-export function callbackArguments(method: string, receiver: Value): List {
-  const element = lazy(() => elementsOf(receiver))
+export function callbackArguments(method: string, receiver: Lazy): List {
+  const element = lazy(() => elementsOf(receiver()))
   const index = lazy(() =>
-    each(receiver, (atom) => (is(atom, 'array') ? indicesOf(atom) : atom == null ? [] : ANY_COUNT)),
+    each(receiver(), (atom) => (is(atom, 'array') ? indicesOf(atom) : atom == null ? [] : ANY_COUNT)),
   )
   return tupleOf(
     ...(method.startsWith('reduce') ? [() => anyOfType('unknown')] : []),
     element,
     index,
-    () => receiver,
+    receiver,
   )
 }
 
@@ -108,7 +92,7 @@ function join({ items }: List, { args, place, frame }: Invocation): Value {
   let mayBeEmpty = true
   let joined: Texts = []
   for (const { value, count, place: itemPlace } of items) {
-    if (frame.evaluator.isExhausted) return union([joined, TOO_COMPLEX])
+    if (isOutOfSteps()) return union([joined, OVER_BUDGET])
     if (count !== 'one' && value().length === 0) continue
     const texts = toTexts(
       value().map((atom) => atom ?? ''),
@@ -127,8 +111,8 @@ function join({ items }: List, { args, place, frame }: Invocation): Value {
 /** The accumulator is followed round by round if the length is known. Otherwise one round shows what is added. */
 function reduce(list: List, { args, apply }: Invocation): Value {
   if (!isFixed(list) || args.items.length < 2) {
-    const added = apply(itemAt(args, 0), callbackArguments('reduce', [list]))
-    return union([OPAQUE, added.filter((atom) => typeof atom === 'string')])
+    const added = apply(itemAt(args, 0), callbackArguments('reduce', () => [list]))
+    return union([giveUp('recursion'), added.filter((atom) => typeof atom === 'string')])
   }
   let result = itemAt(args, 1)
   for (const [index, { value }] of list.items.entries()) {
@@ -145,6 +129,13 @@ function reduce(list: List, { args, apply }: Invocation): Value {
   return result
 }
 
+function includes(list: List, { args }: Invocation): Value {
+  const [wanted, ...others] = itemAt(args, 0)
+  if (others.length > 0 || !isPrimitive(wanted) || isOpen(wanted) || allItems(list).some(isOpen)) return BOOLEAN
+  const isSure = list.items.some(({ count, value }) => count === 'one' && value().every((item) => item === wanted))
+  return isSure ? [true] : allItems(list).includes(wanted) ? BOOLEAN : [false]
+}
+
 const anyItem: Method = (list) => union([allItems(list), [undefined]])
 const anyOrder: Method = (list) => [arrayOf(lazy(() => allItems(list)))]
 const truth: Method = () => BOOLEAN
@@ -156,6 +147,7 @@ const METHODS = new Map<string, Method>(
     flat: ({ items }, { args }) => (args.items.length === 0 ? [listOf(flatten(items))] : derive([])),
     concat: ({ items }, { args }) => [listOf([...items, ...flatten(args.items)])],
     values: (list) => [list],
+    splice: anyOrder,
     keys: (list) => [
       listOf(
         list.items.map(({ count }, index) => ({
@@ -190,14 +182,12 @@ const METHODS = new Map<string, Method>(
     toSorted: anyOrder,
     reverse: ({ items }) => [listOf(items.toReversed())],
     toReversed: ({ items }) => [listOf(items.toReversed())],
-    includes: truth,
+    includes,
     some: truth,
     every: truth,
   } satisfies Record<string, Method>),
 )
 
 export function callArrayMethod(list: List, name: string, invocation: Invocation): Value | undefined {
-  return invocation.frame.evaluator.spend(list.items.length)
-    ? METHODS.get(name)?.(list, invocation)
-    : undefined
+  return spend(list.items.length) ? METHODS.get(name)?.(list, invocation) : OVER_BUDGET
 }

@@ -1,4 +1,5 @@
-import { ts } from 'ts-morph'
+import { spend } from '../budget.js'
+import { ts } from '../program/parser.js'
 import type { Binding } from '../program/scopes.js'
 import {
   contains,
@@ -11,7 +12,7 @@ import {
 } from '../program/syntax.js'
 import type { Frame } from './frame.js'
 import { concat, MOST_STRINGS, repeat, toTexts } from './text.js'
-import { derive, OPAQUE, TOO_COMPLEX, TOO_MANY, union, type Lazy, type Value } from './value.js'
+import { derive, OPAQUE, OVER_BUDGET, TOO_MANY, union, type Lazy, type Value } from './value.js'
 
 const { SyntaxKind } = ts
 
@@ -59,10 +60,10 @@ function valueOfWrite(write: ts.Node, { binding }: Variable, frame: Frame): Valu
 }
 
 /** The loops and functions between a node and the scope of its variable. */
-function repeatersAround(node: ts.Node, scope: ts.Node, frame: Frame): ts.Node[] {
+function repeatersAround(node: ts.Node, scope: ts.Node): ts.Node[] {
   const found: ts.Node[] = []
   for (let outer = node.parent; outer && outer !== scope.parent; outer = outer.parent) {
-    if (!frame.evaluator.spend(1 / 8)) return [scope]
+    if (!spend(1 / 8)) return [scope]
     if (ts.isIterationStatement(outer, false) || (isFunctionNode(outer) && outer !== scope)) found.push(outer)
   }
   return found
@@ -84,9 +85,9 @@ function isRepeatedAppend(write: ts.Node, scope: ts.Node): write is ts.BinaryExp
 }
 
 /** The writes whose value the read may see, and whether it may see the declaration's. */
-function reaching({ binding, writes, read }: Variable, frame: Frame): [readonly ts.Node[], boolean] {
+function reaching({ binding, writes, read }: Variable): [readonly ts.Node[], boolean] {
   const { scope, declarations } = binding
-  const loops = read ? repeatersAround(read, scope, frame) : []
+  const loops = read ? repeatersAround(read, scope) : []
   if (!read || loops.some(isFunctionNode) || declarations.length > 1) return [writes, true]
   const last = writes.findLast(
     (write) =>
@@ -98,7 +99,7 @@ function reaching({ binding, writes, read }: Variable, frame: Frame): [readonly 
     (write) =>
       (write.end <= read.pos && (!last || write.end >= last.end)) ||
       loops.some((loop) => contains(loop, write) && !(last && contains(loop, last))) ||
-      repeatersAround(write, scope, frame).some(isFunctionNode),
+      repeatersAround(write, scope).some(isFunctionNode),
   )
   return [seen, !last]
 }
@@ -106,8 +107,8 @@ function reaching({ binding, writes, read }: Variable, frame: Frame): [readonly 
 export function valueAfterWrites(variable: Variable, frame: Frame): Value {
   const counted = countedValues(variable, frame)
   if (counted) return counted
-  if (!frame.evaluator.spend(variable.writes.length / 8)) return TOO_COMPLEX
-  const [writes, seesInitial] = reaching(variable, frame)
+  if (!spend(variable.writes.length / 8)) return OVER_BUDGET
+  const [writes, seesInitial] = reaching(variable)
   const appends = writes.filter((write) => isRepeatedAppend(write, variable.binding.scope))
   const plain = writes.filter((write) => !isRepeatedAppend(write, variable.binding.scope))
   const value = union([

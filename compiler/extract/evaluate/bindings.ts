@@ -1,41 +1,57 @@
-import { ts } from 'ts-morph'
 import { linkOf } from '../program/export-table.js'
+import type { Module } from '../program/module.js'
+import { ts } from '../program/parser.js'
 import type { Binding } from '../program/scopes.js'
-import { calleeOf, isFunctionNode, lastName, nameText, unwrap } from '../program/syntax.js'
+import { calleeOf, isFunctionNode, lastName, nameText, useStateCallOf } from '../program/syntax.js'
 import { valueAfterWrites, writesOf } from './assignments.js'
 import { evaluateClass } from './classes.js'
 import type { Frame } from './frame.js'
 import { valueOfLink } from './imports.js'
+import { isGuessing, lazy } from './lazy.js'
 import { elementsOf, itemAt, itemsFrom, keysOf, lookUp, member, refine, spreadItems } from './members.js'
 import { withMutations } from './mutations.js'
 import { evaluateEnum, omitFields } from './objects.js'
 import { isOpen } from './text.js'
-import { boundBy, evaluateType } from './types.js'
-import { each, external, is, lazy, listOf, OPAQUE, union, type List, type Value } from './value.js'
+import { boundBy, evaluateType, evaluateTypeName } from './types.js'
+import { anyOfType, each, external, giveUp, is, isUnknown, listOf, OPAQUE, structOf, tupleOf, union, type List, type Value } from './value.js'
 
 type Declared = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement
 
 const COMPONENT_TYPES = new Set(['FC', 'FunctionComponent', 'ComponentType', 'NextPage'])
-/** Stands for the call sites that cannot be seen. */
-const UNSEEN_CALLS: Value = [{ kind: 'unknown', isFinal: true }]
+const UNSEEN_CALLS = giveUp('callers')
 
 export function evaluateIdentifier(node: ts.Identifier, frame: Frame): Value {
   const binding = frame.module.scopes.valueOf(node)
   if (binding) return valueOfBinding(binding, frame, node)
-  return node.text === 'undefined' ? [undefined] : external({ specifier: '', name: node.text })
+  if (node.text === 'undefined') return [undefined]
+  if (node.text === 'Astro') return astroGlobal(frame)
+  return external({ specifier: '', name: node.text }, frame.evaluator.workspace.declaresGlobal(node.text))
+}
+
+/** Astro gives `Astro.props` the type that the front matter calls `Props`. */
+function astroGlobal(reader: Frame): Value {
+  const frame = reader.evaluator.frameOf(reader.module)
+  const props = frame.module.ast.statements
+    .filter((node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
+    .find(({ name }) => name.text === 'Props')
+  return [structOf([['props', lazy(() => (props ? evaluateTypeName(props.name, frame) : UNSEEN_CALLS))]], () => giveUp('external'))]
 }
 
 /** What a variable may hold where `read` reads it, or at any time. */
 export function valueOfBinding(binding: Binding, reader: Frame, read?: ts.Identifier): Value {
   const frame = reader.around(binding.scope)
   const writes = writesOf(binding)
-  if (writes.length === 0)
+  const { type } = binding.declarations[0] as { type?: ts.TypeNode }
+  // A Svelte prop is an exported `let`, and a template may assign any variable of its script.
+  const fromTemplate = binding.scope === frame.module.ast && frame.module.templateSets(binding) ? UNSEEN_CALLS : []
+  if (writes.length === 0 && fromTemplate.length === 0)
     return frame.remember(binding, () => withMutations(binding, declaredValue(binding, frame), frame))
 
   const initial = (): Value => frame.remember(binding, () => declaredValue(binding, frame))
-  const value = withMutations(binding, valueAfterWrites({ binding, writes, read, initial }, frame), frame)
-  const { type } = binding.declarations[0] as { type?: ts.TypeNode }
-  return boundBy(value, type, frame)
+  return frame.remember(read ?? writes, () => {
+    const written = union([valueAfterWrites({ binding, writes, read, initial }, frame), fromTemplate])
+    return boundBy(withMutations(binding, written, frame), type, frame)
+  })
 }
 
 function declaredValue({ declarations }: Binding, frame: Frame): Value {
@@ -81,7 +97,7 @@ function valueOfVariable(node: ts.VariableDeclaration, frame: Frame): Value {
   const isAmbient =
     frame.module.ast.isDeclarationFile || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient
   if (!isAmbient && !ts.isCatchClause(node.parent)) return [undefined]
-  return type ? evaluateType(type, frame) : OPAQUE
+  return type ? evaluateType(type, frame) : isAmbient ? OPAQUE : anyOfType('unknown')
 }
 
 /** `b` in `const { a: b } = …` and `const [a, b] = …`. */
@@ -93,12 +109,8 @@ function valueOfElement(node: ts.BindingElement, frame: Frame): Value {
     const list = (atom: Value[number]): List => listOf(spreadItems([atom]))
     if (node.dotDotDotToken) return whole.map((atom) => itemsFrom(list(atom), index))
     const element = each(whole, (atom) => itemAt(list(atom), index))
-    return index === 0
-      ? refine(
-          element,
-          lazy(() => valueOfState(pattern, frame)),
-        )
-      : element
+    const state = (): Value => frame.remember(pattern.elements, () => valueOfState(pattern, frame))
+    return index === 0 && useStateCallOf(pattern) ? refine(element, state) : element
   }
   const keyOf = ({ propertyName, name }: ts.BindingElement): string => nameText(propertyName ?? name) ?? ''
   if (node.dotDotDotToken)
@@ -109,23 +121,18 @@ function valueOfElement(node: ts.BindingElement, frame: Frame): Value {
 }
 
 /** `const [hue, setHue] = useState('red')` holds its first value, and all that `setHue` is given. */
-function valueOfState({ parent, elements }: ts.ArrayBindingPattern, frame: Frame): Value {
-  const call = parent.initializer && unwrap(parent.initializer)
-  if (!call || !ts.isCallExpression(call) || lastName(calleeOf(call)) !== 'useState') return []
-  const [first] = call.arguments
+function valueOfState(pattern: ts.ArrayBindingPattern, frame: Frame): Value {
+  const { elements } = pattern
+  const [first] = useStateCallOf(pattern)?.arguments ?? []
   const setter = (elements[1] as Partial<ts.BindingElement> | undefined)?.name
-  const { calls, isComplete } =
-    setter && ts.isIdentifier(setter)
-      ? frame.evaluator.callersOf(setter, frame)
-      : { calls: [], isComplete: true }
+  const calls = setter && ts.isIdentifier(setter) ? frame.evaluator.callersOf(setter, frame) : []
   const given = union([
     first ? frame.evaluate(first) : [undefined],
-    ...calls.map((args) => itemAt(args(), 0)),
+    each(calls, (args) => (is(args, 'array') ? itemAt(args, 0) : [args])),
   ])
-  const settled = each(given, (atom) =>
-    is(atom, 'function') ? frame.evaluator.resultOf(atom.node, atom.frame) : [atom],
-  )
-  return union([settled, isComplete ? [] : UNSEEN_CALLS])
+  // `useState(() => 1)` and `setCount((count) => count + 1)`.
+  const earlier = tupleOf(() => frame.remember(elements, () => valueOfState(pattern, frame)))
+  return each(given, (atom) => (is(atom, 'function') ? frame.evaluator.invoke(atom, earlier, frame) : [atom]))
 }
 
 function valueOfParameter(node: ts.ParameterDeclaration, frame: Frame): Value {
@@ -141,13 +148,25 @@ function valueOfParameter(node: ts.ParameterDeclaration, frame: Frame): Value {
     return type ? refine(argumentIn(frame.call.args), declared) : argumentIn(frame.call.args)
 
   const passed = lazy(() => {
-    const unseen = type ? UNSEEN_CALLS : OPAQUE
-    if (!isFunctionNode(owner)) return unseen
-    const { calls, isComplete } = frame.evaluator.callersOf(owner, frame)
-    const seen = calls.map((args) => argumentIn(args()))
-    return union([...seen, isComplete && calls.length > 0 ? [] : unseen])
+    const calls = isFunctionNode(owner) ? frame.evaluator.callersOf(owner, frame) : []
+    const isTypedElsewhere = !type && mayBeTypedByContext(owner, frame.module)
+    return each(calls.length > 0 || isGuessing() ? calls : UNSEEN_CALLS, (args) => {
+      if (is(args, 'array')) return argumentIn(args)
+      return isUnknown(args) ? [{ ...args, isFinal: !isTypedElsewhere && (!!type || args.isFinal) }] : []
+    })
   })
   return type ? refine(declared(), passed) : passed()
+}
+
+/** Whether a JSDoc comment, or the type of what holds the function, may give its parameters their types. */
+function mayBeTypedByContext(owner: ts.SignatureDeclaration, { text, path }: Module): boolean {
+  const statement = ts.findAncestor(owner, (node) => ts.isStatement(node) || ts.isClassElement(node)) ?? owner
+  if (/\.[cm]?jsx?$/.test(path)) return /@(?:param|type)\b/.test(text.slice(statement.pos, owner.parameters.pos))
+  let holder = owner.parent
+  while (ts.isObjectLiteralExpression(holder) || ts.isArrayLiteralExpression(holder) || ts.isPropertyAssignment(holder) || ts.isParenthesizedExpression(holder))
+    holder = holder.parent
+  if (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder)) return holder.type !== undefined
+  return ts.isAssertionExpression(holder) || ts.isSatisfiesExpression(holder)
 }
 
 /** `Props` in `const Box: FC<Props> = (props) => …` and `forwardRef<Element, Props>((props) => …)`. */

@@ -1,32 +1,21 @@
-import { ts } from 'ts-morph'
+import { descend, spend } from '../budget.js'
+import { ts } from '../program/parser.js'
 import { calleeOf, isAccess, lastName, unwrap } from '../program/syntax.js'
 import { callArrayMethod, type Invocation } from './arrays.js'
 import { classFunctionOf, classListOf, productOf } from './class-values.js'
 import type { Frame } from './frame.js'
-import { callBuiltin, fromEntries } from './globals.js'
+import { callBuiltin, fromEntries, requireModule } from './globals.js'
+import { hasHole } from './holes.js'
+import { lazy } from './lazy.js'
 import { allItems, elementsOf, itemAt, lookUp, member } from './members.js'
 import { evaluateList } from './objects.js'
 import { callPrimitiveMethod, concatenate, replaceInUnknown } from './string-methods.js'
-import { anyOfWords, hasHole, toTexts } from './text.js'
-import {
-  anyOfType,
-  arrayOf,
-  derive,
-  each,
-  external,
-  is,
-  isUnknown,
-  lazy,
-  listOf,
-  OPAQUE,
-  union,
-  type Atom,
-  type Unknown,
-  type Value,
-} from './value.js'
+import { anyOfWords, toTexts } from './text.js'
+import { anyOfType, arrayOf, derive, each, external, giveUp, is, isUnknown, listOf, OPAQUE, OVER_BUDGET, union, type Atom, type Unknown, type Value } from './value.js'
 
 /** Methods that an unknown receiver is taken to have as an array, because what they are given matters. */
 const ARRAY_METHODS_OF_UNKNOWN = new Set(['map', 'flatMap', 'join', 'reduce'])
+const NUMBER_METHODS = new Set(['indexOf', 'findIndex', 'getTime', 'charCodeAt'])
 const MAY_BE_TEXT = new Set([
   ts.SyntaxKind.TemplateExpression,
   ts.SyntaxKind.BinaryExpression,
@@ -40,7 +29,7 @@ function invocationOf(node: ts.CallExpression | ts.NewExpression, frame: Frame):
     place,
     frame,
     apply: (callee, args) =>
-      frame.evaluator.descend(() => each(callee, (atom) => callAtom(atom, { ...invocation, args }))),
+      descend(() => each(callee, (atom) => callAtom(atom, { ...invocation, args }))) ?? OVER_BUDGET,
   }
   return invocation
 }
@@ -58,13 +47,14 @@ function joinClasses({ args, place, frame }: Invocation): Value {
 }
 
 function callExternal(callee: Unknown, invocation: Invocation): Value {
-  const { origin } = callee
+  const { origin, returns } = callee
+  if (returns) return returns()
   if (!origin) return callUnknown([callee], invocation)
   const kind = classFunctionOf(origin)
   if (kind === 'list') return joinClasses(invocation)
   if (kind === 'recipe') return [{ kind, args: invocation.args, place: invocation.place }]
   const product = productOf(origin)
-  return product ? external(product) : (callBuiltin(origin, invocation) ?? callUnknown([callee], invocation))
+  return product ? external(product, false) : (callBuiltin(origin, invocation) ?? callUnknown([callee], invocation))
 }
 
 function callAtom(callee: Atom, invocation: Invocation): Value {
@@ -77,6 +67,7 @@ function callAtom(callee: Atom, invocation: Invocation): Value {
 
 function callMethodOfUnknown(receiver: Unknown, name: string, invocation: Invocation): Value | undefined {
   if (name.startsWith('replace')) return replaceInUnknown([receiver], invocation)
+  if (NUMBER_METHODS.has(name)) return anyOfType('number')
   if (name === 'concat') return union([derive([receiver]), concatenate([receiver], invocation)])
   const isModule = receiver.origin?.name === '*' || receiver.origin?.name === 'default'
   if (isModule || !ARRAY_METHODS_OF_UNKNOWN.has(name)) return undefined
@@ -99,17 +90,22 @@ function callMethod(receiver: Atom, name: string, invocation: Invocation): Value
     result =
       name === 'get' && !receiver.isDeclared
         ? lookUp([receiver], itemAt(args, 0))
-        : callUnknown(OPAQUE, invocation)
+        : name in Object.prototype || !receiver.isDeclared && !receiver.rest
+          ? callUnknown(giveUp('operation'), invocation)
+          : undefined
   return result ?? apply(member([receiver], name), args)
 }
 
 export function evaluateCall(node: ts.CallExpression, frame: Frame): Value {
   const invocation = invocationOf(node, frame)
   const callee = unwrap(calleeOf(node))
+  if (callee.kind === ts.SyntaxKind.ImportKeyword) return requireModule(itemAt(invocation.args, 0), invocation)
   const name = lastName(callee)
   if (!isAccess(callee) || name === undefined)
     return invocation.apply(frame.evaluate(callee), invocation.args)
-  return each(frame.evaluate(callee.expression), (receiver) => callMethod(receiver, name, invocation))
+  return each(frame.evaluate(callee.expression), (receiver) =>
+    spend(1) ? callMethod(receiver, name, invocation) : OVER_BUDGET,
+  )
 }
 
 /** `new Set(list)`, `new Map(pairs)`, `new Array(3)` */
@@ -120,5 +116,5 @@ export function evaluateNew(node: ts.NewExpression, frame: Frame): Value {
   const origin = isUnknown(callee) && callee.origin?.specifier === '' ? callee.origin : undefined
   if (origin?.name === 'Set') return [arrayOf(lazy(() => elementsOf(itemAt(invocation.args, 0))))]
   if (origin?.name === 'Map') return fromEntries(itemAt(invocation.args, 0))
-  return (origin?.name === 'Array' && callBuiltin(origin, invocation)) || OPAQUE
+  return (origin?.name === 'Array' && callBuiltin(origin, invocation)) || (isUnknown(callee) && !node.typeArguments ? derive([callee]) : OPAQUE)
 }

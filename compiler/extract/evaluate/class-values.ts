@@ -1,3 +1,4 @@
+import { spend } from '../budget.js'
 import type { Link } from '../program/export-table.js'
 import { CLASS_LIST_FUNCTIONS, RECIPE_FUNCTIONS } from '../shape/names.js'
 import { wordsOf } from '../shape/shape.js'
@@ -55,7 +56,7 @@ export function classListOf(
     if (typeof atom === 'string') for (const word of wordsOf(atom)) words.add(word)
     else if (isUnknown(atom)) unknowns.push(atom)
     // A recursive type or function can make up nested arrays without end.
-    else if (!evaluator.spend(20)) break
+    else if (!spend(20)) break
     else if (is(atom, 'array')) inner = allItems(atom)
     else if (is(atom, 'object')) inner = objects === 'keys' ? [...atom.fields.keys()] : valuesOf(atom)
     // `className={({ isActive }) => …}`

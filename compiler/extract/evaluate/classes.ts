@@ -1,9 +1,10 @@
-import { ts } from 'ts-morph'
+import { ts } from '../program/parser.js'
 import { hasModifier, isFunctionNode, lastName, nameText } from '../program/syntax.js'
 import type { Frame } from './frame.js'
+import { lazy } from './lazy.js'
 import { propertyValue } from './objects.js'
 import { evaluateType } from './types.js'
-import { lazy, OPAQUE, structOf, type Lazy, type Struct, type Value } from './value.js'
+import { OPAQUE, structOf, type Lazy, type Struct, type Value } from './value.js'
 
 /** `this.props` and `this.state` in `class Box extends Component<Props, State>`. */
 function componentFields({ heritageClauses }: ts.ClassLikeDeclaration, frame: Frame): [string, Lazy][] {
@@ -15,18 +16,24 @@ function componentFields({ heritageClauses }: ts.ClassLikeDeclaration, frame: Fr
   })
 }
 
-/** The methods and constants of a class, or of its instances. Any other member is left to the type checker. */
+/** The methods, constants and typed fields of a class, or of its instances. Any other member is left to the type checker. */
 function membersOf(node: ts.ClassLikeDeclaration, isStatic: boolean, frame: Frame): Struct {
   const fields = new Map(isStatic ? [] : componentFields(node, frame))
+  const declared = (type: ts.TypeNode): Lazy => lazy(() => evaluateType(type, frame))
+  // `constructor(private size: 1 | 2)`
+  for (const { name, type, modifiers } of (!isStatic && node.members.find(ts.isConstructorDeclaration)?.parameters) || [])
+    if (type && modifiers) fields.set(nameText(name) ?? '', declared(type))
   for (const element of node.members) {
     const name = nameText(element.name)
     if (name === undefined || hasModifier(element, ts.SyntaxKind.StaticKeyword) !== isStatic) continue
     if (ts.isMethodDeclaration(element) || ts.isGetAccessor(element))
       fields.set(name, propertyValue(element, frame))
+    else if (ts.isPropertyDeclaration(element) && element.type && !(element.initializer && isFunctionNode(element.initializer)))
+      fields.set(name, declared(element.type))
     else if (ts.isPropertyDeclaration(element) && element.initializer) {
       const isConstant =
         isFunctionNode(element.initializer) ||
-        (isStatic && hasModifier(element, ts.SyntaxKind.ReadonlyKeyword))
+        (hasModifier(element, ts.SyntaxKind.ReadonlyKeyword) && (isStatic || ts.isLiteralExpression(element.initializer)))
       if (isConstant) fields.set(name, frame.defer(element.initializer))
     }
   }

@@ -1,59 +1,35 @@
-import { ts } from 'ts-morph'
-import type { TypeAnswer } from '../program/checker.js'
+import { descend, spend } from '../budget.js'
 import type { Module, Place } from '../program/module.js'
+import { ts } from '../program/parser.js'
 import type { Binding } from '../program/scopes.js'
 import { isAccess, returnedExpressions, type FunctionNode } from '../program/syntax.js'
+import type { TypeAnswer } from '../program/type-answer.js'
 import type { Workspace } from '../program/workspace.js'
 import { valueOfBinding } from './bindings.js'
-import { findCallers, type Callers } from './callers.js'
+import { findCallers } from './callers.js'
 import { evaluateExpression } from './expressions.js'
 import { Frame } from './frame.js'
-import { isGuarded } from './guards.js'
-import { clean, type Holes } from './text.js'
+import { narrow, type Assumption } from './guards.js'
+import { clean, Holes } from './holes.js'
+import { isPlainType } from './members.js'
 import { boundBy } from './types.js'
-import {
-  isUnknown,
-  OPAQUE,
-  TOO_COMPLEX,
-  union,
-  type Atom,
-  type Closure,
-  type Unknown,
-  type List,
-  type Value,
-} from './value.js'
+import { isUnknown, OPAQUE, OVER_BUDGET, union, type Atom, type Closure, type List, type Unknown, type Value } from './value.js'
 
 export interface EvaluatorOptions {
   readonly workspace: Workspace
-  readonly holes: Holes
-  /** Which scripts it reads: one alone, those that it imports too, or also those that import it. */
-  readonly reach: 'script' | 'imports' | 'project'
-  /** The steps for all its questions together. After those, each question gets only a few. */
-  readonly budget?: number
-  readonly typeAt?: (place: Place) => TypeAnswer | undefined
+  /** With `false`, parameters and exported objects are not traced to the code that uses them. */
+  readonly looksAtUses?: boolean
+  readonly typeAt?: ((place: Place) => TypeAnswer | undefined) | undefined
   /** Hears of each string literal, template and object key that is evaluated. */
   readonly onLiteral?: ((place: Place) => void) | undefined
 }
 
-/** Keeps well clear of the end of the stack. */
-const DEEPEST = 500
-/** In steps of roughly one node or one string. */
-const STEPS_PER_QUESTION = 100_000
-const STEPS_PER_SCRIPT = 300_000
-const STEPS_WHEN_SPENT = 200
 const STEPS_PER_TYPE = 100
-/** Reading another script costs a step for ten characters, up to this. One long script should not end a search. */
-const MOST_STEPS_PER_IMPORT = 3000
 
 const isNamed = (node: ts.Node): boolean => ts.isIdentifier(node) || isAccess(node)
 
 /** An unknown that the type checker may yet bound. */
 const isPending = (atom: Atom): atom is Unknown => isUnknown(atom) && !atom.isFinal
-
-const isPlainType = (type: string | undefined): boolean => type === 'string' || type === 'number'
-
-/** An `any` can carry a plain number into a variable whose type is finite. */
-const isSurelyOpen = ({ isFinal, type }: Unknown): boolean => isFinal && isPlainType(type)
 
 /** The checker widens templates and sums to `string`, and a callee's type bounds nothing. */
 function hasUsefulType(node: ts.Node): boolean {
@@ -63,85 +39,60 @@ function hasUsefulType(node: ts.Node): boolean {
   )
 }
 
+/** Costly to evaluate again, or an object that must stay the same one. */
+const isWorthRemembering = (node: ts.Node): boolean =>
+  ts.isTemplateExpression(node) ||
+  ts.isBinaryExpression(node) ||
+  ts.isCallExpression(node) ||
+  ts.isObjectLiteralExpression(node) ||
+  ts.isArrayLiteralExpression(node)
+
 /**
  * Gives each expression the set of values that it may have, working backward from it on demand. It reads
- * code and never runs it. Whatever it cannot follow is unknown, and so is whatever exceeds its limits.
+ * code and never runs it. One evaluator answers one question, under one budget.
  */
 export class Evaluator {
   readonly workspace: Workspace
-  readonly holes: Holes
-  readonly reach: EvaluatorOptions['reach']
+  readonly holes = new Holes()
+  readonly looksAtUses: boolean
   readonly onLiteral: EvaluatorOptions['onLiteral']
-  /** Whether an answer so far rests on an object that another script could change. */
-  hasReadSharedObject = false
-  readonly #budget: number | undefined
+  /** Set while `narrow` tries one value against a condition. */
+  assumption: Assumption | undefined
   readonly #typeAt: EvaluatorOptions['typeAt']
   readonly #frames = new Map<Module, Frame>()
   readonly #returns = new Map<FunctionNode, ts.Expression[]>()
-  #depth = 0
-  #steps = 0
-  #lastStep = STEPS_PER_QUESTION
 
-  constructor(options: EvaluatorOptions) {
-    this.workspace = options.workspace
-    this.holes = options.holes
-    this.reach = options.reach
-    this.onLiteral = options.onLiteral
-    this.#budget = options.budget
-    this.#typeAt = options.typeAt
-  }
-
-  /** Runs one question about a script, with a fresh allowance of steps. */
-  ask<Answer>(module: Module, question: (frame: Frame) => Answer, allowance = STEPS_PER_QUESTION): Answer {
-    const frame = this.frameOf(module)
-    const isSpent = this.#steps > (this.#budget ?? STEPS_PER_SCRIPT + module.text.length)
-    this.#lastStep = this.#steps + (isSpent ? STEPS_WHEN_SPENT : allowance)
-    this.#depth = 0
-    return question(frame)
-  }
-
-  /** Returns false once the allowance is used up. */
-  spend(steps: number): boolean {
-    return (this.#steps += steps) <= this.#lastStep
-  }
-
-  /** Whether the last question ran out of steps. */
-  get isExhausted(): boolean {
-    return this.#steps > this.#lastStep
-  }
-
-  descend(compute: () => Value): Value {
-    if (this.#depth >= DEEPEST || !this.spend(1)) return TOO_COMPLEX
-    this.#depth++
-    const value = compute()
-    this.#depth--
-    this.spend(value.length / 16)
-    return value
+  constructor({ workspace, looksAtUses = true, typeAt, onLiteral }: EvaluatorOptions) {
+    this.workspace = workspace
+    this.looksAtUses = looksAtUses
+    this.onLiteral = onLiteral
+    this.#typeAt = typeAt
   }
 
   frameOf(module: Module): Frame {
     let frame = this.#frames.get(module)
-    if (!frame) {
-      this.#frames.set(module, (frame = new Frame(this, module)))
-      // Charged even if it was parsed before, so that no result depends on the order of analyses.
-      this.spend(Math.min(module.text.length / 10, MOST_STEPS_PER_IMPORT))
-    }
+    if (!frame) this.#frames.set(module, (frame = new Frame(this, module)))
     return frame
   }
 
   evaluate(node: ts.Expression, frame: Frame): Value {
     if (ts.isStringLiteralLike(node) || ts.isTemplateExpression(node)) this.onLiteral?.(frame.place(node))
-    const compute = (): Value => this.#consultTypes(evaluateExpression(node, frame), node, frame)
-    const isCostly = ts.isTemplateExpression(node) || ts.isBinaryExpression(node) || ts.isCallExpression(node)
-    return isCostly ? frame.remember(node, compute) : this.descend(compute)
+    const assumed = this.assumption?.valueAt(node, frame)
+    if (assumed) return assumed
+    const compute = (): Value => {
+      const value = evaluateExpression(node, frame)
+      return this.#consultTypes(isNamed(node) ? narrow(value, node, frame) : value, node, frame)
+    }
+    if (isWorthRemembering(node) && !this.assumption?.covers(node, frame)) return frame.remember(node, compute)
+    return descend(compute) ?? OVER_BUDGET
   }
 
-  /** The result of calling a function. A recursive call has only its declared type. */
+  /** The result of calling a function. A recursive call may give whatever any call of it gives. */
   invoke({ node, frame: outer }: Closure, args: List, caller: Frame): Value {
-    let isRecursive = false
-    for (let call = caller.call; call; call = call.caller.call) isRecursive ||= call.node === node
-    if (isRecursive || node.asteriskToken) return boundBy(OPAQUE, node.type, outer)
-    const result = this.resultOf(node, new Frame(this, outer.module, { node, args, outer, caller }))
+    if (node.asteriskToken) return boundBy(OPAQUE, node.type, outer)
+    const result = caller.isInCallOf(node)
+      ? outer.remember(node, () => this.resultOf(node, outer), 'result')
+      : this.resultOf(node, new Frame(this, outer.module, { node, args, outer, caller }))
     return boundBy(result, node.type, outer)
   }
 
@@ -149,7 +100,8 @@ export class Evaluator {
   resultOf(node: FunctionNode, frame: Frame): Value {
     let returned = this.#returns.get(node)
     if (!returned) this.#returns.set(node, (returned = returnedExpressions(node)))
-    return returned.length > 0 ? union(returned.map((expression) => frame.evaluate(expression))) : [undefined]
+    const values = returned.map((expression) => frame.evaluate(expression))
+    return union(mayReturnNothing(node) ? [...values, [undefined]] : values)
   }
 
   // Bindings, types and call sites all refer to one another. They do so through the evaluator.
@@ -158,32 +110,36 @@ export class Evaluator {
     return valueOfBinding(binding, frame)
   }
 
-  callersOf(node: FunctionNode | ts.Identifier, frame: Frame): Callers {
-    return findCallers(node, frame)
+  /** The argument list of each call of a function, and an unknown if there may be more calls. */
+  callersOf(node: FunctionNode | ts.Identifier, frame: Frame): Value {
+    return frame.remember(node, () => findCallers(node, frame), 'callers')
   }
 
-  /** After `if (size === 'sm')` the checker knows more than the declared `string`. */
-  #reopenIfGuarded(value: Value, node: ts.Expression, frame: Frame): Value {
-    const isDeclared = (atom: Atom): atom is Unknown => isUnknown(atom) && atom.isFinal && !!atom.type
-    if (!isNamed(node) || !value.some(isDeclared) || !this.spend(10) || !isGuarded(node, frame.module))
-      return value
-    return value.map((atom) => (isDeclared(atom) ? { ...atom, isFinal: false } : atom))
-  }
-
-  #consultTypes(given: Value, node: ts.Expression, frame: Frame): Value {
-    if (this.reach !== 'project') return given
-    const value = this.#reopenIfGuarded(given, node, frame)
-    const isAsked = this.#typeAt && hasUsefulType(node) && value.some(isPending) && this.spend(STEPS_PER_TYPE)
-    const answer = isAsked && this.#typeAt?.(frame.place(node))
+  #consultTypes(value: Value, node: ts.Expression, frame: Frame): Value {
+    if (!this.#typeAt || !value.some(isPending) || !hasUsefulType(node)) return value
+    const answer = this.#typeAt(frame.place(node))
     if (!answer) return value
+    spend(STEPS_PER_TYPE)
     const literals = answer.literals.map((literal) =>
       typeof literal === 'string' ? clean(literal) : literal,
     )
+    // An `any` can carry a plain number into a variable whose type is finite.
+    const staysOpen = (atom: Unknown): boolean => isNamed(node) && atom.isFinal && isPlainType(atom.type)
     const rest = answer.isOpen
       ? value.map((atom) =>
           isPending(atom) ? { ...atom, type: answer.text, isFinal: isPlainType(answer.text) } : atom,
         )
-      : value.filter((atom) => !isUnknown(atom) || (isNamed(node) && isSurelyOpen(atom)))
+      : value.filter((atom) => !isUnknown(atom) || staysOpen(atom))
     return union([rest, literals])
   }
+}
+
+/** Whether a call may run off the end of the body. A last `switch` or `if`…`else` is taken to cover every case. */
+function mayReturnNothing({ body }: FunctionNode): boolean {
+  if (!body) return true
+  const last = ts.isBlock(body) ? body.statements.at(-1) : body
+  if (!last) return true
+  if (ts.isIfStatement(last)) return !last.elseStatement
+  if (ts.isReturnStatement(last)) return !last.expression
+  return ts.isExpressionStatement(last) || ts.isVariableStatement(last) || ts.isIterationStatement(last, false)
 }

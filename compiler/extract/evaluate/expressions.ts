@@ -1,13 +1,13 @@
-import { ts } from 'ts-morph'
+import { ts } from '../program/parser.js'
 import { lastName } from '../program/syntax.js'
 import { evaluateIdentifier } from './bindings.js'
 import { evaluateCall, evaluateNew } from './calls.js'
 import { evaluateClass, evaluateThis } from './classes.js'
 import type { Frame } from './frame.js'
+import { clean } from './holes.js'
 import { lookUp, member } from './members.js'
 import { evaluateList, evaluateObject } from './objects.js'
-import { evaluateBinary, evaluateConditional, evaluateTemplate, evaluateUnary } from './operators.js'
-import { clean } from './text.js'
+import { evaluateBinary, evaluateConditional, evaluateTemplate, evaluateTypeOf, evaluateUnary } from './operators.js'
 import { boundBy } from './types.js'
 import { anyOfType, OPAQUE, union, type Value } from './value.js'
 
@@ -16,7 +16,7 @@ const { SyntaxKind } = ts
 /** `` tw`p-${n}` `` and `` String.raw`…` `` give their text. Any other tag may too. */
 function evaluateTagged({ tag, template }: ts.TaggedTemplateExpression, frame: Frame): Value {
   const name = lastName(tag)
-  if (name !== 'raw') return union([frame.evaluate(template), name === 'tw' ? [] : OPAQUE])
+  if (name !== 'raw') return union([frame.evaluate(template), name === 'tw' ? [] : anyOfType('string')])
   if (ts.isTemplateExpression(template)) return evaluateTemplate(template, frame, true)
   return [clean(template.rawText ?? template.text)]
 }
@@ -34,6 +34,7 @@ export function evaluateExpression(node: ts.Expression, frame: Frame): Value {
   if (ts.isTaggedTemplateExpression(node)) return evaluateTagged(node, frame)
   if (ts.isBinaryExpression(node)) return evaluateBinary(node, frame)
   if (ts.isPrefixUnaryExpression(node)) return evaluateUnary(node, frame)
+  if (ts.isTypeOfExpression(node)) return evaluateTypeOf(node, frame)
   if (ts.isConditionalExpression(node)) return evaluateConditional(node, frame)
   if (ts.isPropertyAccessExpression(node)) return member(frame.evaluate(node.expression), node.name.text)
   if (ts.isElementAccessExpression(node))
@@ -68,6 +69,10 @@ export function evaluateExpression(node: ts.Expression, frame: Frame): Value {
     case SyntaxKind.VoidExpression:
     case SyntaxKind.OmittedExpression:
       return [undefined]
+    case SyntaxKind.RegularExpressionLiteral:
+      return anyOfType('RegExp')
+    case SyntaxKind.PostfixUnaryExpression:
+      return anyOfType('number')
     case SyntaxKind.JsxElement:
     case SyntaxKind.JsxSelfClosingElement:
     case SyntaxKind.JsxFragment:

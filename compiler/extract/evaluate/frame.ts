@@ -1,8 +1,9 @@
-import type { ts } from 'ts-morph'
 import type { Module, Place } from '../program/module.js'
+import type { ts } from '../program/parser.js'
 import { contains, type FunctionNode } from '../program/syntax.js'
 import type { Evaluator } from './evaluator.js'
-import { lazy, type Lazy, type List, type Value } from './value.js'
+import { lazy } from './lazy.js'
+import type { Lazy, List, Value } from './value.js'
 
 export interface Call {
   readonly node: FunctionNode
@@ -10,7 +11,12 @@ export interface Call {
   /** The frame in which the function was defined. */
   readonly outer: Frame
   readonly caller: Frame
+  /** Set when a value is followed into the function: the call or element that its result goes back to. */
+  readonly site?: ts.Node
 }
+
+/** What a remembered value is about. */
+type Topic = 'value' | 'callers' | 'result'
 
 /**
  * Where an expression is evaluated: at the top of a script, or inside one call. A parameter of a function
@@ -20,7 +26,7 @@ export class Frame {
   readonly evaluator: Evaluator
   readonly module: Module
   readonly call: Call | undefined
-  readonly #memo = new Map<object, Lazy>()
+  readonly #memos: Partial<Record<Topic, Map<object, Lazy>>> = {}
 
   constructor(evaluator: Evaluator, module: Module, call?: Call) {
     this.evaluator = evaluator
@@ -40,20 +46,21 @@ export class Frame {
     return { module: this.module, node }
   }
 
-  /** A result that the evaluator's limits cut short is not kept: the next question may get further. */
-  remember(key: object, compute: () => Value): Value {
-    return this.evaluator.descend(() => {
-      let value = this.#memo.get(key)
-      if (value) return value()
-      this.#memo.set(key, (value = lazy(compute)))
-      const result = value()
-      if (this.evaluator.isExhausted) this.#memo.delete(key)
-      return result
-    })
+  remember(key: object, compute: () => Value, topic: Topic = 'value'): Value {
+    const memo = (this.#memos[topic] ??= new Map<object, Lazy>())
+    let value = memo.get(key)
+    if (!value) memo.set(key, (value = lazy(compute)))
+    return value()
   }
 
   /** The innermost frame, of this one and those around it, whose code holds the node. */
   around(node: ts.Node): Frame {
     return !this.call || contains(this.call.node, node) ? this : this.call.outer.around(node)
+  }
+
+  /** Whether this frame is inside a call of the function, however indirectly. */
+  isInCallOf(node: FunctionNode): boolean {
+    for (let call = this.call; call; call = call.caller.call) if (call.node === node) return true
+    return false
   }
 }

@@ -1,27 +1,15 @@
-import { ts } from 'ts-morph'
 import { NAMESPACE, type Link } from '../program/export-table.js'
+import { ts } from '../program/parser.js'
 import { mapItems, type Invocation } from './arrays.js'
+import { CONTEXT } from './flow-paths.js'
 import { valueOfLink } from './imports.js'
+import { lazy } from './lazy.js'
 import { allItems, elementsOf, itemAt, keysOf, member, spreadItems, unlistedKeys } from './members.js'
-import { StructBuilder } from './objects.js'
 import { calculate, maximum, minimum } from './numbers.js'
-import { MOST_STRINGS, toTexts } from './text.js'
+import { StructBuilder } from './objects.js'
+import { isExact, isOpen, MOST_STRINGS, toTexts } from './text.js'
 import { evaluateType } from './types.js'
-import {
-  arrayOf,
-  BOOLEAN,
-  each,
-  is,
-  isPrimitive,
-  lazy,
-  listOf,
-  OPAQUE,
-  structOf,
-  tupleOf,
-  type Item,
-  type Lazy,
-  type Value,
-} from './value.js'
+import { anyOfType, arrayOf, BOOLEAN, derive, each, giveUp, is, isPrimitive, isUnknown, listOf, OPAQUE, structOf, tupleOf, union, type Item, type Lazy, type Value } from './value.js'
 
 type Builtin = (first: Value, invocation: Invocation) => Value
 
@@ -84,14 +72,26 @@ function assign(first: Value, { args }: Invocation): Value {
   return [builder.build()]
 }
 
-/** `Size` in `useState<Size>()`. */
+/** `Size` in `useState<Size>()`. Without it, a literal first argument has a plain type, which bounds nothing. */
 function typeArgumentOf({ place: { node }, frame }: Invocation): Lazy {
-  const type = ts.isCallExpression(node) ? node.typeArguments?.[0] : undefined
-  return lazy(() => (type ? evaluateType(type, frame) : OPAQUE))
+  if (!ts.isCallExpression(node)) return () => OPAQUE
+  const [type] = node.typeArguments ?? []
+  const [first] = node.arguments
+  const isPlain = !first || ts.isLiteralExpression(first) || first.kind === ts.SyntaxKind.NullKeyword
+  const plain = anyOfType(first && ts.isNumericLiteral(first) ? 'number' : first && ts.isStringLiteral(first) ? 'string' : 'unknown')
+  return lazy(() => (type ? evaluateType(type, frame) : isPlain ? plain : OPAQUE))
 }
 
-/** The field under which a context is taken to hold its value. */
-const CONTEXT_VALUE = '[[value]]'
+/** `require(…)` and `import(…)`. */
+export const requireModule: Builtin = (first, { frame }) =>
+  each(first, (specifier) =>
+    typeof specifier === 'string' && isExact(specifier)
+      ? valueOfLink({ specifier, name: NAMESPACE }, frame)
+      : giveUp('external'),
+  )
+
+const parseNumbers = (texts: Value, parse: (text: string) => number): Value =>
+  each(texts, (atom) => (isPrimitive(atom) && !isOpen(atom) ? [parse(String(atom))] : derive([atom], 'number')))
 
 const same: Builtin = (first) => first
 const argumentsOf = ({ args }: Invocation): Value[] =>
@@ -105,7 +105,7 @@ const GLOBALS = new Map<string, Builtin>(
   Object.entries({
     String: (first, { args, place, frame }) => toTexts(first, args.items[0]?.place ?? place, frame),
     Number: (first) => calculate([first], (number) => number),
-    Boolean: () => BOOLEAN,
+    Boolean: (first) => each(first, (atom) => (isOpen(atom) ? BOOLEAN : [!!atom])),
     Array: (first, { args }) => [args.items.length === 1 ? listOf(blankItems(first)) : args],
     'Array.of': (_, { args }) => [args],
     'Array.from': (first, call) => {
@@ -126,12 +126,20 @@ const GLOBALS = new Map<string, Builtin>(
     'Math.floor': arithmetic(Math.floor),
     'Math.ceil': arithmetic(Math.ceil),
     'Math.trunc': arithmetic(Math.trunc),
-    require: (first, { frame }) =>
-      each(first, (specifier) =>
-        typeof specifier === 'string' ? valueOfLink({ specifier, name: NAMESPACE }, frame) : OPAQUE,
-      ),
+    parseInt: (first, { args }) =>
+      itemAt(args, 1).every((radix) => (radix ?? 10) === 10) ? parseNumbers(first, parseInt) : anyOfType('number'),
+    parseFloat: (first) => parseNumbers(first, parseFloat),
+    'Math.random': () => anyOfType('number'),
+    'Date.now': () => anyOfType('number'),
+    'Array.isArray': (first) => each(first, (atom) => (isUnknown(atom) ? BOOLEAN : [is(atom, 'array')])),
+    require: requireModule,
   } satisfies Record<string, Builtin>),
 )
+
+/** A box whose content any code may set, such as a ref. Its type bounds it, and its first value is known. */
+const boxOf =
+  (field: string): Builtin =>
+  (first, call) => [structOf([[field, lazy(() => union([first, typeArgumentOf(call)()]))]])]
 
 const REACT = new Map<string, Builtin>(
   Object.entries({
@@ -140,16 +148,45 @@ const REACT = new Map<string, Builtin>(
     useDeferredValue: same,
     memo: same,
     forwardRef: same,
+    useId: () => anyOfType('string'),
+    useRef: boxOf('current'),
     // Where the type does not bound the state, bindings.ts follows the setter.
-    useState: (_, call) => [tupleOf(typeArgumentOf(call), () => OPAQUE)],
-    createContext: (_, call) => [structOf([[CONTEXT_VALUE, typeArgumentOf(call)]], () => OPAQUE)],
+    useState: (_, call) => [tupleOf(typeArgumentOf(call), () => anyOfType('Dispatch'))],
+    createContext: (_, call) => [
+      { ...structOf([[CONTEXT, typeArgumentOf(call)]], () => giveUp('external')), place: call.place },
+    ],
     useContext: (context) =>
-      each(context, (atom) => (is(atom, 'object') && atom.fields.get(CONTEXT_VALUE)?.()) || OPAQUE),
+      each(context, (atom) => (is(atom, 'object') && atom.fields.get(CONTEXT)?.()) || derive([atom])),
   } satisfies Record<string, Builtin>),
 )
 
-/** The result of a global function or a React hook that the evaluator knows. */
-export function callBuiltin({ specifier, name }: Link, invocation: Invocation): Value | undefined {
-  const builtin = (specifier === '' && GLOBALS.get(name)) || REACT.get(name.replace(/^React\./, ''))
-  return builtin?.(itemAt(invocation.args, 0), invocation)
+/** Vue's functions, whether imported or not, and Svelte's runes. */
+const COMPONENT_SCRIPT = new Map<string, Builtin>(
+  Object.entries({
+    ref: boxOf('value'),
+    shallowRef: boxOf('value'),
+    computed: (first, { apply }) => [structOf([['value', lazy(() => apply(first, tupleOf()))]])],
+    defineProps: (_, call) => typeArgumentOf(call)(),
+    withDefaults: (first, { args }) => union([first, itemAt(args, 1)]),
+    $props: (_, call) => typeArgumentOf(call)(),
+    $state: same,
+    $derived: same,
+    '$derived.by': (first, { apply }) => apply(first, tupleOf()),
+  } satisfies Record<string, Builtin>),
+)
+
+function builtinOf({ specifier, name }: Link): Builtin | undefined {
+  const isGlobal = specifier === ''
+  return (
+    (isGlobal ? GLOBALS.get(name) : undefined) ??
+    (isGlobal || specifier === 'vue' ? COMPONENT_SCRIPT.get(name) : undefined) ??
+    REACT.get(name.replace(/^React\./, ''))
+  )
+}
+
+export const isBuiltin = (link: Link): boolean => builtinOf(link) !== undefined
+
+/** The result of a global function or a hook that the evaluator knows. */
+export function callBuiltin(link: Link, invocation: Invocation): Value | undefined {
+  return builtinOf(link)?.(itemAt(invocation.args, 0), invocation)
 }

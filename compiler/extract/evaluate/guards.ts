@@ -1,39 +1,143 @@
-import { ts } from 'ts-morph'
-import type { Module } from '../program/module.js'
-import { contains, isAccess, lastName, mentions } from '../program/syntax.js'
+import { spend } from '../budget.js'
+import { ts } from '../program/parser.js'
+import { contains, isAccess, isFunctionNode, lastName, unwrap, walk } from '../program/syntax.js'
+import { writesOf } from './assignments.js'
+import { conditionsAround, type Condition } from './conditions.js'
+import type { Frame } from './frame.js'
+import { elementsOf, keysOf } from './members.js'
+import { isOpen } from './text.js'
+import { boundBy } from './types.js'
+import { is, isPrimitive, isUnknown, only, OPAQUE, union, type Atom, type Value } from './value.js'
 
-const FARTHEST = 40
+const { SyntaxKind } = ts
 
-function isAssertion(node: ts.Statement): node is ts.ExpressionStatement {
-  if (!ts.isExpressionStatement(node) || !ts.isCallExpression(node.expression)) return false
-  return /assert|invariant|ensure/i.test(lastName(node.expression.expression) ?? '')
-}
+/** Stands in for a variable or a property, such as `props.hue`, within one condition. */
+export class Assumption {
+  readonly #subject: ts.Node
+  readonly #condition: ts.Node
+  readonly #frame: Frame
+  readonly #atom: Atom
 
-/** The conditions that `parent` tests before control reaches `child`. */
-function conditionsBefore(child: ts.Node, parent: ts.Node): ts.Node[] {
-  if (ts.isConditionalExpression(parent)) return [parent.condition]
-  if (ts.isIfStatement(parent) || ts.isSwitchStatement(parent)) return [parent.expression]
-  if (ts.isBinaryExpression(parent))
-    return parent.operatorToken.kind === ts.SyntaxKind.PlusToken ? [] : [parent.left]
-  if (!ts.isBlock(parent)) return []
-  return parent.statements.slice(0, FARTHEST).flatMap((statement) => {
-    if (statement.end > child.pos) return []
-    // An early return, or an assertion function.
-    return ts.isIfStatement(statement) || isAssertion(statement) ? [statement.expression] : []
-  })
-}
-
-/** Whether a condition on the way to `x` or `a.x` mentions it, so that its type may be narrower than declared. */
-export function isGuarded(node: ts.Node, module: Module): boolean {
-  // A test of `props.kind` may narrow `props.size`.
-  const name = (isAccess(node) && lastName(node.expression)) || lastName(node)
-  if (name === undefined) return false
-  let child = node
-  for (let step = 0; step < FARTHEST && child.parent; step++, child = child.parent) {
-    for (const condition of conditionsBefore(child, child.parent)) {
-      const text = module.text.slice(condition.pos, Math.min(condition.end, condition.pos + 400))
-      if (!contains(condition, node) && mentions(text, name)) return true
-    }
+  constructor(subject: ts.Node, condition: ts.Node, frame: Frame, atom: Atom) {
+    this.#subject = subject
+    this.#condition = condition
+    this.#frame = frame
+    this.#atom = atom
   }
-  return false
+
+  covers(node: ts.Node, frame: Frame): boolean {
+    return frame === this.#frame && contains(this.#condition, node)
+  }
+
+  valueAt(node: ts.Expression, frame: Frame): Value | undefined {
+    return this.covers(node, frame) && isSameReference(node, this.#subject, frame) ? [this.#atom] : undefined
+  }
+}
+
+function isSameReference(given: ts.Node, subject: ts.Node, frame: Frame): boolean {
+  const [a, b] = [given, subject].map((node) => (ts.isExpression(node) ? unwrap(node) : node))
+  if (!a || !b || lastName(a) === undefined || lastName(a) !== lastName(b)) return false
+  if (isAccess(a) && isAccess(b)) return isSameReference(a.expression, b.expression, frame)
+  const { scopes } = frame.module
+  return ts.isIdentifier(a) && ts.isIdentifier(b) && scopes.valueOf(a) === scopes.valueOf(b)
+}
+
+function mentions(test: ts.Node, subject: ts.Node, frame: Frame): boolean {
+  let found = false
+  walk(test, (node) => !(found ||= isSameReference(node, subject, frame)) && !isFunctionNode(node) && spend(1 / 8))
+  return found
+}
+
+/** Whether the variable at the root of `a.b.c` may be assigned once the test has run. */
+function mayChangeAfter(test: ts.Node, subject: ts.Node, { module }: Frame): boolean {
+  let root = subject
+  while (isAccess(root)) root = unwrap(root.expression)
+  const binding = ts.isIdentifier(root) ? module.scopes.valueOf(root) : undefined
+  if (!binding) return false
+  const ownerOf = (node: ts.Node): ts.Node | undefined => ts.findAncestor(node, isFunctionNode)
+  return writesOf(binding).some((write) => write.end > test.pos || ownerOf(write) !== ownerOf(test))
+}
+
+/** The values that a true test lists: `x === 'sm'`, `SIZES.includes(x)`, `x in sizes`, `isSize(x)`. */
+function listedBy(test: ts.Expression, subject: ts.Node, frame: Frame): Value {
+  const isSubject = (node: ts.Node | undefined): boolean => !!node && isSameReference(node, subject, frame)
+  if (ts.isBinaryExpression(test) && test.operatorToken.kind === SyntaxKind.InKeyword)
+    return isSubject(test.left) ? keysOf(frame.evaluate(test.right)) : OPAQUE
+  if (!ts.isCallExpression(test) || !isSubject(test.arguments[0])) return OPAQUE
+  const callee = unwrap(test.expression)
+  if (isAccess(callee) && ['includes', 'has'].includes(lastName(callee) ?? '')) {
+    const list = frame.evaluate(callee.expression)
+    return list.every((atom) => is(atom, 'array')) ? elementsOf(list) : OPAQUE
+  }
+  const [predicate] = only(frame.evaluate(callee), 'function')
+  const type = predicate?.node.type
+  return type && ts.isTypePredicateNode(type) ? boundBy(OPAQUE, type.type, predicate.frame) : OPAQUE
+}
+
+/** The other side of an equality that the condition asserts of the subject. */
+function equalTo({ test, holds, equals }: Condition, subject: ts.Node, frame: Frame): Value | undefined {
+  if (equals)
+    return isSameReference(test, subject, frame) ? union(equals.map((label) => frame.evaluate(label))) : OPAQUE
+  if (!ts.isBinaryExpression(test)) return undefined
+  const wanted = holds ? SyntaxKind.EqualsEqualsEqualsToken : SyntaxKind.ExclamationEqualsEqualsToken
+  if (test.operatorToken.kind !== wanted) return undefined
+  if (isSameReference(test.left, subject, frame)) return frame.evaluate(test.right)
+  return isSameReference(test.right, subject, frame) ? frame.evaluate(test.left) : undefined
+}
+
+function mayPass(atom: Atom, { test, holds }: Condition, subject: ts.Node, frame: Frame): boolean {
+  const { evaluator } = frame
+  const outer = evaluator.assumption
+  evaluator.assumption = new Assumption(subject, test, frame, atom)
+  const outcomes = frame.evaluate(test)
+  evaluator.assumption = outer
+  return outcomes.length === 0 || outcomes.some((outcome) => isOpen(outcome) || !!outcome === holds)
+}
+
+/** What is left of a value where a condition holds. */
+function restrict(value: Value, condition: Condition, subject: ts.Node, frame: Frame): Value {
+  const { holds, equals } = condition
+  const test = unwrap(condition.test)
+  const under = (value: Value, test: ts.Expression, holds: boolean): Value =>
+    spend(1) && mentions(test, subject, frame) ? restrict(value, { test, holds }, subject, frame) : value
+  const operator = ts.isBinaryExpression(test) ? test.operatorToken.kind : undefined
+  if (!equals && ts.isPrefixUnaryExpression(test) && test.operator === SyntaxKind.ExclamationToken)
+    return under(value, test.operand, !holds)
+  if (!equals && ts.isBinaryExpression(test)) {
+    if (operator === (holds ? SyntaxKind.AmpersandAmpersandToken : SyntaxKind.BarBarToken))
+      return under(under(value, test.left, holds), test.right, holds)
+    if (operator === SyntaxKind.AmpersandAmpersandToken || operator === SyntaxKind.BarBarToken)
+      return union([under(value, test.left, holds), under(value, test.right, holds)])
+  }
+
+  const mayList = equals !== undefined || value.some(isOpen)
+  const listed = mayList
+    ? (equalTo({ ...condition, test }, subject, frame) ?? (holds ? listedBy(test, subject, frame) : OPAQUE))
+    : OPAQUE
+  if (listed.length > 0 && listed.every((atom) => isPrimitive(atom) && !isOpen(atom)))
+    return value.some(isOpen) ? listed : value.filter((atom) => listed.includes(atom))
+  if (equals) return value
+  return value.filter((atom) => isOpen(atom) || mayPass(atom, { test, holds }, subject, frame))
+}
+
+/** Drops the values of a variable or a property that the conditions on the way to it rule out. */
+export function narrow(given: Value, node: ts.Expression, frame: Frame): Value {
+  if (given.every((atom) => (isUnknown(atom) ? atom.origin : !isPrimitive(atom)))) return given
+  let value = given
+  for (const condition of conditionsAround(node)) {
+    const where = frame.around(condition.test)
+    if (mentions(condition.test, node, where) && !mayChangeAfter(condition.test, node, where))
+      value = restrict(value, condition, node, where)
+    // A test of `props.kind` may narrow the type of `props.size`, which only the type checker follows.
+    else if (isAccess(node) && isDiscriminant(condition.test, node.expression, where))
+      value = value.map((atom) => (isUnknown(atom) && value.length > 1 ? { ...atom, isFinal: false } : atom))
+  }
+  return value
+}
+
+/** `props.kind === 'step'`, or `switch (props.kind)`. */
+function isDiscriminant(test: ts.Expression, owner: ts.Node, frame: Frame): boolean {
+  const tested = ts.isBinaryExpression(test) && ts.isStringLiteral(test.right) ? test.left : test
+  const isSwitch = ts.isSwitchStatement(test.parent)
+  return (tested !== test || isSwitch) && isAccess(tested) && isSameReference(tested.expression, owner, frame)
 }

@@ -1,11 +1,12 @@
-import { ts } from 'ts-morph'
 import type { Link } from '../program/export-table.js'
 import { findExport, followLink, type Target } from '../program/links.js'
 import type { Module } from '../program/module.js'
+import { ts } from '../program/parser.js'
 import type { Evaluator } from './evaluator.js'
 import type { Frame } from './frame.js'
+import { lazy } from './lazy.js'
 import { member } from './members.js'
-import { external, lazy, OPAQUE, structOf, type Value } from './value.js'
+import { external, OPAQUE, OVER_BUDGET, structOf, type Value } from './value.js'
 
 /** The names that a module exports, and whether those are all. */
 function exportedNames(evaluator: Evaluator, origin: Module): [Set<string>, boolean] {
@@ -43,7 +44,8 @@ function valueOfNamespace(evaluator: Evaluator, module: Module): Value {
 }
 
 function valueOfTarget(evaluator: Evaluator, target: Target): Value {
-  if (target.kind === 'external') return external({ specifier: target.specifier, name: target.name })
+  if (target.kind === 'unopened') return OVER_BUDGET
+  if (target.kind === 'external') return external({ specifier: target.specifier, name: target.name }, target.hasTypes)
   const frame = evaluator.frameOf(target.module)
   if (target.kind === 'namespace')
     return frame.remember(target.module, () => valueOfNamespace(evaluator, target.module))
@@ -57,6 +59,5 @@ function valueOfTarget(evaluator: Evaluator, target: Target): Value {
 
 /** What an import, or a call of `require`, gives. */
 export function valueOfLink(link: Link, { evaluator, module }: Frame): Value {
-  if (evaluator.reach === 'script') return external(link)
   return valueOfTarget(evaluator, followLink(evaluator.workspace, module, link))
 }

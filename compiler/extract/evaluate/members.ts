@@ -1,27 +1,7 @@
+import { spend } from '../budget.js'
+import { isGuessing, lazy, lazyRest } from './lazy.js'
 import { isExact, isOpen } from './text.js'
-import {
-  ANY_COUNT,
-  anyOfType,
-  arrayOf,
-  derive,
-  each,
-  external,
-  is,
-  isPrimitive,
-  isUnknown,
-  lazy,
-  lazyRest,
-  listOf,
-  OPAQUE,
-  union,
-  type Atom,
-  type Item,
-  type Lazy,
-  type List,
-  type Struct,
-  type Unknown,
-  type Value,
-} from './value.js'
+import { ANY_COUNT, anyOfType, arrayOf, derive, each, external, giveUp, is, isPrimitive, isUnknown, listOf, OPAQUE, union, type Atom, type Item, type Lazy, type List, type Struct, type Unknown, type Value } from './value.js'
 
 /** The keys that a value spells, or nothing when it may be any. */
 export function exactKeys(key: Value): string[] | undefined {
@@ -81,12 +61,11 @@ export function keysOf(value: Value): Value {
 }
 
 function memberOfUnknown(atom: Unknown, name: string): Value {
-  if (name === 'length' && atom.isFinal) return ANY_COUNT
-  if (name === 'length') return [{ kind: 'unknown', isFinal: false, type: 'number', isCount: true }]
+  if (name === 'length') return ANY_COUNT
   const { origin } = atom
   if (!origin) return derive([atom])
   const isWhole = origin.name === '*' || origin.name === 'default'
-  return external({ specifier: origin.specifier, name: isWhole ? name : `${origin.name}.${name}` })
+  return external({ specifier: origin.specifier, name: isWhole ? name : `${origin.name}.${name}` }, !atom.isFinal)
 }
 
 function memberOfAtom(atom: Atom, name: string): Value {
@@ -97,7 +76,7 @@ function memberOfAtom(atom: Atom, name: string): Value {
   const isIndex = /^\d+$/.test(name)
   if (is(atom, 'array')) {
     if (name === 'length') return isFixed(atom) ? [atom.items.length] : ANY_COUNT
-    return isIndex ? itemAt(atom, Number(name)) : OPAQUE
+    return isIndex ? itemAt(atom, Number(name)) : giveUp('operation')
   }
   if (typeof atom !== 'string') return isPrimitive(atom) ? [undefined] : OPAQUE
   if (name === 'length') return isExact(atom) ? [atom.length] : ANY_COUNT
@@ -107,7 +86,7 @@ function memberOfAtom(atom: Atom, name: string): Value {
 /** `value.name`. */
 export function member(value: Value, name: string): Value {
   const found = each(value, (atom) => memberOfAtom(atom, name))
-  return found.length > 0 ? found : OPAQUE
+  return found.length > 0 || isGuessing() ? found : OPAQUE
 }
 
 /** `value[key]`. A key that is not known may be any that the value has. */
@@ -115,13 +94,14 @@ export function lookUp(value: Value, key: Value): Value {
   const keys = exactKeys(key)
   if (keys) return union(keys.map((name) => member(value, name)))
   const found = each(value, (atom) => (is(atom, 'object') ? valuesOf(atom) : elementsOf([atom])))
-  return found.length > 0 ? union([found, [undefined]]) : OPAQUE
+  if (found.length === 0) return isGuessing() ? [] : OPAQUE
+  return union([found, [undefined]])
 }
+
+export const isPlainType = (type: string | undefined): boolean => type === 'string' || type === 'number'
 
 /** Refining copies each object, and the copies consult one another, so a value of many is left as it is. */
 const MOST_REFINED = 32
-
-const saysNothing = (atom: Atom): boolean => isUnknown(atom) && atom.isFinal && !atom.type && !atom.limit
 
 /**
  * Two accounts of one value, such as its type and its call sites. The second is consulted only where
@@ -132,22 +112,30 @@ export function refine(first: Value, second: Lazy): Value {
     value.length > MOST_REFINED ? value : value.map((atom) => refineParts(atom, second))
   if (!first.some(isOpen)) return withRefinedParts(first)
   const other = second()
-  if (other.length === 0 || other.some(isOpen))
-    return union([first, first.some(isUnknown) ? other.filter((atom) => !saysNothing(atom)) : other])
-  return union([withRefinedParts(first.filter((atom) => !isOpen(atom))), other])
+  if (other.length === 0 && !isGuessing()) return first
+  if (!other.some(isOpen)) return union([withRefinedParts(first.filter((atom) => !isOpen(atom))), other])
+  // What is passed for a `number` is a number too.
+  const type = first.filter(isUnknown).find((atom) => atom.type)?.type
+  const typed = other.map((atom) => (isUnknown(atom) && !atom.type && !atom.origin ? { ...atom, type } : atom))
+  return union([first, typed])
 }
 
-function refineParts(atom: Atom, second: Lazy): Atom {
+function refineParts(atom: Atom, given: Lazy): Atom {
+  if (!is(atom, 'array') && !is(atom, 'object')) return atom
+  spend(is(atom, 'array') ? atom.items.length : atom.fields.size / 4)
   const refined = (part: Lazy, other: Lazy): Lazy => lazy(() => refine(part(), lazy(other)))
   if (is(atom, 'array')) {
     const isTuple = isFixed(atom)
     const items = atom.items.map((item, index) => ({
       ...item,
-      value: refined(item.value, () => (isTuple ? member(second(), String(index)) : elementsOf(second()))),
+      value: refined(item.value, () => (isTuple ? member(given(), String(index)) : elementsOf(given()))),
     }))
     return listOf(items)
   }
-  if (!is(atom, 'object')) return atom
+  // A recursive component is passed parts of its own prop. Refining those by the same type again would never end.
+  const second = lazy(() =>
+    each(given(), (other) => (is(other, 'object') && other.refined?.base === atom ? other.refined.by() : [other])),
+  )
   const fields = new Map<string, Lazy>()
   for (const [name, field] of atom.fields)
     fields.set(
@@ -162,5 +150,5 @@ function refineParts(atom: Atom, second: Lazy): Atom {
     () => unlistedKeys(atom),
     () => keysOf(second()),
   )
-  return { ...atom, fields, rest, restKeys }
+  return { ...atom, fields, rest, restKeys, refined: { base: atom, by: second } }
 }

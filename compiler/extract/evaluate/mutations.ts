@@ -1,144 +1,11 @@
-import { ts } from 'ts-morph'
-import { boundNames } from '../program/export-table.js'
+import type { ts } from '../program/parser.js'
 import type { Binding } from '../program/scopes.js'
-import {
-  isAccess,
-  isAssignment,
-  isFunctionNode,
-  isIncrement,
-  lastName,
-  mayRepeat,
-  passesValueOn,
-  wrapped,
-} from '../program/syntax.js'
-import { VISITING_METHODS } from './arrays.js'
 import type { Frame } from './frame.js'
-import { allItems, elementsOf, exactKeys, lookUp } from './members.js'
-import { evaluateList } from './objects.js'
-import { changingImportsOf, isShared } from './shared-objects.js'
-import {
-  arrayOf,
-  is,
-  lazy,
-  lazyRest,
-  listOf,
-  OPAQUE,
-  union,
-  type Atom,
-  type Item,
-  type Lazy,
-  type List,
-  type Struct,
-  type Value,
-} from './value.js'
-
-/** A change to an object, or to something that it holds. */
-interface Mutation {
-  /** The keys that lead to what is changed. */
-  readonly path: readonly Lazy[]
-  /** `set` stores `value` at the path; the others change the array there. */
-  readonly kind: 'set' | 'push' | 'pushMany' | 'shuffle'
-  readonly value: Lazy
-}
-
-const ADDS_ARGUMENTS = new Set(['unshift', 'splice', 'fill', 'add'])
-const SHUFFLES = new Set([...ADDS_ARGUMENTS, 'sort', 'reverse', 'pop', 'shift', 'copyWithin'])
-const RETURNS_ELEMENT = new Set(['find', 'findLast', 'at', 'get'])
-const LONGEST_PATH = 8
-const MOST_ALIASES = 200
-const ANYTHING: Lazy = () => OPAQUE
-
-/** Follows a variable through its aliases, and through functions of the same script that it is passed to. */
-class MutationFinder {
-  readonly found: Mutation[] = []
-  readonly #seen = new Set<Binding>()
-  readonly #origin: Binding
-  readonly #frame: Frame
-
-  constructor(origin: Binding, frame: Frame) {
-    this.#origin = origin
-    this.#frame = frame
-    this.#followBinding(origin, [])
-  }
-
-  #followBinding(binding: Binding | undefined, path: readonly Lazy[]): void {
-    if (!binding || this.#seen.has(binding) || this.#seen.size > MOST_ALIASES) return
-    this.#seen.add(binding)
-    this.#frame.evaluator.spend(binding.references.length / 8)
-    for (const reference of binding.references) this.#follow(reference, path)
-  }
-
-  #followName(name: ts.BindingName | undefined, path: readonly Lazy[]): void {
-    if (!name) return
-    const inner = ts.isIdentifier(name) ? path : [...path, ANYTHING]
-    for (const bound of boundNames(name)) this.#followBinding(this.#frame.module.scopes.valueOf(bound), inner)
-  }
-
-  #follow(start: ts.Node, path: readonly Lazy[]): void {
-    if (path.length > LONGEST_PATH) return
-    const node = wrapped(start)
-    const { parent } = node
-    const frame = this.#frame.around(node)
-    if (isAccess(parent) && parent.expression === node) {
-      const call = parent.parent
-      if (ts.isCallExpression(call) && call.expression === parent) return this.#noteMethod(call, path)
-      const key = ts.isElementAccessExpression(parent)
-        ? frame.defer(parent.argumentExpression)
-        : () => [parent.name.text]
-      this.#follow(parent, [...path, key])
-    } else if (isAssignment(parent) && parent.left === node) {
-      if (isAccess(start)) this.found.push({ path, kind: 'set', value: frame.defer(parent) })
-      // `(groups[key] ??= []).push(item)`
-      this.#follow(parent, path)
-    } else if (isIncrement(parent)) this.found.push({ path, kind: 'set', value: ANYTHING })
-    else if (isAssignment(parent) && ts.isIdentifier(parent.left)) this.#followName(parent.left, path)
-    else if (ts.isVariableDeclaration(parent)) this.#followName(parent.name, path)
-    else if (passesValueOn(parent)) this.#follow(parent, path)
-    else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer))
-      this.#followName(parent.initializer.declarations[0]?.name, [...path, ANYTHING])
-    else if (ts.isCallExpression(parent) && parent.expression !== node) this.#noteArgument(parent, node, path)
-  }
-
-  #noteMethod(call: ts.CallExpression, path: readonly Lazy[]): void {
-    const name = lastName(call.expression) ?? ''
-    const frame = this.#frame.around(call)
-    const given = lazy(() => allItems(evaluateList(call.arguments, frame)))
-    const [first, second] = call.arguments
-    if (name === 'push') {
-      const isOnce =
-        call.arguments.length === 1 &&
-        !!first &&
-        !ts.isSpreadElement(first) &&
-        !mayRepeat(call, this.#origin.scope)
-      this.found.push({ path, kind: isOnce ? 'push' : 'pushMany', value: given })
-    } else if (SHUFFLES.has(name))
-      this.found.push({ path, kind: 'shuffle', value: ADDS_ARGUMENTS.has(name) ? given : () => [] })
-    else if (name === 'set' && first && second)
-      this.found.push({ path: [...path, frame.defer(first)], kind: 'set', value: frame.defer(second) })
-    else if (VISITING_METHODS.has(name) && first && isFunctionNode(first))
-      this.#followName(first.parameters[name.startsWith('reduce') ? 1 : 0]?.name, [...path, ANYTHING])
-    if (RETURNS_ELEMENT.has(name)) this.#follow(call, [...path, ANYTHING])
-    else if (name === 'filter') this.#follow(call, path)
-  }
-
-  #noteArgument(call: ts.CallExpression, argument: ts.Node, path: readonly Lazy[]): void {
-    const index = call.arguments.indexOf(argument as ts.Expression)
-    const callee = call.expression
-    if (index === 0 && lastName(callee) === 'assign') {
-      const sources = lazy(() => allItems(evaluateList(call.arguments.slice(1), this.#frame.around(call))))
-      this.found.push({
-        path: [...path, ANYTHING],
-        kind: 'set',
-        value: lazy(() => lookUp(sources(), OPAQUE)),
-      })
-    } else if (ts.isIdentifier(callee)) {
-      const declaration = this.#frame.module.scopes.valueOf(callee)?.declarations.at(-1)
-      const target =
-        declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : declaration
-      if (target && isFunctionNode(target)) this.#followName(target.parameters[index]?.name, path)
-    }
-  }
-}
+import { lazy, lazyRest } from './lazy.js'
+import { allItems, elementsOf, exactKeys } from './members.js'
+import { findMutations, type Mutation } from './mutation-finder.js'
+import { boundBy } from './types.js'
+import { arrayOf, is, listOf, OPAQUE, union, type Atom, type Item, type List, type Struct, type Value } from './value.js'
 
 const oneLevelDown = (mutation: Mutation): Mutation => ({ ...mutation, path: mutation.path.slice(1) })
 
@@ -150,7 +17,20 @@ function mutateValue(value: Value, mutations: readonly Mutation[]): Value {
   return rest.length === 0 ? stored : stored.map((atom) => mutateAtom(atom, rest))
 }
 
-function mutateAtom(atom: Atom, mutations: readonly Mutation[]): Atom {
+/** Unknown code that is given an object may store anything in it, at any depth. Only a type holds it back. */
+function spelledOut(mutation: Mutation, atom: Atom): Mutation[] {
+  if (mutation.kind !== 'escape' || mutation.path.length > 0) return [mutation]
+  if (is(atom, 'object') && (atom.isDeclared || atom.fields.has('prototype'))) return []
+  const path = [() => OPAQUE]
+  return [
+    { ...mutation, path, kind: 'set' },
+    { ...mutation, path },
+  ]
+}
+
+function mutateAtom(atom: Atom, given: readonly Mutation[]): Atom {
+  const mutations = given.flatMap((mutation) => spelledOut(mutation, atom))
+  if (mutations.length === 0) return atom
   if (is(atom, 'array')) return mutateList(atom, mutations)
   return is(atom, 'object') ? mutateStruct(atom, mutations) : atom
 }
@@ -194,17 +74,13 @@ function mutateStruct(struct: Struct, mutations: readonly Mutation[]): Struct {
   return { ...struct, fields, rest, restKeys: addsKeys ? undefined : struct.restKeys }
 }
 
-function mutationsElsewhere(binding: Binding, frame: Frame): Mutation[] {
-  if (!isShared(binding, frame.module)) return []
-  frame.evaluator.hasReadSharedObject = true
-  if (frame.evaluator.reach !== 'project') return []
-  return changingImportsOf(binding, frame).flatMap((imported) => new MutationFinder(...imported).found)
-}
-
 /** The variable's objects and arrays with all that is ever stored in them, at whatever time. */
 export function withMutations(binding: Binding, value: Value, frame: Frame): Value {
   if (!value.some((atom) => is(atom, 'object') || is(atom, 'array'))) return value
-  const found = [...new MutationFinder(binding, frame).found, ...mutationsElsewhere(binding, frame)]
-  const inside = found.filter(({ path, kind }) => path.length > 0 || kind !== 'set')
-  return inside.length === 0 ? value : mutateValue(value, inside)
+  const inside = findMutations(binding, value, frame).filter(({ path, kind }) => path.length > 0 || kind !== 'set')
+  if (inside.length === 0) return value
+  // What unknown code stores must still fit the variable's type.
+  const { type } = binding.declarations[0] as { type?: ts.TypeNode }
+  const mutated = mutateValue(value, inside)
+  return inside.some(({ kind }) => kind === 'escape') ? boundBy(mutated, type, frame) : mutated
 }

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph'
+import { ts } from '../program/parser.js'
 import { isOpen, MOST_STRINGS } from './text.js'
 import { ANY_COUNT, derive, isPrimitive, isUnknown, TOO_MANY, union, type Atom, type Value } from './value.js'
 

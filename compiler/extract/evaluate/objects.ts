@@ -1,28 +1,11 @@
-import { ts } from 'ts-morph'
+import { spend } from '../budget.js'
+import { ts } from '../program/parser.js'
 import { nameText } from '../program/syntax.js'
 import type { Frame } from './frame.js'
+import { clean, hasHole } from './holes.js'
+import { lazy, lazyRest } from './lazy.js'
 import { exactKeys, spreadItems } from './members.js'
-import { clean, hasHole } from './text.js'
-import {
-  derive,
-  is,
-  isPrimitive,
-  lazy,
-  lazyRest,
-  listOf,
-  only,
-  OPAQUE,
-  structOf,
-  TOO_COMPLEX,
-  tupleOf,
-  union,
-  type Item,
-  type Lazy,
-  type List,
-  type Rest,
-  type Struct,
-  type Value,
-} from './value.js'
+import { anyOfType, derive, is, isPrimitive, listOf, only, OPAQUE, OVER_BUDGET, structOf, tupleOf, union, type Item, type Lazy, type List, type Rest, type Struct, type Value } from './value.js'
 
 /** Builds an object one property or spread at a time. */
 export class StructBuilder {
@@ -87,14 +70,14 @@ export function propertyValue(property: ts.ObjectLiteralElementLike, frame: Fram
 function evaluateSpread(node: ts.Expression, frame: Frame): Value {
   const value = frame.evaluate(node)
   const fields = only(value, 'object').reduce((sum, struct) => sum + struct.fields.size, 0)
-  return frame.evaluator.spend(fields) ? value : TOO_COMPLEX
+  return spend(fields) ? value : OVER_BUDGET
 }
 
 /** `{ a: 1, [key]: 2, ...rest }` */
 export function evaluateObject(node: ts.ObjectLiteralExpression, frame: Frame): Value {
   const builder = new StructBuilder()
   for (const property of node.properties) {
-    frame.evaluator.spend(1)
+    spend(1)
     if (ts.isSpreadAssignment(property)) builder.spread(evaluateSpread(property.expression, frame))
     else if (ts.isComputedPropertyName(property.name))
       builder.setComputed(frame.evaluate(property.name.expression), propertyValue(property, frame))
@@ -113,14 +96,22 @@ export function evaluateList(elements: readonly ts.Expression[], frame: Frame): 
       ? spreadItems(frame.evaluate(node.expression))
       : [{ value: frame.defer(node), count: 'one', place: frame.place(node) }],
   )
-  return frame.evaluator.spend(items.length)
+  return spend(items.length)
     ? listOf(items)
-    : listOf([{ value: () => OPAQUE, count: 'many' }])
+    : listOf([{ value: () => OVER_BUDGET, count: 'many' }])
 }
 
 /** The component that an element renders. That of `<div>` is unknown. */
 export function evaluateTag({ tagName }: ts.JsxOpeningLikeElement, frame: Frame): Value {
   return ts.isJsxNamespacedName(tagName) ? OPAQUE : frame.evaluate(tagName)
+}
+
+/** A lone `{expression}` is passed as it is. */
+function evaluateChildren({ children }: ts.JsxElement, frame: Frame): Value {
+  const [child, ...others] = children.filter((node) => !ts.isJsxText(node) || !node.containsOnlyTriviaWhiteSpaces)
+  if (!child) return [undefined]
+  if (others.length > 0) return anyOfType('ReactNode')
+  return ts.isJsxText(child) ? [clean(child.text.trim())] : frame.evaluate(child)
 }
 
 /** The props that `<Box gap={2} {...rest} />` passes. */
@@ -133,7 +124,7 @@ export function evaluateProps(element: ts.JsxOpeningLikeElement, frame: Frame): 
       builder.set(nameText(name) ?? '', initializer ? frame.defer(initializer) : () => [true])
     }
   }
-  if (ts.isJsxOpeningElement(element)) builder.offer('children', () => OPAQUE)
+  if (ts.isJsxOpeningElement(element)) builder.offer('children', lazy(() => evaluateChildren(element.parent, frame)))
   return [builder.build()]
 }
 

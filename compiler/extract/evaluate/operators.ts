@@ -1,9 +1,11 @@
-import { ts } from 'ts-morph'
+import { spend } from '../budget.js'
+import { ts } from '../program/parser.js'
 import { isAssignment, operandsOf } from '../program/syntax.js'
 import type { Frame } from './frame.js'
+import { clean } from './holes.js'
 import { applyOperator, calculate, isArithmetic } from './numbers.js'
-import { clean, concat, concatAll, isOpen, toTexts, type Texts } from './text.js'
-import { BOOLEAN, derive, each, isUnknown, TOO_COMPLEX, union, type Atom, type Value } from './value.js'
+import { concat, concatAll, isExact, isOpen, toTexts, type Texts } from './text.js'
+import { anyOfType, BOOLEAN, derive, each, is, isPrimitive, isUnknown, OVER_BUDGET, union, type Atom, type Value } from './value.js'
 
 const { SyntaxKind } = ts
 
@@ -17,8 +19,6 @@ const COMPOUND_ASSIGNMENTS = new Map<ts.SyntaxKind, ts.SyntaxKind>([
   [SyntaxKind.BarBarEqualsToken, SyntaxKind.BarBarToken],
   [SyntaxKind.QuestionQuestionEqualsToken, SyntaxKind.QuestionQuestionToken],
 ])
-
-const MOST_OPERANDS = 10_000
 
 const isString = (atom: Atom): atom is string => typeof atom === 'string'
 
@@ -56,8 +56,7 @@ function add(
 
 function evaluateSum(node: ts.BinaryExpression, frame: Frame): Value {
   const [first = node.left, ...rest] = operandsOf(node, SyntaxKind.PlusToken)
-  if (rest.length > MOST_OPERANDS)
-    return add(frame.evaluate(first), TOO_COMPLEX, [first, rest[0] ?? first], frame)
+  if (!spend(rest.length * 8)) return add(frame.evaluate(first), OVER_BUDGET, [first, rest[0] ?? first], frame)
   let sum = frame.evaluate(first)
   let sumNode: ts.Node = first
   for (const [index, operand] of rest.entries()) {
@@ -101,6 +100,44 @@ function evaluateLogical(node: ts.BinaryExpression, operator: ts.SyntaxKind, fra
   return union(results)
 }
 
+const ordered =
+  (test: (a: number, b: number) => boolean) =>
+  (a: Atom, b: Atom): Value =>
+    typeof a === 'string' || typeof b === 'string' ? BOOLEAN : [test(Number(a), Number(b))]
+
+const looselyEqual = (a: Atom, b: Atom): Value =>
+  a == null || b == null ? [a == null && b == null] : typeof a === typeof b ? [a === b] : BOOLEAN
+
+const COMPARISONS = new Map<ts.SyntaxKind, (a: Atom, b: Atom) => Value>([
+  [SyntaxKind.EqualsEqualsEqualsToken, (a, b) => [a === b]],
+  [SyntaxKind.ExclamationEqualsEqualsToken, (a, b) => [a !== b]],
+  [SyntaxKind.EqualsEqualsToken, looselyEqual],
+  [SyntaxKind.ExclamationEqualsToken, (a, b) => looselyEqual(a, b).map((isEqual) => !isEqual)],
+  [SyntaxKind.LessThanToken, ordered((a, b) => a < b)],
+  [SyntaxKind.LessThanEqualsToken, ordered((a, b) => a <= b)],
+  [SyntaxKind.GreaterThanToken, ordered((a, b) => a > b)],
+  [SyntaxKind.GreaterThanEqualsToken, ordered((a, b) => a >= b)],
+])
+
+/** Only a guard needs the outcome. Elsewhere, working out the operands would be wasted. */
+function compare({ left, operatorToken, right }: ts.BinaryExpression, frame: Frame): Value {
+  const comparison = frame.evaluator.assumption && COMPARISONS.get(operatorToken.kind)
+  if (!comparison) return BOOLEAN
+  const isKnown = (atom: Atom): boolean => isPrimitive(atom) && (typeof atom !== 'string' || isExact(atom))
+  const [lefts, rights] = [frame.evaluate(left), frame.evaluate(right)]
+  if (!spend((lefts.length * rights.length) / 8)) return BOOLEAN
+  return each(lefts, (a) => each(rights, (b) => (isKnown(a) && isKnown(b) ? comparison(a, b) : BOOLEAN)))
+}
+
+/** `typeof size` */
+export function evaluateTypeOf({ expression }: ts.TypeOfExpression, frame: Frame): Value {
+  return each(frame.evaluate(expression), (atom) => {
+    if (isPrimitive(atom)) return [typeof atom]
+    // A class is held as an object, and a recipe is a function.
+    return is(atom, 'array') ? ['object'] : isUnknown(atom) ? anyOfType('string') : ['object', 'function']
+  })
+}
+
 export function evaluateBinary(node: ts.BinaryExpression, frame: Frame): Value {
   const written = node.operatorToken.kind
   const operator = COMPOUND_ASSIGNMENTS.get(written) ?? written
@@ -117,13 +154,16 @@ export function evaluateBinary(node: ts.BinaryExpression, frame: Frame): Value {
     case SyntaxKind.EqualsToken:
       return frame.evaluate(node.right)
   }
-  if (!isArithmetic(operator) && !isAssignment(node)) return BOOLEAN
+  if (!isArithmetic(operator) && !isAssignment(node)) return compare(node, frame)
   return applyOperator(operator, frame.evaluate(node.left), frame.evaluate(node.right))
 }
 
 /** `-n`, `!on` */
 export function evaluateUnary({ operator, operand }: ts.PrefixUnaryExpression, frame: Frame): Value {
-  if (operator === SyntaxKind.ExclamationToken) return BOOLEAN
+  if (operator === SyntaxKind.ExclamationToken)
+    return frame.evaluator.assumption
+      ? each(frame.evaluate(operand), (atom) => (isOpen(atom) ? BOOLEAN : [!atom]))
+      : BOOLEAN
   if (operator === SyntaxKind.MinusToken) return calculate([frame.evaluate(operand)], (number) => -number)
   if (operator === SyntaxKind.PlusToken) return calculate([frame.evaluate(operand)], (number) => number)
   return derive([], 'number')

@@ -1,34 +1,26 @@
-import { ts } from 'ts-morph'
-import { endsMidClass, wordsOf } from '../shape/shape.js'
+import { spend } from '../budget.js'
+import { ts } from '../program/parser.js'
+import { lastName } from '../program/syntax.js'
+import { HOLE, replacementShapes, wordsOf } from '../shape/shape.js'
 import type { Invocation } from './arrays.js'
+import type { Frame } from './frame.js'
+import { hasHole } from './holes.js'
+import { lazy } from './lazy.js'
 import { itemAt } from './members.js'
-import { concat, concatAll, isExact, MOST_STRINGS, toTexts } from './text.js'
-import {
-  anyOfType,
-  arrayOf,
-  BOOLEAN,
-  derive,
-  isPrimitive,
-  tupleOf,
-  union,
-  type Atom,
-  type Primitive,
-  type Value,
-} from './value.js'
+import { concatAll, isExact, MOST_STRINGS, toTexts, type Texts } from './text.js'
+import { anyOfType, arrayOf, BOOLEAN, derive, each, giveUp, is, isPrimitive, listOf, only, tupleOf, union, type Item, type Lazy, type List, type Primitive, type Value } from './value.js'
 
 type Argument = Primitive | RegExp
 
 /** Methods of strings and numbers that are pure, so the engine's own can work out the result. */
 const PURE_METHODS = new Set(
   `toLowerCase toLocaleLowerCase toUpperCase trim trimStart trimEnd slice substring substr charAt at split
-  replace replaceAll padStart padEnd toString toFixed valueOf indexOf lastIndexOf`.split(/\s+/),
+  replace replaceAll padStart padEnd toString toFixed valueOf indexOf lastIndexOf includes startsWith endsWith
+  repeat normalize toLocaleUpperCase`.split(/\s+/),
 )
 const TESTS = new Set(['includes', 'startsWith', 'endsWith'])
 const KEEPS_WORDS = new Set(['trim', 'trimStart', 'trimEnd', 'toString', 'valueOf', 'toLowerCase'])
 const LONGEST_SUBJECT = 400
-
-const isShade = (atom: Atom): atom is string =>
-  typeof atom === 'string' && /^-?(?:50|[1-9]00|950)$/.test(atom)
 
 /** A regular expression that cannot backtrack much: no repeated group, and at most two repeats. */
 function harmlessRegExp(node: ts.Node | undefined): RegExp | undefined {
@@ -70,57 +62,96 @@ function callNative(receiver: string | number, name: string, args: Argument[]): 
   }
 }
 
-/** The words that the result may keep of a string that is not known exactly. */
+/** What is left of a string that an operation changes in a way that cannot be worked out. */
 function approximate(receiver: string, name: string, invocation: Invocation): Value {
-  if (KEEPS_WORDS.has(name)) return [receiver]
-  const [separator] = itemAt(invocation.args, 0)
-  if (name === 'split' && separator === ' ') return [arrayOf(() => wordsOf(receiver))]
-  return name.startsWith('replace')
-    ? union([[receiver], replaceInUnknown(anyOfType('string'), invocation)])
-    : derive([])
-}
-
-/** `color.replace('bg-', 'text-')` and `color.replace('500', '100')` build a class from an unknown one. */
-export function replaceInUnknown(receiver: Value, { args, place, frame }: Invocation): Value {
-  const starts = itemAt(args, 1)
-    .filter((atom) => typeof atom === 'string')
-    .filter(endsMidClass)
-  const unknown = derive(receiver, 'string')
-  if (starts.length > 0) return concat(starts, toTexts(unknown, place, frame), place, frame)
-  const ends = itemAt(args, 0).some(isShade) ? itemAt(args, 1).filter(isShade) : []
-  const shades = ends.map((shade) => shade.replace(/^-?/, '-'))
-  return shades.length > 0 ? concat(toTexts(unknown, place, frame), shades, place, frame) : unknown
-}
-
-export function callPrimitiveMethod(
-  receiver: string | number,
-  name: string,
-  invocation: Invocation,
-): Value | undefined {
-  const { args, place, frame } = invocation
+  const { args, place } = invocation
   if (TESTS.has(name)) return BOOLEAN
-  if (name === 'concat') return concatenate([receiver], invocation)
-  if (!PURE_METHODS.has(name)) return undefined
-  const text = String(receiver)
-  const combinations =
-    isExact(text) && text.length <= LONGEST_SUBJECT ? exactArguments(invocation) : undefined
-  if (combinations && frame.evaluator.spend(combinations.length * 4))
-    return union(combinations.map((given) => callNative(receiver, name, given)))
+  if (KEEPS_WORDS.has(name)) return [receiver]
+  if (name.endsWith('ndexOf')) return anyOfType('number')
+  if (name === 'split' && splitsWords(args.items[0])) return [arrayOf(() => wordsOf(receiver))]
+  // An open word stays open, so that its warning is not lost.
+  const kept = name.startsWith('replace') || hasHole(receiver) ? [receiver] : []
+  const rest = giveUp('operation', place)
+  if (name === 'split') return [arrayOf(() => rest)]
+  return union([kept, name.startsWith('replace') ? replaceInUnknown(rest, invocation) : rest])
+}
 
-  // `'bg-HUE-500'.replace('HUE', hue)`, with a hue that has holes.
-  const [pattern, ...others] = itemAt(args, 0)
-  if (
-    name.startsWith('replace') &&
-    typeof pattern === 'string' &&
-    pattern &&
-    others.length === 0 &&
-    text.includes(pattern)
-  ) {
-    const filling = toTexts(itemAt(args, 1), args.items[1]?.place ?? place, frame)
-    const parts = text.split(pattern).flatMap((part, index) => (index === 0 ? [[part]] : [filling, [part]]))
-    return union([[text], concatAll(parts, place, frame)])
+const splitsWords = (separator: Item | undefined): boolean =>
+  separator !== undefined &&
+  (/^\/(?:\\s| )[+]?\/g?$/.test(regExpText(separator.place?.node) ?? '') || separator.value().every((atom) => atom === ' '))
+
+const regExpText = (node: ts.Node | undefined): string | undefined =>
+  node && ts.isRegularExpressionLiteral(node) ? node.text : undefined
+
+/** `color.replace('bg', 'text')` and `color.replace('500', '100')` build a class from an unknown one. */
+export function replaceInUnknown(receiver: Value, { args, place, frame, apply }: Invocation): Value {
+  const unknown = derive(receiver, 'string')
+  const given = itemAt(args, 1)
+  const fromCallback = apply(only(given, 'function'), tupleOf(() => unknown))
+  const { facts } = frame.evaluator.workspace
+  const hole = toTexts(unknown, place, frame)
+  const shapes = given
+    .filter((atom) => typeof atom === 'string')
+    .flatMap((text) => (isExact(text) && !text.includes('$') ? replacementShapes(text) : []))
+    .filter((shape) => facts.mayBeClass(shape))
+    .slice(0, 1)
+  const built = shapes.flatMap((shape) => hole.map((mark) => shape.replaceAll(HOLE, mark)))
+  return union([unknown, built, fromCallback.filter((atom) => typeof atom === 'string')])
+}
+
+/** The matches of a pattern in a string, each with its groups, if they can be worked out. */
+function matchesIn(text: string, pattern: ts.Node, frame: Frame): RegExpExecArray[] | undefined {
+  const [literal, ...others] = ts.isExpression(pattern) && !regExpText(pattern) ? frame.evaluate(pattern) : []
+  const isLiteral = typeof literal === 'string' && isExact(literal) && others.length === 0
+  const regExp = isLiteral ? new RegExp(literal.replace(/\W/g, '\\$&')) : harmlessRegExp(pattern)
+  if (!regExp || !isExact(text) || text.length > LONGEST_SUBJECT || !spend(text.length / 8)) return undefined
+  const isGlobal = regExp.global || (ts.isCallExpression(pattern.parent) && lastName(pattern.parent.expression) === 'replaceAll')
+  const all = [...text.matchAll(new RegExp(regExp, `${regExp.flags.replace('g', '')}g`))]
+  return isGlobal ? all : all.slice(0, 1)
+}
+
+/** What `receiver.replace(pattern, callback)` passes to the callback, over all matches. */
+export function replacerArguments(receiver: Lazy, pattern: ts.Node, frame: Frame): List {
+  const group = (index: number): Lazy =>
+    lazy(() =>
+      each(receiver(), (atom) => {
+        if (atom == null) return []
+        const matches = typeof atom === 'string' ? matchesIn(atom, pattern, frame) : undefined
+        if (matches) return matches.map((match) => (index < match.length ? match[index] : match.index))
+        const isEachWord = typeof atom === 'string' && index === 0 && regExpText(pattern) === String.raw`/\S+/g`
+        return isEachWord ? wordsOf(atom) : derive([atom], 'string')
+      }),
+    )
+  return listOf([...tupleOf(...[0, 1, 2, 3].map(group)).items, ...arrayOf(() => anyOfType('string')).items])
+}
+
+/** `list.replace(/\S+/g, (word) => `hover:${word}`)`, and `'bg-HUE-500'.replace('HUE', hue)` with an open hue. */
+function replaceMatches(text: string, { args, place, frame, apply }: Invocation): Value | undefined {
+  const [pattern, replacement] = args.items
+  const matches = pattern?.place && matchesIn(text, pattern.place.node, frame)
+  if (!matches || !replacement) return undefined
+  // `$1` in a replacement is left to the engine's own method.
+  if (replacement.value().some((atom) => typeof atom === 'string' && atom.includes('$'))) return undefined
+  const parts: Texts[] = []
+  let end = 0
+  for (const match of matches) {
+    const groups = tupleOf(...[...match, match.index].map((group) => () => [group]))
+    const filling = each(replacement.value(), (atom) => (is(atom, 'function') ? apply([atom], groups) : [atom]))
+    parts.push([text.slice(end, match.index)], toTexts(filling, replacement.place ?? place, frame))
+    end = match.index + match[0].length
   }
-  return approximate(text, name, invocation)
+  return concatAll([...parts, [text.slice(end)]], place, frame)
+}
+
+export function callPrimitiveMethod(receiver: string | number, name: string, invocation: Invocation): Value {
+  if (name === 'concat') return concatenate([receiver], invocation)
+  const text = String(receiver)
+  const isWorkable = PURE_METHODS.has(name) && isExact(text) && text.length <= LONGEST_SUBJECT
+  const combinations = isWorkable ? exactArguments(invocation) : undefined
+  if (combinations && spend(combinations.length * 4))
+    return union(combinations.map((given) => callNative(receiver, name, given)))
+  const replaced = name.startsWith('replace') ? replaceMatches(text, invocation) : undefined
+  return replaced ?? approximate(text, name, invocation)
 }
 
 /** `'p-'.concat(n)`, which is how compilers write templates for old browsers. */

@@ -1,8 +1,10 @@
 import { LIMITS } from '../../core/limits.js'
+import { spend } from '../budget.js'
 import type { Place } from '../program/module.js'
 import { firstWord, HOLE, lastWord, wordsOf } from '../shape/shape.js'
 import type { Frame } from './frame.js'
-import { is, isPrimitive, isUnknown, type Atom, type Unknown, type Value } from './value.js'
+import { hasHole, shapeOf } from './holes.js'
+import { is, isPrimitive, isUnknown, mergeUnknowns, type Atom, type Unknown, type Value } from './value.js'
 
 /**
  * Sets of strings. Two marks may stand in a string. A hole is text that could not be bounded, and carries
@@ -11,11 +13,6 @@ import { is, isPrimitive, isUnknown, type Atom, type Unknown, type Value } from 
  */
 export type Texts = readonly string[]
 
-export interface Hole {
-  readonly place: Place
-  readonly cause: Unknown
-}
-
 /** A set past this size is reported, not expanded. */
 export const MOST_STRINGS = 4096
 /** Past this size, combinations of whole words are blurred: twenty optional classes are not a million. */
@@ -23,43 +20,16 @@ const MOST_EXACT_STRINGS = 64
 const LONGEST_WORD = 4 * LIMITS.classLength
 
 const BLUR = '\u2029'
-const NUMBERED_HOLE = /\ufdd0(\d+)\ufdd1/g
-
-export const hasHole = (text: string): boolean => text.includes(HOLE)
 
 export const isExact = (text: string): boolean => !hasHole(text) && !text.includes(BLUR)
 
 /** Whether part of the atom is missing. */
 export const isOpen = (atom: Atom): boolean => (typeof atom === 'string' ? hasHole(atom) : isUnknown(atom))
 
-/** Takes the marks' characters out of a user's text. */
-export const clean = (text: string): string => text.replace(/[\ufdd0\ufdd1]/g, '\ufffd')
-
-export const shapeOf = (word: string): string => word.replace(NUMBERED_HOLE, HOLE)
-
-export class Holes {
-  readonly #holes: Hole[] = []
-
-  mark(hole: Hole): string {
-    return `${HOLE}${this.#holes.push(hole) - 1}\ufdd1`
-  }
-
-  in(text: string): Hole[] {
-    return Array.from(text.matchAll(NUMBERED_HOLE), (match) => this.#holes[Number(match[1])] as Hole)
-  }
-
-  /** The text with this number in each hole that can hold only numbers. */
-  fillNumbers(text: string, number: number): string {
-    return text.replace(NUMBERED_HOLE, (mark, index: string) =>
-      this.#holes[Number(index)]?.cause.type === 'number' ? String(number) : mark,
-    )
-  }
-}
-
 const distinct = (texts: Iterable<string>): string[] => [...new Set(texts)]
 
-function limitHole(limit: Unknown['limit'] & string, place: Place, frame: Frame): string {
-  return frame.evaluator.holes.mark({ place, cause: { kind: 'unknown', isFinal: true, limit } })
+function limitHole(cause: 'size' | 'budget', place: Place, frame: Frame): string {
+  return frame.evaluator.holes.mark({ place, cause: { kind: 'unknown', isFinal: true, reason: { cause } } })
 }
 
 /** It is `number` only if every one is, since a number can make fewer classes than text. */
@@ -75,12 +45,8 @@ export function toTexts(value: Value, place: Place, frame: Frame): Texts {
   const unknowns = value.filter(isUnknown)
   // Nobody means `[object Object]`: beside primitives, an object is one that a condition has ruled out.
   if (texts.length > 0 && unknowns.length === 0) return texts
-  const cause: Unknown = {
-    kind: 'unknown',
-    isFinal: unknowns.length > 0 && unknowns.every(({ isFinal }) => isFinal),
-    type: typeOf(unknowns) ?? (value.some((atom) => is(atom, 'object')) ? 'object' : undefined),
-    limit: unknowns.find(({ limit }) => limit)?.limit,
-  }
+  const type = typeOf(unknowns) ?? (value.some((atom) => is(atom, 'object')) ? 'object' : undefined)
+  const cause = mergeUnknowns(unknowns, type)
   return [...texts, frame.evaluator.holes.mark({ place, cause })]
 }
 
@@ -119,10 +85,10 @@ function joinWords(starts: Texts, ends: Texts, place: Place, frame: Frame): stri
   const count = starts.length * ends.length
   const grows = starts.length > 1 && ends.length > 1
   const isAffordable =
-    frame.evaluator.spend(Math.min(count, MOST_STRINGS) / 8) || !grows || count <= MOST_EXACT_STRINGS
+    spend(Math.min(count, MOST_STRINGS) / 8) || !grows || count <= MOST_EXACT_STRINGS
   const isShort = (texts: Texts): boolean => texts.every((text) => text.length <= LONGEST_WORD)
   const limit =
-    count > MOST_STRINGS ? 'size' : isAffordable && isShort(starts) && isShort(ends) ? undefined : 'effort'
+    count > MOST_STRINGS ? 'size' : isAffordable && isShort(starts) && isShort(ends) ? undefined : 'budget'
   if (!limit) return starts.flatMap((start) => ends.map((end) => start + end))
   const hole = limitHole(limit, place, frame)
   return starts.map(
@@ -133,7 +99,7 @@ function joinWords(starts: Texts, ends: Texts, place: Place, frame: Frame): stri
 
 export function concat(left: Texts, right: Texts, place: Place, frame: Frame): Texts {
   const size = lengthOf(left) + lengthOf(right)
-  frame.evaluator.spend(size / 32)
+  spend(size / 32)
   if (left.length * right.length <= MOST_EXACT_STRINGS && size <= LONGEST_WORD)
     return distinct(left.flatMap((start) => right.map((end) => start + end)))
 
@@ -173,7 +139,8 @@ export function repeat(texts: Texts, place: Place, frame: Frame): Texts {
   return distinct(['', ...once, ...concat(once, again, place, frame)])
 }
 
-/** One string that stands for any selection of these words. */
-export function anyOfWords(words: Texts): Texts {
-  return [BLUR + distinct(words).join(BLUR) + BLUR]
+/** Strings that stand for any selection of these words, with any of them first or last. */
+export function anyOfWords(given: Texts): Texts {
+  const words = distinct(given)
+  return fromOutline({ solid: [''], heads: words, inner: words, tails: words })
 }

@@ -1,27 +1,17 @@
-import { ts } from 'ts-morph'
+import { descend } from '../budget.js'
 import { linkOf, NAMESPACE } from '../program/export-table.js'
 import { findExport, followLink, type Target } from '../program/links.js'
+import { ts } from '../program/parser.js'
 import type { Binding } from '../program/scopes.js'
 import { lastName, nameText } from '../program/syntax.js'
 import type { Frame } from './frame.js'
+import { hasHole } from './holes.js'
+import { lazy } from './lazy.js'
 import { exactKeys, keysOf, lookUp, member, refine, typeOfKey, valuesOf } from './members.js'
 import { evaluateEnum } from './objects.js'
-import { concatAll, hasHole, toTexts } from './text.js'
+import { concatAll, toTexts } from './text.js'
 import { applyUtilityType, intersect } from './utility-types.js'
-import {
-  anyOfType,
-  arrayOf,
-  BOOLEAN,
-  each,
-  is,
-  lazy,
-  OPAQUE,
-  tupleOf,
-  union,
-  type Lazy,
-  type Struct,
-  type Value,
-} from './value.js'
+import { anyOfType, arrayOf, BOOLEAN, each, is, OPAQUE, OVER_BUDGET, tupleOf, union, type Lazy, type Struct, type Value } from './value.js'
 
 /**
  * Reads the common forms of types by their syntax, as the set of values that they allow. The type checker
@@ -44,10 +34,16 @@ const KEYWORDS = new Map<ts.SyntaxKind, Value>([
   [SyntaxKind.BooleanKeyword, BOOLEAN],
   [SyntaxKind.UndefinedKeyword, [undefined]],
   [SyntaxKind.NeverKeyword, [undefined]],
+  [SyntaxKind.VoidKeyword, [undefined]],
+  [SyntaxKind.ObjectKeyword, anyOfType('object')],
 ])
 
 export function evaluateType(node: ts.TypeNode, frame: Frame): Value {
   return read(node, { frame, typeArguments: new Map() })
+}
+
+export function evaluateTypeName(name: ts.Identifier, frame: Frame): Value {
+  return readReference(name, [], { frame, typeArguments: new Map() })
 }
 
 /** The value, bounded by a type that is written for it wherever it is unbounded. */
@@ -61,12 +57,13 @@ export function boundBy(value: Value, type: ts.TypeNode | undefined, frame: Fram
 }
 
 function read(node: ts.TypeNode, context: Context): Value {
-  return context.frame.evaluator.descend(() => KEYWORDS.get(node.kind) ?? readComposite(node, context))
+  return KEYWORDS.get(node.kind) ?? descend(() => readComposite(node, context)) ?? OVER_BUDGET
 }
 
 function readComposite(node: ts.TypeNode, context: Context): Value {
   const { frame } = context
   const later = (inner: ts.TypeNode): Lazy => lazy(() => read(inner, context))
+  if (ts.isFunctionTypeNode(node)) return functionReturning(later(node.type))
   if (ts.isLiteralTypeNode(node)) return frame.evaluate(node.literal)
   if (ts.isParenthesizedTypeNode(node)) return read(node.type, context)
   if (ts.isUnionTypeNode(node)) return union(node.types.map((inner) => read(inner, context)))
@@ -93,6 +90,10 @@ function readComposite(node: ts.TypeNode, context: Context): Value {
   return texts.some(hasHole) ? anyOfType(frame.module.textOf(node)) : texts
 }
 
+const functionReturning = (returns: Lazy): Value => [
+  { kind: 'unknown', isFinal: true, type: 'function', returns },
+]
+
 function isLooseElement(node: ts.Node): boolean {
   return ts.isRestTypeNode(node) || ts.isOptionalTypeNode(node) || ts.isNamedTupleMember(node)
 }
@@ -104,8 +105,10 @@ function readMembers(members: readonly ts.TypeElement[], context: Context): Stru
     const name = nameText(element.name)
     const type =
       ts.isPropertySignature(element) || ts.isIndexSignatureDeclaration(element) ? element.type : undefined
+    const result = ts.isMethodSignature(element) ? element.type : undefined
+    const untyped = result ? functionReturning(lazy(() => read(result, context))) : OPAQUE
     const value = lazy(() =>
-      union([type ? read(type, context) : OPAQUE, element.questionToken ? [undefined] : []]),
+      union([type ? read(type, context) : untyped, element.questionToken ? [undefined] : []]),
     )
     if (name === undefined) rest = value
     else fields.set(name, value)
@@ -144,7 +147,7 @@ function definitionOf(
       ? frame.module.scopes.typeOf(owner)?.declarations[0]
       : undefined
     const link = declaration && linkOf(declaration)
-    const isFollowed = link?.name === NAMESPACE && evaluator.reach !== 'script'
+    const isFollowed = link?.name === NAMESPACE
     const outer = isFollowed ? followLink(evaluator.workspace, frame.module, link) : undefined
     if (outer?.kind === 'namespace')
       target = findExport(evaluator.workspace, outer.module, lastName(name) ?? '')
@@ -155,7 +158,6 @@ function definitionOf(
     const binding = target.module.scopes[meaning](target.node)
     const link = binding?.declarations[0] && linkOf(binding.declarations[0])
     if (!link) return binding && [binding, frame]
-    if (evaluator.reach === 'script') return undefined
     target = followLink(evaluator.workspace, target.module, link, seen)
   }
   return undefined
@@ -193,7 +195,19 @@ function readReference(name: ts.Node, given: readonly ts.TypeNode[] = [], contex
     (ts.isQualifiedName(name) && definitionOf(name.left, 'valueOf', context.frame)) || []
   if (ownerFrame && owner?.declarations.every(ts.isEnumDeclaration))
     return member(ownerFrame.evaluator.valueOf(owner, ownerFrame), lastName(name) ?? '')
-  return applyUtilityType(lastName(name) ?? '', args)
+  const known = applyUtilityType(lastName(name) ?? '', args)
+  return known ?? (isMissingType(name, context.frame) ? anyOfType(lastName(name) ?? 'unknown') : OPAQUE)
+}
+
+/** A type from a package that is not installed, or has no declarations, is `any` to the type checker too. */
+function isMissingType(name: ts.Node, { evaluator, module }: Frame): boolean {
+  let root = name
+  while (ts.isQualifiedName(root) || ts.isPropertyAccessExpression(root))
+    root = ts.isQualifiedName(root) ? root.left : root.expression
+  const [declaration] = (ts.isIdentifier(root) && module.scopes.typeOf(root)?.declarations) || []
+  const link = declaration && linkOf(declaration)
+  const target = link && followLink(evaluator.workspace, module, link)
+  return target?.kind === 'external' && !target.hasTypes
 }
 
 function readDeclarations(

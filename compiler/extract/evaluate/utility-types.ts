@@ -1,21 +1,9 @@
-import { exactKeys, keysOf, member, refine, typeOfKey } from './members.js'
+import { lazy } from './lazy.js'
+import { exactKeys, isPlainType, keysOf, member, refine, typeOfKey } from './members.js'
 import { omitFields } from './objects.js'
 import { layersOf } from './recipes.js'
 import { isOpen } from './text.js'
-import {
-  arrayOf,
-  each,
-  is,
-  isPrimitive,
-  isUnknown,
-  lazy,
-  OPAQUE,
-  union,
-  type Atom,
-  type Lazy,
-  type Struct,
-  type Value,
-} from './value.js'
+import { anyOfType, arrayOf, each, is, isPrimitive, isUnknown, OPAQUE, union, type Atom, type Lazy, type Struct, type Value } from './value.js'
 
 const MOST_COMBINATIONS = 256
 
@@ -31,7 +19,7 @@ function intersectAtoms(a: Atom, b: Atom): Value {
   if (isPrimitive(b)) return [b]
   if (!is(a, 'object')) return is(b, 'object') ? intersectAtoms(b, a) : [isUnknown(a) ? b : a]
   // `string & {}` is any string, while `ComponentProps<'a'> & { gap: 1 }` has at least `gap`.
-  if (!is(b, 'object')) return isUnknown(b) && !b.isFinal ? [declared(a.fields, () => [b])] : [b]
+  if (!is(b, 'object')) return isUnknown(b) && !isPlainType(b.type) ? [declared(a.fields, () => [b])] : [b]
   const fields = new Map([...b.fields, ...a.fields])
   for (const [name, field] of a.fields) {
     const other = b.fields.get(name)
@@ -69,7 +57,7 @@ function variantProps(recipes: Value): Value {
 export function applyUtilityType(
   name: string,
   [first = () => OPAQUE, second = () => OPAQUE]: readonly Lazy[],
-): Value {
+): Value | undefined {
   switch (name) {
     case 'Array':
     case 'ReadonlyArray':
@@ -104,7 +92,11 @@ export function applyUtilityType(
     }
     case 'VariantProps':
       return variantProps(first())
+    case 'Date':
+    case 'Error':
+    case 'ReactNode':
+      return anyOfType(name)
     default:
-      return OPAQUE
+      return undefined
   }
 }

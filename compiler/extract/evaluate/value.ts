@@ -1,3 +1,4 @@
+import { spend } from '../budget.js'
 import type { Link } from '../program/export-table.js'
 import type { Place } from '../program/module.js'
 import type { FunctionNode } from '../program/syntax.js'
@@ -13,18 +14,26 @@ export type Rest = (name?: string) => Value
 export type Primitive = string | number | boolean | null | undefined
 export type Atom = Primitive | Unknown | Struct | List | Closure | Recipe
 
+/** Why evaluation gave up. `analyze/reasons.ts` puts each in words. */
+export interface Reason {
+  readonly cause: 'budget' | 'size' | 'recursion' | 'callers' | 'changed' | 'operation' | 'external'
+  readonly at?: Place | undefined
+}
+
 /** Any value at all. */
 export interface Unknown {
   readonly kind: 'unknown'
   /** The type checker would know no more. */
   readonly isFinal: boolean
   readonly type?: string | undefined
+  /** Without one, the value is just as open as its type says. */
+  readonly reason?: Reason | undefined
   /** Set for a global or an import from a package, such as `Object.keys` or clsx. */
   readonly origin?: Link
   /** It is a length or an index: a whole number from zero up. */
   readonly isCount?: boolean
-  /** Set when the evaluator stopped at one of its own limits. */
-  readonly limit?: 'size' | 'effort'
+  /** What a call of it gives, if it is declared as a function. */
+  readonly returns?: Lazy
 }
 
 export interface Struct {
@@ -35,6 +44,10 @@ export interface Struct {
   readonly restKeys?: Lazy | undefined
   /** It comes from a type, so a missing field is unknown, not undefined. */
   readonly isDeclared?: boolean | undefined
+  /** Where it is made, if something has to follow it from there. */
+  readonly place?: Place
+  /** Set by `refine`: it is `base`, with the open parts filled in from `by`. */
+  readonly refined?: { readonly base: Struct; readonly by: Lazy } | undefined
 }
 
 export interface Item {
@@ -66,12 +79,21 @@ type Compound = Exclude<Atom, Primitive>
 export const OPAQUE: Value = [{ kind: 'unknown', isFinal: false }]
 export const BOOLEAN: Value = [true, false]
 export const ANY_COUNT: Value = [{ kind: 'unknown', isFinal: true, type: 'number', isCount: true }]
-export const TOO_MANY: Value = [{ kind: 'unknown', isFinal: true, limit: 'size' }]
-export const TOO_COMPLEX: Value = [{ kind: 'unknown', isFinal: false, limit: 'effort' }]
 
 export const anyOfType = (type: string): Value => [{ kind: 'unknown', isFinal: true, type }]
 
-export const external = (origin: Link): Value => [{ kind: 'unknown', isFinal: false, origin }]
+/** The one way to give up. A type may still bound a value that was only too costly to follow. */
+export const giveUp = (cause: Reason['cause'], at?: Place): Value => [
+  { kind: 'unknown', isFinal: cause !== 'budget', reason: { cause, at } },
+]
+
+export const OVER_BUDGET = giveUp('budget')
+export const TOO_MANY = giveUp('size')
+
+/** `hasTypes` says whether the type checker could find a declaration of it. */
+export const external = (origin: Link, hasTypes: boolean): Value => [
+  { kind: 'unknown', isFinal: !hasTypes, origin, reason: { cause: 'external' } },
+]
 
 export function isPrimitive(atom: Atom): atom is Primitive {
   return atom === null || typeof atom !== 'object'
@@ -92,6 +114,7 @@ export function union(values: readonly Value[]): Value {
   const atoms = new Set<Atom>()
   // `flat` is several times slower.
   for (const value of values) for (const atom of value) atoms.add(atom)
+  spend(atoms.size / 8)
   return [...atoms]
 }
 
@@ -100,49 +123,20 @@ export function each(value: Value, operation: (atom: Atom) => Value): Value {
   return union(value.map(operation))
 }
 
+export const isLimit = (reason: Reason | undefined): boolean =>
+  reason?.cause === 'budget' || reason?.cause === 'size'
+
+/** One unknown that stands for all of these. */
+export function mergeUnknowns(unknowns: readonly Unknown[], type: string | undefined): Unknown {
+  const reasons = unknowns.flatMap(({ reason }) => reason ?? [])
+  const reason = reasons.find(isLimit) ?? reasons.find(({ at }) => at) ?? reasons[0]
+  return { kind: 'unknown', isFinal: unknowns.every(({ isFinal }) => isFinal), type, reason }
+}
+
 /** The unknown result of an operation on these operands. */
-export function derive(operands: Value, type?: string): Value {
-  const unknowns = operands.filter(isUnknown)
-  const limit = unknowns.find((unknown) => unknown.limit)?.limit
-  const isFinal = unknowns.length > 0 && unknowns.every((unknown) => unknown.isFinal)
-  return [{ kind: 'unknown', isFinal, type, ...(limit && { limit }) }]
-}
-
-/** Deferred values may wait on one another in a chain that no count of depth has seen. */
-function withinStack(compute: () => Value): Value {
-  try {
-    return compute()
-  } catch (error) {
-    if (error instanceof RangeError) return TOO_COMPLEX
-    throw error
-  }
-}
-
-/**
- * Computes a value once. If it turns out to depend on itself, the inner use is unknown. A use that only
- * passes it around, as a recursive component passes on a prop, adds nothing and is dropped.
- */
-export function lazy(compute: () => Value): Lazy {
-  let value: Value | undefined
-  return () => {
-    if (value) return value
-    const itself: Unknown = { kind: 'unknown', isFinal: true }
-    value = [itself]
-    const result = withinStack(compute)
-    const rest = result.includes(itself) ? result.filter((atom) => atom !== itself) : result
-    return (value = rest.length > 0 ? rest : result)
-  }
-}
-
-/** Like `lazy`, for each name. */
-export function lazyRest(compute: Rest): Rest {
-  const values = new Map<string | undefined, Lazy>()
-  return (name) => {
-    const value = values.get(name) ?? lazy(() => compute(name))
-    values.set(name, value)
-    return value()
-  }
-}
+export const derive = (operands: Value, type?: string): Value => [
+  mergeUnknowns(operands.filter(isUnknown), type),
+]
 
 export const listOf = (items: readonly Item[]): List => ({ kind: 'array', items })
 

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph'
+import { ts } from './parser.js'
 import { hasModifier, isAccess, isOperation, lastName } from './syntax.js'
 
 /** Stands for all the exports of a module, as in `import * as`. */

@@ -1,5 +1,6 @@
-import { ts } from 'ts-morph'
-import { isInPackage, isScript } from '../store/files.js'
+import { ts } from './parser.js'
+import { mayOpenScript } from '../budget.js'
+import { hasScript, isInPackage } from '../store/files.js'
 import { NAMESPACE, specifierText, type Link } from './export-table.js'
 import type { Module } from './module.js'
 import { lastName, mentions, walk } from './syntax.js'
@@ -11,12 +12,17 @@ export type Target =
   | { readonly kind: 'namespace'; readonly module: Module }
   /** A named import of JSON or of `module.exports`. */
   | { readonly kind: 'member'; readonly module: Module; readonly name: string }
-  | ({ readonly kind: 'external' } & Link)
+  | ({ readonly kind: 'external'; readonly hasTypes: boolean } & Link)
+  /** The budget allows no more scripts. */
+  | { readonly kind: 'unopened' }
 
 export function followLink(workspace: Workspace, from: Module, link: Link, seen = new Set<string>()): Target {
   const path = workspace.resolve(link.specifier, from)
   const module = path === undefined ? undefined : workspace.load(path)
-  return (module && findExport(workspace, module, link.name, seen)) ?? { kind: 'external', ...link }
+  const target = module && findExport(workspace, module, link.name, seen)
+  if (target) return target
+  if (path !== undefined && !mayOpenScript()) return { kind: 'unopened' }
+  return { kind: 'external', ...link, hasTypes: workspace.hasTypes(link.specifier, from) }
 }
 
 export function findExport(
@@ -55,39 +61,46 @@ export interface Use {
   readonly node: ts.Identifier | ts.CallExpression
   /** The properties that lead from there to the export, as after `import * as`. */
   readonly path: readonly string[]
+  /** The import cannot be resolved, and only may be of this export. */
+  readonly isDoubtful: boolean
 }
+
+/** Says from an importer's text whether it should be opened before the others. */
+export type ImporterOrder = (text: string, name: string) => boolean
 
 /** What stands before a specifier that is imported whole, so that the names in it need not be written. */
 const WHOLE_IMPORT = /(?:\*\s*(?:as\s+[\w$]+\s+)?from|(?:require|import)\s*\()\s*['"`]$/
 
-const REEXPORT = /\bexport\s*(?:\*|\{[^}]*\}\s*from\b)/
-
 /**
- * Everywhere that an export is imported, through any number of barrels. Each script is parsed only when its
- * turn comes. `undefined` stands for code that the evaluator cannot read: a template, or an `import()`.
+ * Everywhere that an export is imported, through any number of barrels. Each script is parsed only when its turn
+ * comes. `undefined` stands for code that cannot be read: an MDX page, a glob, or a script beyond the budget.
  */
 export function* usesOfExport(
   workspace: Workspace,
   origin: Module,
   exportName: string,
-  isWanted: (text: string, name: string) => boolean = () => true,
+  isFirst?: ImporterOrder,
 ): Generator<Use | undefined> {
   if (isInPackage(origin.path)) yield undefined
   const pending: [Module, string[]][] = [[origin, [exportName]]]
   const seen = new Set<string>()
   for (const [exporter, path] of pending) {
-    const key = `${path[0]} ${exporter.path}`
-    if (seen.has(key)) continue
-    seen.add(key)
-    for (const [from, specifier] of workspace.importersOf(exporter)) {
-      const text = workspace.readText(from)
-      const [name = ''] = path
-      if (!mayUse(text, specifier, name) || !(isWanted(text, name) || REEXPORT.test(text))) continue
-      const module = isScript(from) ? workspace.load(from) : undefined
+    const [name = ''] = path
+    if (!mayOpenScript()) return yield undefined
+    if (seen.has(`${name} ${exporter.path}`)) continue
+    seen.add(`${name} ${exporter.path}`)
+    const importers = workspace
+      .importersOf(exporter)
+      .filter(({ from, specifier, kind }) => kind === 'pattern' || mayUse(workspace.readText(from), specifier, name))
+    const first = isFirst ? importers.filter(({ from }) => isFirst(workspace.readText(from), name)) : []
+    for (const { from, specifier, kind } of new Set([...first, ...importers])) {
+      const module = kind !== 'pattern' && hasScript(from) ? workspace.load(from) : undefined
       if (!module || module.refusal) yield undefined
       else {
-        yield* usesIn(module, specifier, path)
-        for (const next of reexportsIn(module, specifier, path)) pending.push([module, next])
+        yield* usesIn(module, specifier, path, kind === 'doubtful')
+        const reexports = reexportsIn(module, specifier, path)
+        if (kind === 'doubtful' && reexports.length > 0) yield undefined
+        for (const next of reexports) pending.push([module, next])
       }
     }
   }
@@ -103,10 +116,10 @@ function mayUse(text: string, specifier: string, name: string): boolean {
 }
 
 /** A module's imports of `path`. */
-function usesIn(module: Module, specifier: string, path: string[]): (Use | undefined)[] {
+function usesIn(module: Module, specifier: string, path: string[], isDoubtful: boolean): (Use | undefined)[] {
   const [name, ...rest] = path
   const uses: (Use | undefined)[] = []
-  const use = (node: Use['node'], from: string[]): void => void uses.push({ module, node, path: from })
+  const use = (node: Use['node'], from: string[]): void => void uses.push({ module, node, path: from, isDoubtful })
   for (const statement of module.ast.statements) {
     if (!ts.isImportDeclaration(statement) || specifierText(statement.moduleSpecifier) !== specifier) continue
     const { name: defaultName, namedBindings } = statement.importClause ?? {}
@@ -120,7 +133,8 @@ function usesIn(module: Module, specifier: string, path: string[]): (Use | undef
   if (/(?:require|import)\s*\(/.test(module.text)) {
     walk(module.ast, (node) => {
       if (!ts.isCallExpression(node) || specifierText(node.arguments[0]) !== specifier) return
-      if (lastName(node.expression) === 'require') use(node, path)
+      // `module.exports` is listed as the default export, and is what `require` returns.
+      if (lastName(node.expression) === 'require') for (const from of name === 'default' ? [path, rest] : [path]) use(node, from)
       else if (node.expression.kind === ts.SyntaxKind.ImportKeyword) uses.push(undefined)
     })
   }

@@ -1,21 +1,19 @@
-import { ts } from 'ts-morph'
 import type { SourceFile, SourceSpan } from '../../core/diagnostics/diagnostic.js'
+import { isComponentFile, splitComponent } from '../component-file.js'
+import { mayReachPage } from '../store/files.js'
 import { listExports, type ExportTable } from './export-table.js'
-import { Scopes } from './scopes.js'
+import { ts } from './parser.js'
+import { Scopes, type Binding } from './scopes.js'
+import { mentions } from './syntax.js'
 
 /** In characters. A larger script is a bundle or data, and its tree would take a gigabyte. */
 export const LARGEST_SCRIPT = 2 * 2 ** 20
-const OFF_PAGE = /\.(?:config|test|spec)\.\w+$|[\\/]__tests__[\\/]/
 
-function parse(path: string, text: string): ts.SourceFile | undefined {
-  const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo
+function parse(path: string, text: string, kind?: ts.ScriptKind): ts.SourceFile | undefined {
+  const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone }
   try {
-    return ts.createSourceFile(
-      path,
-      text,
-      { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode },
-      true,
-    )
+    // `Scopes` links each node to its parent, in the walk that it makes anyway.
+    return ts.createSourceFile(path, text, options, false, kind)
   } catch (error) {
     // The parser recurses, so thousands of nested brackets overflow the stack.
     if (error instanceof RangeError) return undefined
@@ -23,28 +21,29 @@ function parse(path: string, text: string): ts.SourceFile | undefined {
   }
 }
 
-/** A parsed script. */
+/** A parsed script, or the scripts of a Vue, Svelte or Astro file. */
 export class Module implements SourceFile {
   readonly path: string
   readonly text: string
   readonly ast: ts.SourceFile
+  readonly scopes: Scopes
+  /** The markup around the scripts of a component file. It is not evaluated. */
+  readonly template: string
   /** Why `ast` is empty, if it is. */
   readonly refusal: 'too-large' | 'too-deep' | undefined
-  #scopes: Scopes | undefined
   #exports: ExportTable | undefined
 
-  /** `isTooDeep` is for a script that parses, but has overflowed the evaluator's stack. */
-  constructor(path: string, text: string, isTooDeep = false) {
+  constructor(path: string, text: string) {
     this.path = path
     this.text = text
-    const isTooLarge = text.length > LARGEST_SCRIPT && !path.endsWith('.d.ts')
-    const ast = isTooLarge || isTooDeep ? undefined : parse(path, text)
+    const parts = isComponentFile(path) ? splitComponent(text, path) : undefined
+    const kind = parts && (parts.hasJsx ? ts.ScriptKind.TSX : ts.ScriptKind.TS)
+    const isTooLarge = text.length > LARGEST_SCRIPT
+    const ast = isTooLarge ? undefined : parse(path, parts?.script ?? text, kind)
     this.refusal = ast ? undefined : isTooLarge ? 'too-large' : 'too-deep'
     this.ast = ast ?? ts.createSourceFile(path, '', ts.ScriptTarget.Latest)
-  }
-
-  get scopes(): Scopes {
-    return (this.#scopes ??= new Scopes(this.ast))
+    this.scopes = new Scopes(this.ast)
+    this.template = parts?.template ?? ''
   }
 
   get exports(): ExportTable {
@@ -56,9 +55,20 @@ export class Module implements SourceFile {
     return this.refusal !== undefined || !!parseDiagnostics?.length
   }
 
-  /** A config's safelist and a test's expectation name classes without putting them on a page. */
   get mayReachPage(): boolean {
-    return !OFF_PAGE.test(this.path)
+    return mayReachPage(this.path)
+  }
+
+  templateUses(name: string): boolean {
+    return mentions(this.template, name)
+  }
+
+  /** Whether a top-level variable is a Svelte prop, or the template may bind or assign it. */
+  templateSets({ name, declarations: [declaration] }: Binding): boolean {
+    if (this.template === '' || !declaration || ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return false
+    const word = String.raw`(?<![\w$])${name.replaceAll('$', '\\$')}(?![\w$])`
+    const write = new RegExp(String.raw`(?:bind:|v-model)[^\s>]*${word}|${word}(?:\s+[-+*/|&?]*=[^=>]|[-+*/]?=[^="'{>]|\+\+|--)`)
+    return this.exports.named.has(name) || write.test(this.template)
   }
 
   spanOf(node: ts.Node): SourceSpan {

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph'
+import { ts } from './parser.js'
 import { isFunctionNode } from './syntax.js'
 
 /** A declared name. Values and types are declared apart, so one name may have two bindings. */
@@ -15,7 +15,6 @@ export interface Binding {
 
 interface Scope {
   readonly node: ts.Node
-  readonly outer: Scope | undefined
   values?: Map<string, Binding>
   types?: Map<string, Binding>
 }
@@ -80,73 +79,97 @@ function isHoisted(declaration: ts.Declaration): boolean {
   return ts.isVariableDeclarationList(root.parent) && !(root.parent.flags & ts.NodeFlags.BlockScoped)
 }
 
-function lookUp(scope: Scope | undefined, meaning: Meaning, name: string): Binding | undefined {
-  for (; scope; scope = scope.outer) {
-    const binding = scope[meaning]?.get(name)
-    if (binding) return binding
-  }
-  return undefined
+const opensScope = (node: ts.Node): boolean =>
+  SCOPE_KINDS.has(node.kind) || ts.isFunctionLike(node) || ts.isSourceFile(node)
+
+/** The block, function or file in which a declared name is visible. */
+function scopeOf(declaration: ts.Declaration): ts.Node {
+  if (ts.isFunctionExpression(declaration)) return declaration
+  const isScope = isHoisted(declaration) ? (node: ts.Node) => isFunctionNode(node) || ts.isSourceFile(node) : opensScope
+  return ts.findAncestor(declaration.parent, isScope) ?? declaration
 }
 
-/** Which declaration each identifier of a file means. One walk collects; each name is resolved on demand. */
+/** Which declaration each identifier of a file means. One walk collects them, and each name is resolved on demand. */
 export class Scopes {
-  readonly #unresolved = new Map<string, [ts.Identifier, Scope][]>()
-  readonly #scopeOf = new Map<ts.Identifier, Scope>()
+  readonly #unresolved = new Map<string, ts.Identifier[]>()
+  readonly #scopes = new Map<ts.Node, Scope>()
+  readonly #nearest = new Map<ts.Node, ts.Node>()
+  readonly #values = new Map<ts.Identifier, Binding | undefined>()
 
   constructor(file: ts.SourceFile) {
-    const pending: [ts.Node, Scope][] = [[file, { node: file, outer: undefined }]]
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const [node, outer] = next
-      const scope = SCOPE_KINDS.has(node.kind) || ts.isFunctionLike(node) ? { node, outer } : outer
-      if (ts.isIdentifier(node)) this.#note(node, scope)
-      else ts.forEachChild(node, (child) => void pending.push([child, scope]))
+    const pending: ts.Node[] = []
+    let parent: ts.Node | undefined = file
+    const adopt = (child: ts.Node): void => {
+      ;(child as { parent: ts.Node | undefined }).parent = parent
+      if (child.kind === SyntaxKind.Identifier) this.#note(child as ts.Identifier)
+      else pending.push(child)
     }
+    for (; parent; parent = pending.pop()) ts.forEachChild(parent, adopt)
   }
 
-  /** The binding of a reference, or of the name in a declaration. Nothing means a global. */
+  /** The binding of a reference, or of the name in a declaration. `undefined` means a global. */
   valueOf(node: ts.Identifier): Binding | undefined {
-    return lookUp(this.#resolve(node), 'values', node.text)
+    this.#resolve(node.text)
+    return this.#values.get(node)
   }
 
   typeOf(node: ts.Identifier): Binding | undefined {
-    return lookUp(this.#resolve(node), 'types', node.text)
+    this.#resolve(node.text)
+    return this.#lookUp(node, 'types')
   }
 
-  #note(node: ts.Identifier, scope: Scope): void {
-    const declaration = node.parent as ts.NamedDeclaration
-    const meanings = declaration.name === node ? MEANINGS.get(declaration.kind) : undefined
-    if (meanings) this.#declare(node, declaration, meanings, scope)
-    else if (!isReference(node)) return
+  #note(node: ts.Identifier): void {
     const mentions = this.#unresolved.get(node.text)
-    if (mentions) mentions.push([node, scope])
-    else this.#unresolved.set(node.text, [[node, scope]])
+    if (mentions) mentions.push(node)
+    else this.#unresolved.set(node.text, [node])
   }
 
-  #declare(
-    { text }: ts.Identifier,
-    declaration: ts.Declaration,
-    meanings: readonly Meaning[],
-    at: Scope,
-  ): void {
-    let scope = at
-    // The name of a function or an interface belongs outside the scope that it opens.
-    if (scope.node === declaration && !ts.isFunctionExpression(declaration)) scope = scope.outer ?? scope
-    if (isHoisted(declaration)) while (scope.outer && !isFunctionNode(scope.node)) scope = scope.outer
+  #lookUp(node: ts.Identifier, meaning: Meaning): Binding | undefined {
+    const declaration = node.parent as ts.NamedDeclaration
+    const isDeclared = declaration.name === node && MEANINGS.has(declaration.kind)
+    if (!isDeclared && !isReference(node)) return undefined
+    // The name of a function belongs outside the scope that the function opens.
+    for (let outer: ts.Node | undefined = isDeclared ? scopeOf(declaration) : this.#around(node); outer; outer = this.#around(outer)) {
+      const binding = this.#scopes.get(outer)?.[meaning]?.get(node.text)
+      if (binding) return binding
+    }
+    return undefined
+  }
+
+  /** The nearest node that opens a scope. It is remembered, since a long sum nests thousands deep. */
+  #around(node: ts.Node): ts.Node | undefined {
+    const climbed: ts.Node[] = []
+    let outer: ts.Node | undefined = node.parent
+    for (; outer && !opensScope(outer); outer = this.#nearest.get(outer) ?? outer.parent) climbed.push(outer)
+    if (outer) for (const inner of climbed) this.#nearest.set(inner, outer)
+    return outer
+  }
+
+  #declare(name: string, declaration: ts.Declaration, meanings: readonly Meaning[]): void {
+    const node = scopeOf(declaration)
+    const scope = this.#scopes.get(node) ?? { node }
+    this.#scopes.set(node, scope)
     for (const meaning of meanings) {
-      const bindings = (scope[meaning] ??= new Map())
-      const binding = scope[meaning].get(text)
-      // The walk runs backward, and declarations are kept in source order.
-      if (binding) binding.declarations.unshift(declaration)
-      else bindings.set(text, { name: text, declarations: [declaration], scope: scope.node, references: [] })
+      const bindings = (scope[meaning] ??= new Map<string, Binding>())
+      const binding = bindings.get(name)
+      if (binding) binding.declarations.push(declaration)
+      else bindings.set(name, { name, declarations: [declaration], scope: node, references: [] })
     }
   }
 
-  #resolve(node: ts.Identifier): Scope | undefined {
-    for (const [mention, scope] of this.#unresolved.get(node.text)?.reverse() ?? []) {
-      this.#scopeOf.set(mention, scope)
-      if (isReference(mention)) lookUp(scope, 'values', node.text)?.references.push(mention)
+  #resolve(name: string): void {
+    const mentions = this.#unresolved.get(name)?.sort((a, b) => a.pos - b.pos)
+    if (!mentions) return
+    this.#unresolved.delete(name)
+    for (const mention of mentions) {
+      const declaration = mention.parent as ts.NamedDeclaration
+      const meanings = declaration.name === mention ? MEANINGS.get(declaration.kind) : undefined
+      if (meanings) this.#declare(name, declaration, meanings)
     }
-    this.#unresolved.delete(node.text)
-    return this.#scopeOf.get(node)
+    for (const mention of mentions) {
+      const binding = this.#lookUp(mention, 'values')
+      this.#values.set(mention, binding)
+      if (isReference(mention)) binding?.references.push(mention)
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph'
+import { ts } from './parser.js'
 
 export type FunctionNode = ts.FunctionLikeDeclaration
 
@@ -155,4 +155,10 @@ export function returnedExpressions({ body }: FunctionNode): ts.Expression[] {
     return !ts.isExpression(node) && !isFunctionNode(node)
   })
   return returned
+}
+
+/** The call in `const [hue, setHue] = useState()`. */
+export function useStateCallOf({ parent }: ts.ArrayBindingPattern): ts.CallExpression | undefined {
+  const call = parent.initializer && unwrap(parent.initializer)
+  return call && ts.isCallExpression(call) && lastName(calleeOf(call)) === 'useState' ? call : undefined
 }

@@ -1,13 +1,14 @@
+import { chargeScript, mayOpenScript } from '../budget.js'
+import { KNOWN_PACKAGE } from '../resolve/file-resolver.js'
 import type { Facts, Recorded } from '../store/facts.js'
-import { stemOf, stemOfFile, type Import } from '../store/import-index.js'
+import { isInPackage } from '../store/files.js'
+import { Importers, type Importer } from './importers.js'
 import { Module } from './module.js'
 import type { Resolver } from './resolver.js'
+import { mentions } from './syntax.js'
 
 /** A syntax tree takes some 30 times the memory of its text. */
-const RETAINED_CHARACTERS = 8_000_000
-/** The evaluator knows what these do, even where one is linked from its source, so none is looked for. */
-const KNOWN_PACKAGE =
-  /^(?:windlass(?:\/.*)?|react|clsx|classnames|tailwind-merge|class-variance-authority|tailwind-variants)$/
+const RETAINED_CHARACTERS = 3_000_000
 
 /** Parsed scripts, kept from one round to the next while their text stays the same. */
 export class ModuleCache {
@@ -49,74 +50,77 @@ export class Round {
   readonly facts: Facts
   readonly modules: ModuleCache
   readonly resolver: Resolver
+  readonly importers: Importers
   readonly #texts = new Map<string, Recorded<string>>()
-  #entryPoints: Recorded<Map<string, string[]>> | undefined
+  #ambientText: Recorded<string> | undefined
 
   constructor(facts: Facts, modules: ModuleCache, resolver: Resolver) {
     this.facts = facts
     this.modules = modules
     this.resolver = resolver
+    this.importers = new Importers(facts, resolver)
   }
 
   /** Empty for a file that cannot be read. */
   readText(path: string): string {
-    let text = this.#texts.get(path)
-    if (!text) this.#texts.set(path, (text = this.facts.record(() => this.facts.readText(path) ?? '')))
-    return this.facts.adopt(text)
+    return this.facts.memoize(this.#texts, path, () => this.facts.readText(path) ?? '')
   }
 
-  /** The stems of specifiers, such as `@acme/ui`, that lead to a file of another name. */
-  entryStems(path: string): string[] {
-    this.#entryPoints ??= this.facts.record(() => {
-      const stems = new Map<string, string[]>()
-      for (const [from, specifier] of this.facts.entryPoints()) {
-        if (!this.resolver.mayBeLocal(specifier, from)) continue
-        const target = this.resolver.resolve(specifier, from)?.code
-        if (target) stems.set(target, [...(stems.get(target) ?? []), stemOf(specifier)])
-      }
-      return stems
-    })
-    return this.facts.adopt(this.#entryPoints).get(path) ?? []
+  /** The project's own declaration files, end to end. */
+  ambientText(): string {
+    const { facts } = this
+    this.#ambientText ??= facts.record(() => facts.ambientFiles().map((path) => facts.readText(path)).join('\n'))
+    return facts.adopt(this.#ambientText)
   }
 }
 
-/** The project as one analysis sees it. A script has one tree throughout, so nodes can be compared. */
+/** The project as one question sees it. A script has one tree throughout, so nodes can be compared. */
 export class Workspace {
   readonly facts: Facts
   readonly #round: Round
   readonly #modules = new Map<string, Module | undefined>()
-  readonly #importers = new Map<string, Import[]>()
 
-  constructor(round: Round) {
+  /** The `open` scripts cost the budget nothing. */
+  constructor(round: Round, open: readonly Module[]) {
     this.facts = round.facts
     this.#round = round
+    for (const module of open) this.#modules.set(module.path, module)
   }
 
+  /** `undefined` if the file cannot be read, or the budget is used up. */
   load(path: string): Module | undefined {
-    if (!this.#modules.has(path)) this.#modules.set(path, this.#round.modules.load(path))
-    return this.#modules.get(path)
+    if (this.#modules.has(path) || !mayOpenScript()) return this.#modules.get(path)
+    // Charged even if it was parsed before, so that no result depends on the order of questions.
+    const module = this.#round.modules.load(path)
+    chargeScript(module?.text.length ?? 0)
+    this.#modules.set(path, module)
+    return module
   }
 
   readText(path: string): string {
     return this.#round.readText(path)
   }
 
-  /** Nothing for a package, or for a file that does not exist. */
+  /** `undefined` for a package, or for a file that does not exist. */
   resolve(specifier: string, from: Module): string | undefined {
     if (KNOWN_PACKAGE.test(specifier)) return undefined
     return this.#round.resolver.resolve(specifier, from.path)?.code
   }
 
-  /** The sources that import a script, each with the specifier that it uses. */
-  importersOf({ path }: Module): Import[] {
-    let importers = this.#importers.get(path)
-    if (!importers) {
-      const stems = new Set([stemOfFile(path), ...this.#round.entryStems(path)])
-      importers = [...stems]
-        .flatMap((stem) => this.facts.importsNamed(stem))
-        .filter(([from, specifier]) => this.#round.resolver.resolve(specifier, from)?.code === path)
-      this.#importers.set(path, importers)
-    }
-    return importers
+  /** Whether the type checker would find declarations behind an import. */
+  hasTypes(specifier: string, from: Module): boolean {
+    const path = this.#round.resolver.resolve(specifier, from.path)?.types
+    if (path === undefined) return this.#round.ambientText().includes(specifier)
+    return !isInPackage(path) || /\.[cm]?tsx?$/.test(path)
+  }
+
+  /** Whether the project gives a global a type. Those of the platform hardly ever bound a class. */
+  declaresGlobal(name: string): boolean {
+    const text = this.#round.ambientText()
+    return ['const', 'let', 'var', 'function'].some((keyword) => mentions(text, `${keyword} ${name}`))
+  }
+
+  importersOf({ path }: Module): Importer[] {
+    return this.#round.importers.of(path)
   }
 }

@@ -6,11 +6,24 @@
 /** Stands for any text. Unicode reserves this code point for a program's own use. */
 export const HOLE = '\ufdd0'
 
+/** Stands for a join of which nothing is known, such as `parts.join(separator)`. */
+export const ANY_JOIN = `${HOLE}-${HOLE}`
+
 const MARKUP = /["'`<>={},;]/
 const ENDS_MID_CLASS = /(?:[\w\])\ufdd0][-:/]|-[[(]#?)$/
 const STARTS_MID_CLASS = /^(?:-(?!1\b)\d+(?![\d%.]|px|r?em|deg)|-[a-z[(\ufdd0]|\/[\d[\ufdd0]|:[a-z\ufdd0])/
 const CLASS_CHARACTERS = /^[a-z\d@*!\ufdd0-][\w@*!%:/.\u0080-\uffff-]*$/
 const STRAY_PUNCTUATION = /[^\d\ufdd0]\.|\.[^\d\ufdd0]|\.$|\/[^:]*\/|:\/|::|[-:/]$|^--/
+
+/** A capitalised word, or one that ends a clause. */
+const PROSE = /(?:^|\s)(?:[A-Z][A-Za-z]*|\S*[a-z\]\ufdd0][:,.]|\[[\w-]+\])\s/
+const UNIQUE_VALUE = /^\s*(?:Date\.now\(\)|crypto\.randomUUID\(\)|Math\.random\(\)\.toString\(36\))(?:\.\w+\([\d, ]*\))*\s*$/
+
+/** `gap-◌` has text of a class. `◌-◌` may be anything. */
+export const hasText = (shape: string): boolean => /[a-z\d]/.test(shape)
+
+/** A time stamp or a random id, which makes a word that is no class. */
+export const isUniqueValue = (code: string): boolean => UNIQUE_VALUE.test(code)
 
 export function wordsOf(text: string): string[] {
   return text.split(/\s+/).filter((word) => word !== '')
@@ -72,6 +85,16 @@ export function fitsShape(word: string, shape: string): boolean {
   return word.startsWith(pieces[0] ?? '') && word.endsWith(pieces.at(-1) ?? '')
 }
 
+/** Tests for the classes that a shape stands for. */
+export function matchesShape(shape: string): (className: string) => boolean {
+  const pieces = shape.split(HOLE)
+  return (className) => {
+    let from = pieces[0]?.length ?? 0
+    const hasMiddle = pieces.slice(1, -1).every((piece) => (from = className.indexOf(piece, from) + piece.length) >= piece.length)
+    return fitsShape(className, shape) && hasMiddle
+  }
+}
+
 /** `bg-` and `hover:` wait for the rest of a class. */
 export function endsMidClass(word: string): boolean {
   return ENDS_MID_CLASS.test(word.slice(-3))
@@ -82,10 +105,45 @@ export function startsMidClass(word: string): boolean {
   return STARTS_MID_CLASS.test(word) && !/^-\w+,/.test(word)
 }
 
-/** What a fragment, a string that is cut off in the middle of a class, would be with the missing part. */
-export function fragmentShapes(text: string): string[] {
-  const shapes: string[] = []
-  if (endsMidClass(text)) shapes.push(lastWord(text) + HOLE)
-  if (startsMidClass(text)) shapes.push(HOLE + firstWord(text))
-  return shapes.flatMap(splitMarkup).filter((shape) => shape.includes(HOLE))
+/** Where a word stands in its string. */
+export interface WordPosition {
+  /** The string's text before it. */
+  readonly before: string
+  readonly isFirst: boolean
+  readonly isLast: boolean
 }
+
+export interface BuiltShape {
+  readonly shape: string
+  /** It is only a separator with an open side, such as `'-'` or `/${page}`. */
+  readonly isSeparator: boolean
+}
+
+/**
+ * The shapes that a word of a string may take once it is filled in and joined to other text. The filter reads words
+ * from text and the evaluator from syntax, and both ask here, so they agree.
+ */
+export function shapesOfWord(word: string, { before, isFirst, isLast }: WordPosition): BuiltShape[] {
+  if (isFirst && isLast && /^[-:/!]$/.test(word)) return [{ shape: ANY_JOIN, isSeparator: true }]
+  const whole = `${isFirst && startsMidClass(word) ? HOLE : ''}${word}${isLast && endsMidClass(word) ? HOLE : ''}`
+  if (!whole.includes(HOLE)) return []
+  // In a sentence, `${done}/${all}` and `file:` are no classes.
+  const isInProse = (): boolean => PROSE.test(before) && !/class|</.test(before)
+  return splitMarkup(whole).flatMap((shape) => {
+    if (/^\ufdd0+$/.test(shape)) return shape.length > 2 && !isInProse() ? { shape: ANY_JOIN, isSeparator: false } : []
+    if (!shape.includes(HOLE) || !isClassShaped(shape) || (!/[a-z]-|-[a-z\d]/.test(shape) && isInProse())) return []
+    return { shape, isSeparator: whole !== word && !hasText(shape) && !word.startsWith('-') }
+  })
+}
+
+/** The shapes that `text.replace(pattern, replacement)` may give to a class in the text. */
+export function replacementShapes(replacement: string): string[] {
+  const word = replacement.replace(/\$[&\d]/g, HOLE)
+  if (/^\d+$/.test(word)) return [`${HOLE}-${word}`]
+  if (/^[a-z]{2,}$/.test(word)) return [`${word}-${HOLE}`, `${HOLE}-${word}-${HOLE}`, `${HOLE}-${word}`]
+  const shapes = shapesOfWord(word, { before: '', isFirst: true, isLast: true })
+  return shapes.flatMap(({ shape, isSeparator }) => (isSeparator ? [] : shape))
+}
+
+/** Whether a string is cut off in the middle of a class, as `'bg-'` and `'-500'` are. */
+export const isFragment = (text: string): boolean => endsMidClass(text) || startsMidClass(text)

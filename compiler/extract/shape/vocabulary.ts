@@ -48,7 +48,7 @@ export class Vocabulary {
     const [name = '', modifier = ''] = maskBrackets(utility).split('/')
     const head = name.split(HOLE, 1).join()
     // `open:◌` and `focus:◌` may be events, but `lg:◌` is not.
-    if (variants.some((variant) => /^(?:sm|md|lg|\d?xl)$/.test(variant))) return true
+    if (system.breakpoints().some(({ name }) => variants.includes(name))) return true
     if (variants.some((variant) => !variant.includes(HOLE))) return head.includes('-')
     const root = stemsOf(head).findLast((stem) => system.utilities.functionals.has(stem))
     if (root === undefined) return false

@@ -1,13 +1,20 @@
 import type { Analysis, AnalysisMode } from '../analysis.js'
 import type { Analyzer } from '../analyze/analyzer.js'
 import type { ExtractorOptions } from '../extraction.js'
-import { analyzeMarkup } from '../markup.js'
+import { warningsInMarkup } from '../markup.js'
 import type { Evidence, Facts, Recorded } from './facts.js'
-import { isScript } from './files.js'
+
+/** A file's scripts and its markup are analysed apart, so that markup alone loads no parser. */
+export interface Subjects {
+  readonly scripts: readonly string[]
+  readonly markup: readonly string[]
+}
+
+const MARKUP = 'markup '
 
 export type Analyses = Map<string, Recorded<Analysis>>
 
-/** Keeps each analysis while its evidence holds, and loads ts-morph only when one does not. */
+/** Keeps each analysis while its evidence holds, and loads the parser only when one does not. */
 export class AnalysisStore {
   entries: Analyses
   /** Whether `entries` changed since it was last saved. */
@@ -30,7 +37,8 @@ export class AnalysisStore {
   }
 
   /** Analyzes these files. All other entries are dropped. */
-  async update(paths: readonly string[]): Promise<Analysis[]> {
+  async update({ scripts, markup }: Subjects): Promise<Analysis[]> {
+    const paths = [...scripts, ...markup.map((path) => MARKUP + path)]
     await this.#refresh(paths)
     this.isDirty ||= paths.length !== this.entries.size
     this.entries = new Map(paths.map((path) => [path, this.entries.get(path) as Recorded<Analysis>]))
@@ -43,15 +51,14 @@ export class AnalysisStore {
       return !entry || !this.#facts.stillHolds(entry.evidence)
     })
     this.isDirty ||= stale.length > 0
-    for (const template of stale.filter((path) => !isScript(path)))
-      this.entries.set(
-        template,
-        this.#facts.record(() => analyzeMarkup(template, this.#facts)),
-      )
-    const scripts = stale.filter(isScript)
+    for (const key of stale.filter((path) => path.startsWith(MARKUP))) {
+      const warnings = (): Analysis['warnings'] => warningsInMarkup(key.slice(MARKUP.length), this.#facts)
+      this.entries.set(key, this.#facts.record(() => ({ classes: [], responsive: [], warnings: warnings() })))
+    }
+    const scripts = stale.filter((path) => !path.startsWith(MARKUP))
     if (scripts.length === 0) return
     const { Analyzer } = await import('../analyze/analyzer.js')
     this.#analyzer ??= new Analyzer(this.#facts, this.#options, this.#mode)
-    for (const [path, entry] of this.#analyzer.analyze(scripts)) this.entries.set(path, entry)
+    for (const [path, entry] of await this.#analyzer.analyze(scripts)) this.entries.set(path, entry)
   }
 }

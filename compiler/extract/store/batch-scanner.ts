@@ -1,7 +1,9 @@
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
+import { isComponentFile, splitComponent } from '../component-file.js'
 import { findClues, type Clues } from '../filter/clues.js'
-import { unescapedWords } from '../filter/escapes.js'
-import { findMarkupClues } from '../markup.js'
+import { markupShapesIn } from '../markup.js'
+import { unescapedWords } from '../scan/escapes.js'
+import { findImports, type ImportList } from '../scan/imports.js'
 import { Scanner } from '../scan/index.js'
 import { isMarkup, isScript } from './files.js'
 import { findMisreadClass } from './misread-classes.js'
@@ -11,6 +13,7 @@ export interface ScannedFile {
   readonly stamp?: string | undefined
   readonly wordCount: number
   readonly clues?: Clues | undefined
+  readonly imports?: ImportList
   readonly failure?: Diagnostic | undefined
 }
 
@@ -21,6 +24,17 @@ export interface Batch {
   readonly words: Uint32Array
   /** The words that no earlier batch of this scanner held. */
   readonly newWords: readonly string[]
+}
+
+function readCode(script: string | undefined, bytes: Buffer, path: string): Pick<ScannedFile, 'clues' | 'imports'> {
+  if (script !== undefined) return { clues: findClues(script), imports: findImports(script) }
+  if (!isMarkup(path)) return {}
+  const text = bytes.toString()
+  const code = isComponentFile(path) ? splitComponent(text, path).script : ''
+  return {
+    clues: findClues(code, markupShapesIn(text, path)),
+    imports: findImports(path.endsWith('.mdx') ? text : code),
+  }
 }
 
 /** Reads files, and finds their literal classes and the clues that they may compute more. */
@@ -53,15 +67,9 @@ export class BatchScanner {
     const script = isScript(path) ? bytes.toString() : undefined
     const found = script !== undefined && this.#isPrecise ? [] : this.#wordsIn(bytes, path, script)
     lists.push(found)
-    const clues =
-      script !== undefined
-        ? findClues(script)
-        : isMarkup(path)
-          ? findMarkupClues(bytes.toString(), path)
-          : undefined
     const failure = findMisreadClass(bytes, path)
     // Without a stamp the file is read by every build, and so its warning is given again.
-    return { stamp: failure ? undefined : stamp, wordCount: found.length, clues, failure }
+    return { stamp: failure ? undefined : stamp, wordCount: found.length, ...readCode(script, bytes, path), failure }
   }
 
   #wordsIn(bytes: Buffer, path: string, script: string | undefined): number[] {

@@ -2,9 +2,9 @@ import { realpathSync } from 'node:fs'
 import { statIfPresent } from '../../io/files.js'
 import { digestOf } from '../../io/cache-file.js'
 import { decodeText, readBytes } from '../../io/read-text.js'
+import type { Import, ImportIndex } from '../resolve/import-index.js'
 import { Vocabulary } from '../shape/vocabulary.js'
 import { isInPackage, stampOf } from './files.js'
-import type { Import, ImportIndex } from './import-index.js'
 import type { SourceIndex } from './source-index.js'
 
 type Kind =
@@ -15,7 +15,7 @@ type Kind =
   | 'ambient'
   | 'imports'
   | 'entry-points'
-  | 'changed-imports'
+  | 'import-patterns'
   | 'shape'
   | 'sure-shape'
 
@@ -31,7 +31,7 @@ export interface Recorded<Result> {
 }
 
 const ABSENT = ''
-const ABOUT_IMPORTS = /^(?:imports|entry-points|changed-imports) /
+const ABOUT_IMPORTS = /^(?:imports|entry-points|import-patterns) /
 const flag = (value: boolean): string => (value ? 'yes' : ABSENT)
 
 function splitQuestion(question: string): [Kind, string] {
@@ -39,9 +39,11 @@ function splitQuestion(question: string): [Kind, string] {
   return [question.slice(0, space) as Kind, question.slice(space + 1)]
 }
 
-/** Looking for a package probes every folder up to the root, and watching those would cost too much. */
-function isWorthWatching(kind: Kind, path: string, answer: string | undefined): boolean {
-  return kind === 'text' || (kind === 'entry' && answer === ABSENT && !/[\\/]node_modules\b/.test(path))
+/** Looking for a package or a config probes every folder up to the root, and watching those would cost too much. */
+const PROBED_EVERYWHERE = /[\\/](?:node_modules\b|(?:[jt]sconfig|package)\.json$)/
+
+function isWorthWatching(kind: Kind, path: string, answer: string): boolean {
+  return kind === 'text' || (kind === 'entry' && answer === ABSENT && !PROBED_EVERYWHERE.test(path))
 }
 
 /**
@@ -55,9 +57,10 @@ export class Facts {
 
   readonly #sources: SourceIndex
   readonly #answers = new Map<string, string>()
-  #files: readonly string[] = []
   #vocabulary = new Vocabulary()
   #evidence: Evidence | undefined
+  /** What `#evidence` includes already. */
+  #adopted = new Set<Evidence>()
   /** The index that the answers about imports came from. */
   #imports: ImportIndex | undefined
 
@@ -67,8 +70,7 @@ export class Facts {
   }
 
   /** Starts a round. With `edited`, other answers are kept. Returns whether any may have changed. */
-  refresh(files: readonly string[], vocabulary: Vocabulary, edited?: readonly string[]): boolean {
-    this.#files = files
+  refresh(vocabulary: Vocabulary, edited?: readonly string[]): boolean {
     this.#vocabulary = vocabulary
     const { size } = this.#answers
     if (!edited) this.#answers.clear()
@@ -84,31 +86,44 @@ export class Facts {
 
   /** Forgets all that this evidence does not mention. Returns the paths whose change, or creation, matters to it. */
   retain(evidence: readonly Evidence[]): string[] {
-    const used = new Set<string>()
-    for (const questions of evidence) for (const question of questions.keys()) used.add(question)
+    const used: Evidence = new Map()
+    for (const questions of evidence) for (const [question, answer] of questions) used.set(question, answer)
     for (const question of this.#answers.keys()) if (!used.has(question)) this.#answers.delete(question)
     for (const path of this.digests.keys()) if (!used.has(`text ${path}`)) this.digests.delete(path)
-    const paths = Array.from(used, (question) => {
+    const paths = Array.from(used, ([question, answer]) => {
       const [kind, path] = splitQuestion(question)
-      return isWorthWatching(kind, path, this.#answers.get(question)) ? [path] : []
+      return isWorthWatching(kind, path, answer) ? [path] : []
     })
     return [...new Set(paths.flat())]
   }
 
   record<Result>(work: () => Result): Recorded<Result> {
-    const outer = this.#evidence
+    const [outer, outerAdopted] = [this.#evidence, this.#adopted]
+    this.#adopted = new Set()
     const evidence: Evidence = (this.#evidence = new Map())
     try {
       return { result: work(), evidence }
     } finally {
       this.#evidence = outer
+      this.#adopted = outerAdopted
     }
   }
 
   /** Uses a result that was worked out earlier, and so comes to rest on its evidence. */
   adopt<Result>({ result, evidence }: Recorded<Result>): Result {
-    for (const [question, answer] of evidence) this.#evidence?.set(question, answer)
+    const own = this.#evidence
+    if (own && !this.#adopted.has(evidence)) {
+      this.#adopted.add(evidence)
+      for (const [question, answer] of evidence) own.set(question, answer)
+    }
     return result
+  }
+
+  /** Does the work once for each key. Whoever uses the result comes to rest on its evidence. */
+  memoize<Result>(memo: Map<string, Recorded<Result>>, key: string, work: () => Result): Result {
+    let recorded = memo.get(key)
+    if (!recorded) memo.set(key, (recorded = this.record(work)))
+    return this.adopt(recorded)
   }
 
   stillHolds(evidence: Evidence): boolean {
@@ -164,10 +179,9 @@ export class Facts {
     return this.#importIndex().entryPoints()
   }
 
-  /** Each script that changes an imported object, with its name for that object. */
-  changedImports(): ImportIndex['changed'] {
-    this.#ask('changed-imports')
-    return this.#importIndex().changed
+  importPatterns(): Import[] {
+    this.#ask('import-patterns')
+    return this.#importIndex().patterns
   }
 
   #ask(kind: Kind, subject = ''): string {
@@ -193,6 +207,7 @@ export class Facts {
       case 'text':
         return this.#digest(subject)
       case 'entry': {
+        if (this.#sources.has(subject)) return 'file'
         const stats = statIfPresent(subject)
         return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'directory' : ABSENT
       }
@@ -208,8 +223,8 @@ export class Facts {
         return digestOf(this.#ambientFiles().join('\n'))
       case 'imports':
         return digestOf(this.#importIndex().named(subject).join('\n'))
-      case 'changed-imports':
-        return digestOf(this.#importIndex().changed.join('\n'))
+      case 'import-patterns':
+        return digestOf(this.#importIndex().patterns.join('\n'))
       case 'entry-points':
         return digestOf(this.#importIndex().entryPoints().join('\n'))
     }
@@ -220,7 +235,7 @@ export class Facts {
   }
 
   #ambientFiles(): string[] {
-    return this.#files.filter((path) => path.endsWith('.d.ts') && !isInPackage(path))
+    return this.#sources.paths().filter((path) => path.endsWith('.d.ts') && !isInPackage(path)).sort()
   }
 
   #digest(path: string): string {

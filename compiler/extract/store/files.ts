@@ -1,7 +1,8 @@
 import type { Stats } from 'node:fs'
+import { isComponentFile } from '../component-file.js'
 
 const SCRIPT = /\.[cm]?[jt]sx?$/i
-const COMPONENT_TEMPLATE = /\.(?:vue|svelte|astro|mdx)$/
+const OFF_PAGE = /\.(?:config|test|spec)\.\w+$|[\\/]__tests__[\\/]/
 const MARKUP = /\.(?:html?|vue|svelte|astro|mdx|erb|php|twig|liquid|njk|hbs|heex|cshtml|razor|jinja2?)$/
 
 export const isScript = (path: string): boolean => SCRIPT.test(path)
@@ -10,8 +11,11 @@ export const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/.test
 
 export const isMarkup = (path: string): boolean => MARKUP.test(path)
 
-/** Templates import scripts too, but the evaluator cannot read them. */
-export const canImport = (path: string): boolean => isScript(path) || COMPONENT_TEMPLATE.test(path)
+/** A script, or a file with script blocks that the evaluator reads. */
+export const hasScript = (path: string): boolean => isScript(path) || isComponentFile(path)
+
+/** A config's safelist and a test's expectation name classes without putting them on a page. */
+export const mayReachPage = (path: string): boolean => !OFF_PAGE.test(path)
 
 export const isInPackage = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path)
 

@@ -1,29 +1,27 @@
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import { statIfPresent } from '../../io/files.js'
 import type { Clues } from '../filter/clues.js'
+import { ImportIndex } from '../resolve/import-index.js'
+import type { ImportList } from '../scan/imports.js'
 import type { ScannedFile } from './batch-scanner.js'
 import { CandidatePool, type IdList } from './candidate-pool.js'
-import { canImport, stampOf } from './files.js'
-import { findImports, ImportIndex, type FileImports } from './import-index.js'
+import { stampOf } from './files.js'
 import { scanFiles } from './scan-files.js'
-import { SourceReader } from './source-reader.js'
 
 /** What the text of one file says. */
 interface SourceRecord {
   readonly stamp: string | undefined
   readonly candidates: IdList
   readonly clues: Clues | undefined
-  /** Read when first needed: most projects never ask who imports what. */
-  imports: FileImports | undefined
+  readonly imports: ImportList
 }
 
 /** Columns, which load faster than one object a file. */
 export interface SourceSnapshot {
   readonly spellings: string[]
   readonly candidates: IdList
-  readonly files: [path: string, stamp: string, candidateCount: number][]
+  readonly files: [path: string, stamp: string, candidateCount: number, imports: ImportList][]
   readonly clues: [path: string, clues: Clues][]
-  readonly imports: Record<string, FileImports>
 }
 
 export interface ScanStep {
@@ -44,10 +42,11 @@ export class SourceIndex {
   readonly failures = new Map<string, Diagnostic>()
   /** Whether a snapshot would differ from the last one. */
   isDirty = false
+  /** Whether a file has come or gone, or changed its imports, since this was last reset. */
+  hasNewImports = false
 
   readonly #records = new Map<string, SourceRecord>()
   readonly #pool: CandidatePool
-  readonly #reader = new SourceReader()
   readonly #isPrecise: boolean
   #imports: ImportIndex | undefined
   /** Whether the pool may have candidates that no file holds any more. */
@@ -59,9 +58,8 @@ export class SourceIndex {
     if (!snapshot) return
     for (const [path, clues] of snapshot.clues) this.clues.set(path, clues)
     let end = 0
-    for (const [path, stamp, count] of snapshot.files) {
+    for (const [path, stamp, count, imports] of snapshot.files) {
       const candidates = snapshot.candidates.subarray(end, (end += count))
-      const imports = snapshot.imports[path]
       this.#records.set(path, { stamp, candidates, clues: this.clues.get(path), imports })
     }
   }
@@ -75,23 +73,36 @@ export class SourceIndex {
     return this.#pool.list()
   }
 
-  /** Makes the index hold exactly these files. Yields those that changed, a batch at a time, once they are read. */
-  *sync(files: readonly string[]): Generator<ScanStep> {
-    this.#imports = undefined
-    const wanted = new Set(this.#records.size > 0 ? files : [])
-    for (const path of this.#records.keys()) if (!wanted.has(path)) this.#remove(path)
-    yield* this.#rescan(files.filter((path) => !this.#isCurrent(path)))
+  get size(): number {
+    return this.#records.size
+  }
+
+  paths(): string[] {
+    return [...this.#records.keys()]
+  }
+
+  /** Brings these files up to date. Yields those that changed, a batch at a time, once they are read. */
+  sync(files: readonly string[]): Generator<ScanStep> {
+    return this.#rescan(files.filter((path) => !this.#isCurrent(path)))
   }
 
   update(path: string): void {
     Array.from(this.#rescan([path]))
   }
 
+  /** `files` are all in the index. */
+  keepOnly(files: readonly string[]): void {
+    if (files.length === this.#records.size) return
+    const wanted = new Set(files)
+    for (const path of this.#records.keys()) if (!wanted.has(path)) this.#remove(path)
+  }
+
+  *importsOf(paths: Iterable<string>): Generator<[string, ImportList]> {
+    for (const path of paths) yield [path, this.#records.get(path)?.imports ?? '']
+  }
+
   imports(): ImportIndex {
-    if (this.#imports) return this.#imports
-    const importers = [...this.#records].filter(([path]) => canImport(path))
-    const lists = importers.map(([path, record]) => [path, this.#importsOf(path, record)] as const)
-    return (this.#imports = new ImportIndex(new Map(lists)))
+    return (this.#imports ??= new ImportIndex(this.importsOf(this.#records.keys())))
   }
 
   snapshot(): SourceSnapshot {
@@ -100,20 +111,17 @@ export class SourceIndex {
     const candidates = this.#pool.createList(
       records.reduce((sum, [, record]) => sum + record.candidates.length, 0),
     )
-    const imports: SourceSnapshot['imports'] = {}
     let end = 0
-    for (const [path, record] of records) {
+    for (const [, record] of records) {
       candidates.set(record.candidates, end)
       end += record.candidates.length
-      if (record.imports) imports[path] = record.imports
     }
     this.isDirty = false
     return {
       spellings: [...this.#pool.spellings],
       candidates,
-      files: records.map(([path, record]) => [path, record.stamp ?? '', record.candidates.length]),
+      files: records.map(([path, record]) => [path, record.stamp ?? '', record.candidates.length, record.imports]),
       clues: [...this.clues],
-      imports,
     }
   }
 
@@ -125,7 +133,8 @@ export class SourceIndex {
 
   #remove(path: string): void {
     for (const map of [this.#records, this.clues, this.failures]) map.delete(path)
-    this.isDirty = this.#needsSweep = true
+    this.isDirty = this.hasNewImports = this.#needsSweep = true
+    this.#imports = undefined
   }
 
   #isCurrent(path: string): boolean {
@@ -150,26 +159,17 @@ export class SourceIndex {
     }
   }
 
-  #store(path: string, { stamp, clues, failure }: ScannedFile, candidates: IdList): void {
+  #store(path: string, { stamp, clues, imports = '', failure }: ScannedFile, candidates: IdList): void {
     const old = this.#records.get(path)
-    const record = { stamp, candidates, clues, imports: undefined }
-    this.#records.set(path, record)
+    this.#records.set(path, { stamp, candidates, clues, imports })
     if (clues) this.clues.set(path, clues)
     else this.clues.delete(path)
     if (failure) this.failures.set(path, failure)
     else this.failures.delete(path)
-    if (old?.imports && JSON.stringify(old.imports) !== JSON.stringify(this.#importsOf(path, record)))
+    if (old?.imports !== imports) {
       this.#imports = undefined
-    if (old) this.#needsSweep = true
-  }
-
-  #importsOf(path: string, record: SourceRecord): FileImports {
-    if (record.imports) return record.imports
-    this.isDirty = true
-    try {
-      return (record.imports = findImports(this.#reader.read(path).bytes.toString()))
-    } catch {
-      return (record.imports = findImports(''))
+      this.hasNewImports = true
     }
+    if (old) this.#needsSweep = true
   }
 }

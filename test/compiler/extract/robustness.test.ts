@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { findClues } from '../../../compiler/extract/filter/clues.js'
-import { unescapedWords } from '../../../compiler/extract/filter/escapes.js'
+import { unescapedWords } from '../../../compiler/extract/scan/escapes.js'
 import { runs, seed } from '../../support/random.js'
 import { programs } from './programs.js'
 import { extractFrom } from './support.js'

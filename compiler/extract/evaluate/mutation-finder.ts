@@ -1,0 +1,210 @@
+import { descend, spend, wasCutShort } from '../budget.js'
+import { boundNames } from '../program/export-table.js'
+import { usesOfExport } from '../program/links.js'
+import { ts } from '../program/parser.js'
+import type { Binding } from '../program/scopes.js'
+import {
+  calleeOf,
+  isAccess,
+  isAssignment,
+  isFunctionNode,
+  isIncrement,
+  lastName,
+  mayRepeat,
+  nameText,
+  passesValueOn,
+  wrapped,
+} from '../program/syntax.js'
+import { VISITING_METHODS } from './arrays.js'
+import { classFunctionOf } from './class-values.js'
+import { argumentRoute } from './flow-paths.js'
+import type { Frame } from './frame.js'
+import { isBuiltin } from './globals.js'
+import { lazy } from './lazy.js'
+import { allItems, lookUp } from './members.js'
+import { evaluateList } from './objects.js'
+import { anyOfType, giveUp, is, isUnknown, OPAQUE, OVER_BUDGET, type Atom, type Lazy, type Unknown, type Value } from './value.js'
+
+/** A change to an object, or to something that it holds. */
+export interface Mutation {
+  /** The keys that lead to what is changed. */
+  readonly path: readonly Lazy[]
+  /** `set` stores `value` at the path, and `escape` hands what is there to unknown code. The others change an array. */
+  readonly kind: 'set' | 'escape' | 'push' | 'pushMany' | 'shuffle'
+  readonly value: Lazy
+}
+
+type Keys = readonly Lazy[]
+
+const ADDS_ARGUMENTS = new Set(['unshift', 'splice', 'fill', 'add'])
+const SHUFFLES = new Set([...ADDS_ARGUMENTS, 'sort', 'reverse', 'pop', 'shift', 'copyWithin'])
+const RETURNS_ELEMENT = new Set(['find', 'findLast', 'at', 'get'])
+/** The globals that leave their arguments as they are. */
+const READING_GLOBAL = /^(?:(?:console|JSON|Math|Array|Promise|Number|String)\b|Object\.(?!define|setProto))/
+const LONGEST_PATH = 8
+const ANYTHING: Lazy = () => OPAQUE
+
+/** Whether a function that the evaluator cannot read is apt to change its arguments. */
+function mayChangeArguments({ origin, isFinal, reason }: Unknown): boolean {
+  if (!origin) return reason ? reason.cause === 'external' : !isFinal
+  const isReading = (origin.specifier === '' ? READING_GLOBAL : /^(?:react|windlass)\b/).test(origin.specifier || origin.name)
+  return !isReading && !isBuiltin(origin) && !classFunctionOf(origin)
+}
+
+/** Follows an object through its aliases, the functions that it is passed to, and the scripts that import it. */
+class MutationFinder {
+  readonly found: Mutation[] = []
+  readonly #seen = new Set<Binding>()
+  readonly #origin: Binding
+  readonly #value: Value
+  readonly #isFrozen: boolean
+
+  constructor(origin: Binding, value: Value, frame: Frame) {
+    this.#origin = origin
+    this.#value = value
+    this.#isFrozen = isFrozen(origin)
+    this.#followBinding(origin, [], frame)
+    if (frame.evaluator.looksAtUses && !this.#isFrozen) this.#followImports(frame)
+  }
+
+  #followImports({ evaluator, module }: Frame): void {
+    const [declaration] = this.#origin.declarations
+    if (this.#origin.scope !== module.ast || !declaration || !ts.isVariableDeclaration(declaration)) return
+    for (const [name, entry] of module.exports.named) {
+      if ('specifier' in entry || !ts.isIdentifier(entry) || entry.text !== this.#origin.name) continue
+      for (const use of usesOfExport(evaluator.workspace, module, name)) {
+        if (!use && wasCutShort()) return void this.found.push({ path: [], kind: 'escape', value: () => OVER_BUDGET })
+        if (!use || !ts.isIdentifier(use.node)) continue
+        const frame = evaluator.frameOf(use.module)
+        const binding = use.module.scopes.valueOf(use.node)
+        if (use.path.length === 0) this.#followBinding(binding, [], frame)
+        // After `import * as all`, the object is `all.name`.
+        else
+          for (const { parent } of binding?.references ?? [])
+            if (isAccess(parent) && lastName(parent) === use.path.at(-1)) this.#follow(parent, [], frame)
+      }
+    }
+  }
+
+  #followBinding(binding: Binding | undefined, path: Keys, frame: Frame): void {
+    if (!binding || this.#seen.has(binding)) return
+    this.#seen.add(binding)
+    const followAll = (): boolean => {
+      for (const reference of binding.references) this.#follow(reference, path, frame.around(binding.scope))
+      return spend(binding.references.length / 8)
+    }
+    if (!descend(followAll)) this.found.push({ path, kind: 'escape', value: () => OVER_BUDGET })
+  }
+
+  #followName(name: ts.BindingName | undefined, path: Keys, frame: Frame): void {
+    if (!name) return
+    if (ts.isObjectBindingPattern(name)) {
+      for (const element of name.elements) {
+        const key = element.dotDotDotToken ? undefined : nameText(element.propertyName ?? element.name)
+        this.#followName(element.name, element.dotDotDotToken ? path : [...path, key === undefined ? ANYTHING : () => [key]], frame)
+      }
+      return
+    }
+    const inner = ts.isIdentifier(name) ? path : [...path, ANYTHING]
+    for (const bound of boundNames(name)) this.#followBinding(frame.module.scopes.valueOf(bound), inner, frame)
+  }
+
+  #follow(start: ts.Node, path: Keys, from: Frame): void {
+    if (path.length > LONGEST_PATH) return
+    const node = wrapped(start)
+    const { parent } = node
+    const frame = from.around(node)
+    if (isAccess(parent) && parent.expression === node) {
+      const call = parent.parent
+      if (ts.isCallExpression(call) && call.expression === parent) return this.#noteMethod(call, path, frame)
+      const key = ts.isElementAccessExpression(parent)
+        ? frame.defer(parent.argumentExpression)
+        : () => [parent.name.text]
+      this.#follow(parent, [...path, key], frame)
+    } else if (isAssignment(parent) && parent.left === node) {
+      if (isAccess(start)) this.found.push({ path, kind: 'set', value: frame.defer(parent) })
+      // `(groups[key] ??= []).push(item)`
+      this.#follow(parent, path, frame)
+    } else if (isIncrement(parent)) this.found.push({ path, kind: 'set', value: () => anyOfType('number') })
+    else if (ts.isDeleteExpression(parent)) this.found.push({ path, kind: 'set', value: () => [undefined] })
+    else if (isAssignment(parent) && ts.isIdentifier(parent.left)) this.#followName(parent.left, path, frame)
+    else if (ts.isVariableDeclaration(parent)) this.#followName(parent.name, path, frame)
+    else if (passesValueOn(parent)) this.#follow(parent, path, frame)
+    else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer))
+      this.#followName(parent.initializer.declarations[0]?.name, [...path, ANYTHING], frame)
+    else if (ts.isCallExpression(parent) && parent.expression !== node) this.#noteArgument(parent, node, path, frame)
+  }
+
+  #noteMethod(call: ts.CallExpression, path: Keys, frame: Frame): void {
+    const name = lastName(call.expression) ?? ''
+    const given = lazy(() => allItems(evaluateList(call.arguments, frame)))
+    const [first, second] = call.arguments
+    if (name === 'push') {
+      const isOnce =
+        call.arguments.length === 1 &&
+        !!first &&
+        !ts.isSpreadElement(first) &&
+        !mayRepeat(call, this.#origin.scope)
+      this.found.push({ path, kind: isOnce ? 'push' : 'pushMany', value: given })
+    } else if (SHUFFLES.has(name))
+      this.found.push({ path, kind: 'shuffle', value: ADDS_ARGUMENTS.has(name) ? given : () => [] })
+    else if (name === 'set' && first && second)
+      this.found.push({ path: [...path, frame.defer(first)], kind: 'set', value: frame.defer(second) })
+    else if (VISITING_METHODS.has(name) && first && isFunctionNode(first))
+      this.#followName(first.parameters[name.startsWith('reduce') ? 1 : 0]?.name, [...path, ANYTHING], frame)
+    if (RETURNS_ELEMENT.has(name)) this.#follow(call, [...path, ANYTHING], frame)
+    else if (name === 'filter') this.#follow(call, path, frame)
+  }
+
+  #noteArgument(call: ts.CallExpression, argument: ts.Node, path: Keys, frame: Frame): void {
+    const index = call.arguments.findIndex((node) => node === argument)
+    const callee = calleeOf(call)
+    if (lastName(callee) === 'assign' && isAccess(callee) && lastName(callee.expression) === 'Object') {
+      const sources = lazy(() => allItems(evaluateList(call.arguments.slice(1), frame)))
+      const value = lazy(() => lookUp(sources(), OPAQUE))
+      if (index === 0) this.found.push({ path: [...path, ANYTHING], kind: 'set', value })
+      return
+    }
+    const isKnownMethod = isAccess(callee) && argumentRoute(undefined, lastName(callee), index, []) !== undefined
+    if (this.#isFrozen || isKnownMethod || !this.#mayBeWrittenObject(path) || isParameter(callee, frame)) return
+    for (const target of frame.evaluate(callee)) {
+      if (is(target, 'function') && target.node.body)
+        this.#followName(target.node.parameters[index]?.name, path, target.frame)
+      else if (is(target, 'function') || (isUnknown(target) && mayChangeArguments(target)))
+        this.found.push({ path, kind: 'escape', value: () => giveUp('changed', frame.place(call)) })
+    }
+  }
+
+  /** Finding a callee may open another script, which a string or an object that only a type describes is not worth. */
+  #mayBeWrittenObject(path: Keys): boolean {
+    let value = this.#value
+    const isWritten = (atom: Atom): boolean => is(atom, 'array') || (is(atom, 'object') && !atom.isDeclared)
+    for (const key of path) {
+      const holders = value.filter(isWritten)
+      if (holders.length === 0) return false
+      value = lookUp(holders, key())
+    }
+    return value.some(isWritten)
+  }
+}
+
+/** `as const` and `Object.freeze` say that it does not change. */
+function isFrozen({ declarations: [declaration] }: Binding): boolean {
+  let node = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined
+  while (node && (ts.isSatisfiesExpression(node) || ts.isParenthesizedExpression(node))) node = node.expression
+  if (node && ts.isCallExpression(node)) return lastName(node.expression) === 'freeze'
+  return !!node && ts.isAssertionExpression(node) && ts.isConstTypeReference(node.type)
+}
+
+/** A callback such as `onSelect` or `props.onSelect` takes its argument as read-only, as a component does its props. */
+function isParameter(callee: ts.Expression, { module }: Frame): boolean {
+  let root = callee
+  while (isAccess(root)) root = root.expression
+  const [declaration] = (ts.isIdentifier(root) && module.scopes.valueOf(root)?.declarations) || []
+  const holder = declaration && ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration
+  return !!holder && ts.isParameter(holder)
+}
+
+export function findMutations(binding: Binding, value: Value, frame: Frame): Mutation[] {
+  return new MutationFinder(binding, value, frame).found
+}
