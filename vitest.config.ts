@@ -8,6 +8,7 @@ export default defineConfig({
       {
         test: {
           name: 'unit',
+          chaiConfig: { truncateThreshold: 300 },
           include: ['test/**/*.test.{ts,tsx}'],
           exclude: ['test/e2e/**', 'test/hosts/**'],
           testTimeout: 60_000,

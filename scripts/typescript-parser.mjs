@@ -30,7 +30,8 @@ function namesUsedIn(folder) {
 
 /** The name that a top-level statement declares, or fills in, as `((Debug2) => {…})(Debug || (Debug = {}))` does. */
 function ownersOf(statement) {
-  if (ts.isVariableStatement(statement)) return statement.declarationList.declarations.map(({ name }) => name.text)
+  if (ts.isVariableStatement(statement))
+    return statement.declarationList.declarations.map(({ name }) => name.text)
   if (ts.isFunctionDeclaration(statement)) return [statement.name.text]
   const { expression } = statement
   if (!ts.isExpressionStatement(statement)) return []

@@ -16,7 +16,10 @@ function listWords(words: readonly string[]): string {
   return sorted.slice(0, WORDS_SHOWN).join(' ') + more
 }
 
-function describe({ file, line, column, code, words, remarks }: Explanation, hasCss: (word: string) => boolean): string {
+function describe(
+  { file, line, column, code, words, remarks }: Explanation,
+  hasCss: (word: string) => boolean,
+): string {
   const distinct = [...new Set(words)].filter((word) => /^\S*[^-:/[(]$/.test(word))
   const [classes, others] = [distinct.filter(hasCss), distinct.filter((word) => !hasCss(word))]
   const lines = [
@@ -28,13 +31,25 @@ function describe({ file, line, column, code, words, remarks }: Explanation, has
 }
 
 /** Says what a build evaluates in a file or on one line of it, and why it stops where it does. */
-export async function explainExtraction(path: string, line: number | undefined, options: InspectOptions): Promise<string> {
+export async function explainExtraction(
+  path: string,
+  line: number | undefined,
+  options: InspectOptions,
+): Promise<string> {
   const wanted = resolve(options.cwd ?? '.', path)
   if (!statIfPresent(wanted)?.isFile())
-    throw new WindlassError({ severity: 'error', code: 'unreadable-file', message: 'There is no such file.', file: wanted })
+    throw new WindlassError({
+      severity: 'error',
+      code: 'unreadable-file',
+      message: 'There is no such file.',
+      file: wanted,
+    })
   const project = await loadInspected(options)
   const { designSystem } = project.compiler
-  const { extraction, analyses } = await new Session(project.extractorOptions, 'explain').run(undefined, designSystem)
+  const { extraction, analyses } = await new Session(project.extractorOptions, 'explain').run(
+    undefined,
+    designSystem,
+  )
   const file = extraction.files.find((source) => source === wanted || source === realPath(wanted))
   const place = `${showPath(wanted)}${line === undefined ? '' : `:${line}`}`
   if (file === undefined)
@@ -42,11 +57,20 @@ export async function explainExtraction(path: string, line: number | undefined, 
 
   const found = analyses
     .flatMap(({ explanations = [] }) => explanations)
-    .filter((entry) => entry.file === file && (line === undefined || (entry.line <= line && line <= entry.lastLine)))
+    .filter(
+      (entry) =>
+        entry.file === file && (line === undefined || (entry.line <= line && line <= entry.lastLine)),
+    )
     .sort((a, b) => a.line - b.line || a.column - b.column)
   const hasCss = (word: string): boolean => designSystem.rulesFor(word).length > 0
   if (found.length > 0) return [...new Set(found.map((entry) => describe(entry, hasCss)))].join('\n')
-  const refusal = extraction.diagnostics.find((diagnostic) => diagnostic.file === file && diagnostic.line === undefined)
-  const why = hasScript(file) ? 'no word that is put together there can be a class of this theme' : 'only scripts are evaluated'
-  return refusal ? `${place}: ${refusal.message}\n` : `${place} is scanned for whole classes. Nothing is evaluated: ${why}.\n`
+  const refusal = extraction.diagnostics.find(
+    (diagnostic) => diagnostic.file === file && diagnostic.line === undefined,
+  )
+  const why = hasScript(file)
+    ? 'no word that is put together there can be a class of this theme'
+    : 'only scripts are evaluated'
+  return refusal
+    ? `${place}: ${refusal.message}\n`
+    : `${place} is scanned for whole classes. Nothing is evaluated: ${why}.\n`
 }

@@ -23,7 +23,8 @@ export function splitComponent(text: string, path: string): ComponentParts {
   const blocks = [...(frontMatter ? [frontMatter] : []), ...text.matchAll(SCRIPT_BLOCK)]
   let [script, template, hasJsx] = ['', '', false]
   for (const { index, 1: opening, 2: code } of blocks) {
-    if (opening === undefined || code === undefined || index < script.length || NOT_JAVASCRIPT.test(opening)) continue
+    if (opening === undefined || code === undefined || index < script.length || NOT_JAVASCRIPT.test(opening))
+      continue
     const before = text.slice(script.length, index + opening.length)
     // The semicolon keeps one block from running on into the next.
     script += `${blank(before.slice(0, -1))};${code}`

@@ -48,7 +48,10 @@ function withoutLooseEnd(word: string): string {
 
 function computedWords(source: string, path: string): ComputedWord[] {
   if (!MAY_COMPUTE.test(source)) return []
-  let text = (isComponentFile(path) ? splitComponent(source, path).template : source).replace(NOT_RENDERED, blank)
+  let text = (isComponentFile(path) ? splitComponent(source, path).template : source).replace(
+    NOT_RENDERED,
+    blank,
+  )
   if (path.endsWith('.mdx')) text = text.replace(INLINE_CODE, blank)
   const attributes = text.matchAll(CLASS_ATTRIBUTE)
   let attribute = attributes.next().value
@@ -67,7 +70,12 @@ export const markupShapesIn = (text: string, path: string): string[] => [
 /** Where a class attribute of the markup uses a name, if one does. */
 export function classAttributeUsing(name: string, markup: string): number | undefined {
   const isUse = (word: string): boolean => word === name
-  return [...markup.matchAll(CLASS_ATTRIBUTE)].find(([attribute]) => attribute.split(/[^\w$]+/).slice(2).some(isUse))?.index
+  return [...markup.matchAll(CLASS_ATTRIBUTE)].find(([attribute]) =>
+    attribute
+      .split(/[^\w$]+/)
+      .slice(2)
+      .some(isUse),
+  )?.index
 }
 
 export function warningsInMarkup(path: string, facts: Facts): Warning[] {

@@ -103,8 +103,7 @@ export class Session {
     }
     const discovery = await this.#scan(edited)
     let mayHaveChanged = this.#facts.refresh(this.#vocabulary, edited)
-    if (await this.#scanImported(discovery.files, edited !== undefined, mayHaveChanged))
-      mayHaveChanged = this.#facts.refresh(this.#vocabulary)
+    if (await this.#scanImported(discovery.files, edited !== undefined, mayHaveChanged)) mayHaveChanged = true
     const imported = this.#imported?.result ?? []
     const files = imported.length > 0 ? discovery.files.concat(imported).sort() : discovery.files
     const { analyses, classes, shapes } = await this.#evaluate(files, mayHaveChanged)
@@ -136,7 +135,10 @@ export class Session {
 
     const analyses = await this.#analyses.update(wanted)
     const evidence = [...this.#analyses.evidence(), ...(this.#imported ? [this.#imported.evidence] : [])]
-    this.#dependencies = this.#facts.retain(evidence).filter((path) => !this.#sources.has(path)).sort()
+    this.#dependencies = this.#facts
+      .retain(evidence)
+      .filter((path) => !this.#sources.has(path))
+      .sort()
     const classes = [...new Set(analyses.flatMap((analysis) => analysis.classes))]
     return (this.#evaluation = { subjects, analyses, classes, shapes: distinctWarnings(analyses) })
   }
@@ -164,17 +166,25 @@ export class Session {
   }
 
   /** Adds what the sources import to the index, and drops all else. Returns whether the search had to be redone. */
-  async #scanImported(sources: readonly string[], isEdit: boolean, mayHaveChanged: boolean): Promise<boolean> {
+  async #scanImported(
+    sources: readonly string[],
+    isEdit: boolean,
+    mayHaveChanged: boolean,
+  ): Promise<boolean> {
     const last = this.#imported
     if (last && !isEdit) {
       const present = last.result.filter((path) => statIfPresent(path))
       Array.from(this.#sources.sync(present))
       this.#sources.keepOnly([...new Set([...sources, ...present])])
     }
-    const isCurrent = last && !this.#sources.hasNewImports && (isEdit || sources.length + last.result.length === this.#sources.size)
+    const isCurrent =
+      last &&
+      !this.#sources.hasNewImports &&
+      (isEdit || sources.length + last.result.length === this.#sources.size)
     if (isCurrent && (!mayHaveChanged || this.#facts.stillHolds(last.evidence))) return false
 
     this.#imported = undefined
+    const sizeBefore = this.#sources.size
     const search = new ImportedFiles(this.#facts, this.#options, sources)
     const imported: string[] = []
     for (let next = sources; next.length > 0;) {
@@ -183,6 +193,9 @@ export class Session {
       for (const path of next) imported.push(path)
     }
     this.#sources.keepOnly(sources.concat(imported))
+    // The answers so far were given before these files came or went.
+    if (imported.length > 0 || last?.result.length || this.#sources.size !== sizeBefore)
+      this.#facts.refresh(this.#vocabulary)
     this.#sources.hasNewImports = false
     this.#sources.isDirty = true
     this.#imported = { result: imported.sort(), evidence: search.evidence }
@@ -202,7 +215,9 @@ export class Session {
     const clues = [...this.#sources.clues]
     const mayInherit = clues.some(([path, { hasResponsive }]) => hasResponsive && !isDeclarationFile(path))
     const paths = readsEveryScript(this.#mode) ? files : clues.map(([path]) => path)
-    const markup = clues.filter(([, { markupShapes }]) => markupShapes.some((shape) => this.#vocabulary.mayBeClass(shape)))
+    const markup = clues.filter(([, { markupShapes }]) =>
+      markupShapes.some((shape) => this.#vocabulary.mayBeClass(shape)),
+    )
     return {
       scripts: paths.filter((path) => this.#needsEvaluator(path, mayInherit)).sort(),
       markup: markup.map(([path]) => path).sort(),

@@ -13,11 +13,24 @@ const EXAMPLES = 3
 
 /** The `@source` line, or the entry of `content`, that brought a package in. */
 function sourceNaming(name: string, sources: readonly SourceEntry[]): SourceEntry | undefined {
-  return sources.find(({ base, pattern, negated, span }) => span && !negated && toSlashes(join(base, pattern)).includes(`node_modules/${name}`))
+  return sources.find(
+    ({ base, pattern, negated, span }) =>
+      span && !negated && toSlashes(join(base, pattern)).includes(`node_modules/${name}`),
+  )
 }
 
-function summarize(name: string, warnings: readonly Diagnostic[], sources: readonly SourceEntry[]): Diagnostic {
-  const words = [...new Set(warnings.flatMap(({ message }) => /(?:so |^)(`[^`]+`)(?: cannot be b| may get| is comp)/.exec(message)?.[1] ?? []))]
+function summarize(
+  name: string,
+  warnings: readonly Diagnostic[],
+  sources: readonly SourceEntry[],
+): Diagnostic {
+  const words = [
+    ...new Set(
+      warnings.flatMap(
+        ({ message }) => /(?:so |^)(`[^`]+`)(?: cannot be b| may get| is comp)/.exec(message)?.[1] ?? [],
+      ),
+    ),
+  ]
   const places = warnings.length === 1 ? 'one place' : `${warnings.length} places`
   const examples = words.length > 0 ? `, such as ${words.slice(0, EXAMPLES).join(', ')}` : ''
   const [{ file, line, column, frame } = {}] = warnings
@@ -27,19 +40,25 @@ function summarize(name: string, warnings: readonly Diagnostic[], sources: reado
     hint: 'List the ones that you use in `@source inline(…)`, or set `windlass.check.severity.unbounded-class` to "off" in package.json. `windlass extract --why FILE` explains each place.',
   }
   const span = sourceNaming(name, sources)?.span
-  const hint = `${problem.hint} The first is in ${name}${toSlashes(file ?? '').split(`node_modules/${name}`).at(-1)}.`
+  const hint = `${problem.hint} The first is in ${name}${toSlashes(file ?? '')
+    .split(`node_modules/${name}`)
+    .at(-1)}.`
   return span && statIfPresent(span.file.path)
     ? diagnose('warning', { ...problem, hint }, span)
     : { severity: 'warning', ...problem, file, line, column, frame }
 }
 
 /** Nobody can mend an installed package line by line, so each gets one warning. */
-export function withPackagesSummarized(diagnostics: readonly Diagnostic[], { extractorOptions }: Project): Diagnostic[] {
+export function withPackagesSummarized(
+  diagnostics: readonly Diagnostic[],
+  { extractorOptions }: Project,
+): Diagnostic[] {
   const { root, sources } = extractorOptions
   const own: Diagnostic[] = []
   const byPackage = new Map<string, Diagnostic[]>()
   for (const diagnostic of diagnostics) {
-    const [folder, name] = (diagnostic.code === 'unbounded-class' && PACKAGE_FOLDER.exec(diagnostic.file ?? '')) || []
+    const [folder, name] =
+      (diagnostic.code === 'unbounded-class' && PACKAGE_FOLDER.exec(diagnostic.file ?? '')) || []
     // A project may itself live in a `node_modules` folder.
     if (!folder || !name || isWithin(realPath(folder), realPath(root))) own.push(diagnostic)
     else byPackage.set(toSlashes(name), [...(byPackage.get(toSlashes(name)) ?? []), diagnostic])
@@ -49,10 +68,14 @@ export function withPackagesSummarized(diagnostics: readonly Diagnostic[], { ext
 
 /** `check` reports a mistake in these settings. A build passes over it. */
 function codesTurnedOff(root: string): string[] {
-  const manifest = ancestry(root).map((folder) => join(folder, 'package.json')).find((path) => statIfPresent(path))
+  const manifest = ancestry(root)
+    .map((folder) => join(folder, 'package.json'))
+    .find((path) => statIfPresent(path))
   const field = (value: unknown, name: string): unknown => (isRecord(value) ? value[name] : undefined)
   const severity = ['windlass', 'check', 'severity'].reduce(field, manifest && readJsonObject(manifest))
-  return Object.entries(isRecord(severity) ? severity : {}).flatMap(([code, level]) => (level === 'off' ? code : []))
+  return Object.entries(isRecord(severity) ? severity : {}).flatMap(([code, level]) =>
+    level === 'off' ? code : [],
+  )
 }
 
 /** The warnings about sources that a build prints: not those that are turned off, or that the safelist answers. */
@@ -62,6 +85,8 @@ export function sourceWarnings({ diagnostics, shapes }: Extraction, project: Pro
   const listed = [...project.compiler.sources.included]
   const isServed = (shape: string): boolean => hasText(shape) && listed.some(matchesShape(shape))
   const isAnswered = (words: readonly string[] = []): boolean => words.length > 0 && words.every(isServed)
-  const left = diagnostics.filter((diagnostic) => !off.includes(diagnostic.code) && !isAnswered(shapes.get(diagnostic)))
+  const left = diagnostics.filter(
+    (diagnostic) => !off.includes(diagnostic.code) && !isAnswered(shapes.get(diagnostic)),
+  )
   return withPackagesSummarized(left, project)
 }

@@ -33,7 +33,11 @@ export const command = defineCommand({
     ...PROJECT_FLAGS,
     json: { type: 'boolean', description: 'Print { classes, sources, diagnostics } as JSON' },
     css: { type: 'boolean', description: 'Print @source inline(…) lines for a Tailwind build' },
-    why: { type: 'string', value: 'file[:line]', description: 'Say what is evaluated there, and why evaluation stops' },
+    why: {
+      type: 'string',
+      value: 'file[:line]',
+      description: 'Say what is evaluated there, and why evaluation stops',
+    },
   },
   async run({ flags }) {
     if ([flags.json, flags.css, flags.why].filter(Boolean).length > 1)
@@ -41,7 +45,13 @@ export const command = defineCommand({
     if (flags.why !== undefined) {
       // A place may be pasted from a warning, column and all.
       const [, path = '', line] = /^(.*?)(?::(\d+)(?::\d+)?)?$/s.exec(flags.why) ?? []
-      process.stdout.write(await explainExtraction(path, line === undefined ? line : Number(line), await projectOptionsOf(flags)))
+      process.stdout.write(
+        await explainExtraction(
+          path,
+          line === undefined ? line : Number(line),
+          await projectOptionsOf(flags),
+        ),
+      )
       return 0
     }
     const inspected = await inspectProject(await projectOptionsOf(flags))

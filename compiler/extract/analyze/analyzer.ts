@@ -25,7 +25,11 @@ export class Analyzer {
   /** Every script is tried without the type checker first, so that one checker serves all that need it. */
   async analyze(paths: readonly string[]): Promise<Map<string, Recorded<Analysis>>> {
     const { root, aliases, onProgress } = this.#options
-    const round = new Round(this.#facts, this.#modules, new Resolver(new FileResolver(this.#facts, root, aliases)))
+    const round = new Round(
+      this.#facts,
+      this.#modules,
+      new Resolver(new FileResolver(this.#facts, root, aliases)),
+    )
     const results = new Map<string, Recorded<Analysis>>()
     const postponed = new Map<string, readonly Place[]>()
     const finish = (path: string, entry: Recorded<Analysis>): void => {
@@ -50,7 +54,12 @@ export class Analyzer {
     let untyped: readonly Place[] = []
     const entry = this.#facts.record(() => {
       const module = round.modules.load(path) ?? new Module(path, '')
-      const analysis = new ScriptAnalysis(module, { root: this.#options.root, mode: this.#mode, round, checker })
+      const analysis = new ScriptAnalysis(module, {
+        root: this.#options.root,
+        mode: this.#mode,
+        round,
+        checker,
+      })
       untyped = analysis.untyped
       const result = analysis.run()
       checker?.adoptEvidence()

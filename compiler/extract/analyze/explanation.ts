@@ -21,7 +21,11 @@ function describeTrace({ uses: [use], sites: [next], escapes: [escape] }: Trace,
 }
 
 /** `reported` are the open words that got a warning. */
-export function explainOutcome({ site, words, open, trace }: Outcome, reported: readonly OpenWord[], root: string): Explanation {
+export function explainOutcome(
+  { site, words, open, trace }: Outcome,
+  reported: readonly OpenWord[],
+  root: string,
+): Explanation {
   const remarks = open.flatMap((word) =>
     word.holes.map(({ place, cause }) => {
       const type = cause.type ? ` has type \`${cause.type}\`` : ' is unknown'

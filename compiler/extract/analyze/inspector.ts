@@ -96,7 +96,8 @@ export class Inspector {
     for (const { text } of this.#written) this.#placed.add(text)
     for (const position of positions) this.#inFrame((frame) => this.#readPosition(position, frame))
     for (const call of calls) {
-      const isWorthIdentifying = classCallByName(call, { module }) || (this.#notesPlaces && this.#isGivenClasses(call))
+      const isWorthIdentifying =
+        classCallByName(call, { module }) || (this.#notesPlaces && this.#isGivenClasses(call))
       if (isWorthIdentifying) this.#inFrame((frame) => this.#readCall(call, frame))
     }
     return [...this.#written, ...this.#evaluated].map(({ text }) => text)
@@ -117,7 +118,8 @@ export class Inspector {
       mentions: [...this.#written, ...inClassLiterals, ...this.#evaluated.filter(isNew)],
       classLiterals,
       computedClasses: this.#built.filter(
-        (mention) => this.#classWords.has(mention.text) && isNew(mention) && !MISSING_VALUE.test(mention.text),
+        (mention) =>
+          this.#classWords.has(mention.text) && isNew(mention) && !MISSING_VALUE.test(mention.text),
       ),
       varyingClasses: inClassLiterals.filter(({ text }) => this.#varyingWords.has(text)),
       clientRecipes: isClientModule(this.#module.ast) ? this.#clientRecipes() : [],
@@ -148,13 +150,20 @@ export class Inspector {
 
   #readPosition({ node, expressions, objects, isCertain }: ClassPosition, frame: Frame): void {
     const given = evaluateList(expressions, frame)
-    const inRecipes = only(allItems(given), 'recipe').flatMap((recipe) => classesOfRecipe(recipe, frame.evaluator).words)
-    this.#take([...classListOf([given], frame.evaluator, objects).words, ...inRecipes], frame.place(node), isCertain)
+    const inRecipes = only(allItems(given), 'recipe').flatMap(
+      (recipe) => classesOfRecipe(recipe, frame.evaluator).words,
+    )
+    this.#take(
+      [...classListOf([given], frame.evaluator, objects).words, ...inRecipes],
+      frame.place(node),
+      isCertain,
+    )
   }
 
   #take(words: readonly string[], place: Place, isCertain: boolean): void {
     const isNew = (word: string): boolean => !this.#placed.has(word) && !!this.#placed.add(word)
-    for (const mention of this.#mentionsAt(place, closedWordsIn(words).filter(isNew))) this.#evaluated.push(mention)
+    for (const mention of this.#mentionsAt(place, closedWordsIn(words).filter(isNew)))
+      this.#evaluated.push(mention)
     if (isCertain) for (const word of words) this.#classWords.add(word)
   }
 
@@ -175,7 +184,11 @@ export class Inspector {
     const module = this.#module
     return [...module.exports.named].flatMap(([text, entry]) =>
       this.#inFrame(({ evaluator }) => {
-        if ('specifier' in entry || !valueOfExport(evaluator, module, text).some((atom) => is(atom, 'recipe'))) return []
+        if (
+          'specifier' in entry ||
+          !valueOfExport(evaluator, module, text).some((atom) => is(atom, 'recipe'))
+        )
+          return []
         const mayRunOnServer = [...usesOfExport(evaluator.workspace, module, text)].some(
           (use) => !use || (use.module.mayReachPage && !isClientModule(use.module.ast)),
         )

@@ -47,8 +47,14 @@ export function mentionsInLiteral({ module, node }: Place): Mention[] {
 /** The JSX attribute that a literal is the value of, or a part of that value, with no call between them. */
 function attributeOf(literal: ts.Node): ts.JsxAttribute | undefined {
   const holds = (node: ts.Node): boolean =>
-    isWrapper(node) || passesValueOn(node) || ts.isBinaryExpression(node) || ts.isJsxExpression(node) || ts.isTemplateSpan(node) || ts.isTemplateExpression(node)
-  const isStyle = (node: ts.Node): boolean => ts.isPropertyAssignment(node) || ts.isObjectLiteralExpression(node)
+    isWrapper(node) ||
+    passesValueOn(node) ||
+    ts.isBinaryExpression(node) ||
+    ts.isJsxExpression(node) ||
+    ts.isTemplateSpan(node) ||
+    ts.isTemplateExpression(node)
+  const isStyle = (node: ts.Node): boolean =>
+    ts.isPropertyAssignment(node) || ts.isObjectLiteralExpression(node)
   let { parent } = literal
   let isInObject = false
   for (; holds(parent) || isStyle(parent); parent = parent.parent) isInObject ||= isStyle(parent)

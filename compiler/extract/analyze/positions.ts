@@ -80,7 +80,10 @@ export function classPositionAt(node: ts.Node): ClassPosition | undefined {
 }
 
 /** Recognises `cn(…)` and `import { cva as v }` without looking at another file. */
-export function classCallByName(call: ts.CallExpression, { module }: Pick<Frame, 'module'>): ClassFunction | undefined {
+export function classCallByName(
+  call: ts.CallExpression,
+  { module }: Pick<Frame, 'module'>,
+): ClassFunction | undefined {
   const callee = calleeOf(call)
   const declaration = ts.isIdentifier(callee) ? module.scopes.valueOf(callee)?.declarations[0] : undefined
   const link = declaration && linkOf(declaration)
@@ -91,7 +94,9 @@ export function classCallByName(call: ts.CallExpression, { module }: Pick<Frame,
 function wrapsClassFunction({ node, frame }: Closure, depth: number): boolean {
   return returnedExpressions(node)
     .map(unwrap)
-    .some((returned) => ts.isCallExpression(returned) && classCallOf(returned, frame, depth + 1) !== undefined)
+    .some(
+      (returned) => ts.isCallExpression(returned) && classCallOf(returned, frame, depth + 1) !== undefined,
+    )
 }
 
 /** Recognises class functions under any name, by following the callee to its definition. */

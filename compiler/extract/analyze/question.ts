@@ -2,17 +2,27 @@ import { spend, withBudget, type Budget } from '../budget.js'
 import { Evaluator, type EvaluatorOptions } from '../evaluate/evaluator.js'
 import type { Frame } from '../evaluate/frame.js'
 import { hasHole, shapeOf, type Hole } from '../evaluate/holes.js'
+import type { Unknown } from '../evaluate/value.js'
 import type { Place } from '../program/module.js'
 import { ts } from '../program/parser.js'
 import { isAccess, wrapped } from '../program/syntax.js'
-import { hasText, HOLE, isFragment, shapesOfWord, splitMarkup, wordsOf } from '../shape/shape.js'
+import {
+  hasText,
+  HOLE,
+  isDistinctive,
+  isFragment,
+  shapesOfWord,
+  splitMarkup,
+  wordsOf,
+} from '../shape/shape.js'
+import type { Facts } from '../store/facts.js'
 import { evaluateWord, wordsOfSite, type Word } from './sites.js'
 import { traceString, type Trace } from './trace.js'
 
 /** For a word that has text of a class, or is used as one. */
 export const FULL_SEARCH: Budget = { steps: 300_000, scripts: 500 }
 /** For one such as `${a}-${b}`. Nearly all are keys and paths, which would be traced through the whole project. */
-export const SHORT_SEARCH: Budget = { steps: 20_000, scripts: 3 }
+export const SHORT_SEARCH: Budget = { steps: 5000, scripts: 3 }
 
 /** A word that may be a class, and whose values cannot be listed. */
 export interface OpenWord {
@@ -36,13 +46,23 @@ const IN_MARKUP_CLASS = /\bclass=(?:"[^"]*|'[^']*)$/
 /** Steps, percentages and shades. A family of classes with numbers has one of these. */
 const USUAL_NUMBERS = [...Array(101).keys(), 200, 300, 400, 500, 600, 700, 800, 900, 1000]
 
-export function openWordsIn(texts: readonly string[], { holes, workspace: { facts } }: Evaluator, before = ''): OpenWord[] {
+export function openWordsIn(
+  texts: readonly string[],
+  { holes, workspace: { facts } }: Evaluator,
+  before = '',
+): OpenWord[] {
   const fits = (word: string): boolean => facts.mayBeClass(shapeOf(word))
   // `table-row-${x}` can be `table-row-group`, but not if `x` is a number.
   const mayBeClass = (word: string): boolean =>
     shapeOf(word) === HOLE
-      ? holes.in(word)[0]?.cause.reason?.cause === 'operation'
-      : fits(word) && (holes.fillNumbers(word, 0) === word || USUAL_NUMBERS.some((number) => fits(holes.fillNumbers(word, number))))
+      ? holes
+          .in(word)
+          .some(
+            ({ cause: { reason }, place }) => reason?.cause === 'operation' && reason.at?.node === place.node,
+          )
+      : fits(word) &&
+        (holes.fillNumbers(word, 0) === word ||
+          USUAL_NUMBERS.some((number) => fits(holes.fillNumbers(word, number))))
   return texts.filter(hasHole).flatMap((text) =>
     splitMarkup(text)
       .filter((word) => hasHole(word) && mayBeClass(word))
@@ -58,40 +78,85 @@ export function openWordsIn(texts: readonly string[], { holes, workspace: { fact
 export const closedWordsIn = (texts: readonly string[]): string[] =>
   texts.flatMap((text) => splitMarkup(shapeOf(text))).flatMap((word) => word.split(HOLE))
 
-/** Whether a word of a site's result needs more text, or a change of case, to be a class. */
-function isUnfinished(word: string, { facts }: Evaluator['workspace']): boolean {
+/** What a word that is cut off, such as `bg-`, may become. */
+function completionsOf(word: string, facts: Facts): string[] {
   const shape = shapeOf(word)
-  if (/[A-Z]/.test(shape)) return shape.includes('-') && facts.mayBeClass(shape.toLowerCase())
   const whole = isFragment(shape) ? shapesOfWord(shape, { before: '', isFirst: true, isLast: true }) : []
-  return whole.some((built) => facts.mayBeClass(built.shape))
+  return whole.map((built) => built.shape).filter((completed) => facts.mayBeClass(completed))
+}
+
+/** Whether a word needs more text, or a change of case, to be a class. */
+function isUnfinished(word: string, facts: Facts): boolean {
+  if (/[A-Z]/.test(word)) return word.includes('-') && facts.mayBeClass(shapeOf(word).toLowerCase())
+  return completionsOf(word, facts).length > 0
+}
+
+/** Code that cannot be read may finish a fragment in any way. */
+function fragmentsHandedOver(
+  words: readonly string[],
+  place: Place,
+  { handovers: [handover] }: Trace,
+  facts: Facts,
+): OpenWord[] {
+  if (!handover) return []
+  const cause: Unknown = { kind: 'unknown', isFinal: true, reason: { cause: 'fragment', at: handover.at } }
+  const shapes = words.filter((word) => !hasHole(word)).flatMap((word) => completionsOf(word, facts))
+  return shapes
+    .filter(isDistinctive)
+    .map((shape) => ({ shape, holes: [{ place, cause }], isInMarkupClass: false }))
 }
 
 /**
  * Evaluates some words of a site. A result that is open or unfinished is followed forward, and each site that it gets
  * to is evaluated in turn.
  */
-export function ask(start: Place<ts.Expression>, words: readonly Word[], budget: Budget, options: EvaluatorOptions): Outcome[] {
+export function ask(
+  start: Place<ts.Expression>,
+  words: readonly Word[],
+  budget: Budget,
+  options: EvaluatorOptions,
+): Outcome[] {
   const evaluator = new Evaluator(options)
   const outcomes: Outcome[] = []
-  const pending: [ts.Expression, Frame, readonly Word[]][] = [[start.node, evaluator.frameOf(start.module), words]]
+  const pending: [ts.Expression, Frame, readonly Word[]][] = [
+    [start.node, evaluator.frameOf(start.module), words],
+  ]
+  const { facts } = options.workspace
   const isHasty = budget !== FULL_SEARCH
   withBudget(budget, () => {
     for (const [site, frame, chosen] of pending) {
-      const texts = chosen.map((word) => [word, evaluateWord(word, site, frame, isHasty).flatMap(wordsOf)] as const)
+      const texts = chosen.map(
+        (word) => [word, evaluateWord(word, site, frame, isHasty).flatMap(wordsOf)] as const,
+      )
       const all = [...new Set(texts.flatMap(([, values]) => values))]
-      const open = texts.flatMap(([word, values]) => openWordsIn([...new Set(values)], evaluator, word.before))
-      const isSeparator = site === start.node && chosen.some(({ shapes }) => shapes.some((built) => built.isSeparator))
-      const isEdited = isAccess(wrapped(site).parent) && chosen.some(({ shapes }) => shapes.some(({ shape }) => hasText(shape)))
-      const needsAll = isSeparator || isEdited || all.some((word) => isUnfinished(word, options.workspace))
+      const open = texts.flatMap(([word, values]) =>
+        openWordsIn([...new Set(values)], evaluator, word.before),
+      )
+      const isSeparator =
+        site === start.node && chosen.some(({ shapes }) => shapes.some((built) => built.isSeparator))
+      const isEdited =
+        isAccess(wrapped(site).parent) &&
+        chosen.some(({ shapes }) => shapes.some(({ shape }) => hasText(shape)))
+      const needsAll = isSeparator || isEdited || all.some((word) => isUnfinished(word, facts))
       // Looking for the values may have opened all the scripts that are allowed, so the way forward has its own.
       const trace =
         needsAll || open.length > 0
-          ? withBudget(isSeparator ? { ...budget, scripts: 0 } : budget, () => traceString(site, frame, needsAll))
+          ? withBudget(isSeparator ? { ...budget, scripts: 0 } : budget, () =>
+              traceString(site, frame, needsAll),
+            )
           : undefined
-      outcomes.push({ site: { module: frame.module, node: site }, words: closedWordsIn(all), open, trace })
+      const place = { module: frame.module, node: site }
+      // `md:${cn()}` may give a bare `md:` too, which nothing is meant to finish.
+      const fragments = texts.flatMap(([, values]) => (values.every(isFragment) ? values : []))
+      if (trace) open.push(...fragmentsHandedOver(fragments, place, trace, facts))
+      outcomes.push({ site: place, words: closedWordsIn(all), open, trace })
       for (const [next, where] of trace?.sites ?? []) {
         if (!spend(50) || pending.some(([node, frame]) => node === next && frame === where)) continue
-        pending.push([next, where, wordsOfSite(next, where.module).filter(({ pieces }) => pieces.length > 1 || pieces[0] === next)])
+        pending.push([
+          next,
+          where,
+          wordsOfSite(next, where.module).filter(({ pieces }) => pieces.length > 1 || pieces[0] === next),
+        ])
       }
     }
   })

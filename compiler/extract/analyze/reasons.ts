@@ -25,7 +25,12 @@ export const locate = ({ file, start }: SourceSpan, root: string): string =>
 
 /** The word as a template would write it: `text-${hue}-500`. */
 export function spell({ shape, holes }: OpenWord): string {
-  const fillings = holes.slice(0, 10).map(({ place, cause }) => `\${${isLimit(cause.reason) ? '…' : quote(place)}}`)
+  const fillings = holes
+    .slice(0, 10)
+    .map(
+      ({ place, cause }) =>
+        `\${${isLimit(cause.reason) || cause.reason?.cause === 'fragment' ? '…' : quote(place)}}`,
+    )
   return shape
     .slice(0, 200)
     .split(HOLE)
@@ -39,7 +44,8 @@ export const holeToBlame = ({ holes }: OpenWord): Hole | undefined =>
 
 /** Why evaluation stopped, as a sentence. */
 export function explainReason(reason: Reason | undefined, root: string): string {
-  const at = reason?.at && `\`${quote(reason.at)}\` at ${locate(reason.at.module.spanOf(reason.at.node), root)}`
+  const at =
+    reason?.at && `\`${quote(reason.at)}\` at ${locate(reason.at.module.spanOf(reason.at.node), root)}`
   switch (reason?.cause) {
     case 'budget':
       return 'The search reached its limit of steps or scripts.'
@@ -48,11 +54,15 @@ export function explainReason(reason: Reason | undefined, root: string): string 
     case 'recursion':
       return 'It is computed from its own earlier value.'
     case 'callers':
-      return at ? `Code that cannot be read may pass other values, by way of ${at}.` : 'No caller in the project passes it.'
+      return at
+        ? `Code that cannot be read may pass other values, by way of ${at}.`
+        : 'No caller in the project passes it.'
     case 'changed':
       return `${at} may change the object that it comes from.`
     case 'operation':
       return `${at ?? 'An operation on it'} cannot be worked out.`
+    case 'fragment':
+      return `It is given to ${at}, which cannot be read.`
     case 'external':
       return 'It comes from a package or a global.'
     case undefined:
@@ -60,7 +70,11 @@ export function explainReason(reason: Reason | undefined, root: string): string 
   }
 }
 
-export function describeOpenWord(word: OpenWord, { place, cause }: Hole, root: string): Omit<Problem, 'code'> {
+export function describeOpenWord(
+  word: OpenWord,
+  { place, cause }: Hole,
+  root: string,
+): Omit<Problem, 'code'> {
   const [expression, name] = [quote(place).replace(/^`|`$/g, ''), spell(word)]
   const { reason } = cause
   if (reason?.cause === 'size') {
@@ -71,8 +85,15 @@ export function describeOpenWord(word: OpenWord, { place, cause }: Hole, root: s
     const message = `\`${expression}\` is too complex to evaluate, so \`${name}\` may get no CSS.`
     return { message, hint: `Give it a type that is a union of literals. ${SAFELIST}` }
   }
+  if (reason?.cause === 'fragment') {
+    const message = `\`${expression}\` is part of a class, so \`${name}\` may get no CSS.`
+    return { message, hint: `${explainReason(reason, root)} Write whole class names. ${SAFELIST}` }
+  }
   if (word.shape === HOLE)
-    return { message: `\`${expression}\` cannot be worked out, so its classes may get no CSS.`, hint: `Write whole class names. ${SAFELIST}` }
+    return {
+      message: `\`${expression}\` cannot be worked out, so its classes may get no CSS.`,
+      hint: `Write whole class names. ${SAFELIST}`,
+    }
   const wayOut = /[[(][^\])]*\ufdd0/.test(word.shape)
     ? 'For a value that is known only at run time, set a CSS variable in `style` and use a class such as `w-(--width)`.'
     : `Give \`${expression}\` a type that is a union of literals, or look whole class names up in an object.`

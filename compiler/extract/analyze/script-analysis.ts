@@ -14,7 +14,7 @@ import type { Module, Place } from '../program/module.js'
 import { ts } from '../program/parser.js'
 import { wrapped } from '../program/syntax.js'
 import { Workspace, type Round } from '../program/workspace.js'
-import { hasText } from '../shape/shape.js'
+import { isDistinctive } from '../shape/shape.js'
 import { isInPackage, isScript } from '../store/files.js'
 import { explainOutcome, explainPlace } from './explanation.js'
 import { Inspector } from './inspector.js'
@@ -41,7 +41,7 @@ const mayHaveType = ({ cause, place: { module } }: Hole): boolean =>
 
 /** Whether an open word shows, by its text or its use, that it is worth a full search and the type checker. */
 const isWorthMore = ({ shape }: OpenWord, { trace }: Outcome): boolean =>
-  hasText(shape) ? !(trace && isHarmless(trace)) : !!trace?.uses.some(({ isCertain }) => isCertain)
+  isDistinctive(shape) ? !(trace && isHarmless(trace)) : !!trace?.uses.some(({ isCertain }) => isCertain)
 
 const wordsWorthMore = (outcomes: readonly Outcome[]): OpenWord[] =>
   outcomes.flatMap((outcome) => outcome.open.filter((word) => isWorthMore(word, outcome)))
@@ -62,7 +62,9 @@ export class ScriptAnalysis {
     this.#module = module
     this.#settings = settings
     this.#warnings = new Warnings(settings.root, settings.round.facts)
-    this.#inspector = readsEveryScript(settings.mode) ? new Inspector(module, settings.round, settings.mode === 'inspect') : undefined
+    this.#inspector = readsEveryScript(settings.mode)
+      ? new Inspector(module, settings.round, settings.mode === 'inspect')
+      : undefined
   }
 
   run(): Analysis {
@@ -73,7 +75,8 @@ export class ScriptAnalysis {
     for (const start of survey.starts) this.#guard(start.node, () => this.#readStart(start))
     this.#readResponsiveRecipes(survey)
     // The text scan reads a component file in every mode.
-    if (isScript(module.path)) this.#guard(module.ast, () => this.#add(this.#inspector?.readScript(survey) ?? []))
+    if (isScript(module.path))
+      this.#guard(module.ast, () => this.#add(this.#inspector?.readScript(survey) ?? []))
     return detached({
       classes: [...this.#classes],
       responsive: this.#responsive,
@@ -92,7 +95,8 @@ export class ScriptAnalysis {
   }
 
   #add(words: readonly string[]): void {
-    for (const word of words) if (word.length <= LIMITS.classLength && CANDIDATE.test(word)) this.#classes.add(word)
+    for (const word of words)
+      if (word.length <= LIMITS.classLength && CANDIDATE.test(word)) this.#classes.add(word)
   }
 
   #options(typeAt?: EvaluatorOptions['typeAt']): EvaluatorOptions {
@@ -104,17 +108,24 @@ export class ScriptAnalysis {
   }
 
   /** Asks with rising effort, and stops as soon as more could not matter. */
-  #readStart({ node, words, hasText }: Start): void {
+  #readStart({ node, words, kind }: Start): void {
     const { root, mode, checker } = this.#settings
     const site = { module: this.#module, node }
-    if (this.#inFrame({ ...SHORT_SEARCH, scripts: 0 }, (frame) => isHarmless(traceString(node, frame, true)))) {
-      if (mode === 'explain') this.#explanations.push(explainPlace(site, [], ['It is only compared, shown or used as a key or an id.']))
+    const nearby = this.#inFrame({ ...SHORT_SEARCH, scripts: 0 }, (frame) => traceString(node, frame, true))
+    if (kind === 'bare' && nearby.uses.length === 0) return
+    if (isHarmless(nearby)) {
+      if (mode === 'explain')
+        this.#explanations.push(
+          explainPlace(site, [], ['It is only compared, shown or used as a key or an id.']),
+        )
       return
     }
     const untyped: Place[] = []
-    const askFully = (typeAt: EvaluatorOptions['typeAt']): Outcome[] => ask(site, words, FULL_SEARCH, this.#options(typeAt))
-    let outcomes = hasText ? undefined : ask(site, words, SHORT_SEARCH, this.#options())
-    if (!outcomes || wordsWorthMore(outcomes).length > 0) outcomes = askFully((place) => void untyped.push(place))
+    const askFully = (typeAt: EvaluatorOptions['typeAt']): Outcome[] =>
+      ask(site, words, FULL_SEARCH, this.#options(typeAt))
+    let outcomes = kind === 'distinctive' ? undefined : ask(site, words, SHORT_SEARCH, this.#options())
+    if (!outcomes || wordsWorthMore(outcomes).length > 0)
+      outcomes = askFully((place) => void untyped.push(place))
     if (wordsWorthMore(outcomes).some(({ holes }) => holes.some(mayHaveType))) {
       if (checker) outcomes = askFully((place) => checker.typeAt(place))
       else for (const place of untyped) this.untyped.push(place)
@@ -136,16 +147,20 @@ export class ScriptAnalysis {
       read.add(call)
       return true
     }
-    for (const call of calls.filter((call) => call.arguments.some((node) => hasProperty(node, ['extend', 'responsive']))))
+    for (const call of calls.filter((call) =>
+      call.arguments.some((node) => hasProperty(node, ['extend', 'responsive'])),
+    ))
       this.#guard(call, () => this.#inFrame(FULL_SEARCH, (frame) => readCall(call, frame)))
 
     for (const config of responsiveConfigs) {
-      const mayBeRecipe = hasProperty(config, ['variants', 'extend']) || config.properties.some(ts.isSpreadAssignment)
+      const mayBeRecipe =
+        hasProperty(config, ['variants', 'extend']) || config.properties.some(ts.isSpreadAssignment)
       if (!mayBeRecipe || read.has(wrapped(config).parent)) continue
       const follow = (frame: Frame): void => {
         this.#readRecipe(config, [config], frame)
         new Flow('other', {
-          arrive: ({ node: { parent }, path, frame }) => path.length === 0 && ts.isCallExpression(parent) && readCall(parent, frame),
+          arrive: ({ node: { parent }, path, frame }) =>
+            path.length === 0 && ts.isCallExpression(parent) && readCall(parent, frame),
           escape: () => {},
         }).run(config, frame)
       }

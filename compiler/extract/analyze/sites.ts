@@ -1,5 +1,5 @@
 import type { Frame } from '../evaluate/frame.js'
-import { clean } from '../evaluate/holes.js'
+import { clean, shapeOf } from '../evaluate/holes.js'
 import { allItems } from '../evaluate/members.js'
 import { concatAll, toTexts, type Texts } from '../evaluate/text.js'
 import { anyOfType, is, isUnknown } from '../evaluate/value.js'
@@ -38,7 +38,11 @@ const isText = (node: ts.Node): boolean => ts.isStringLiteralLike(node) || ts.is
 function concatOperands(call: ts.Expression): ts.Expression[] | undefined {
   const operands: ts.Expression[] = []
   let rest = call
-  while (ts.isCallExpression(rest) && ts.isPropertyAccessExpression(rest.expression) && methodOf(rest) === 'concat') {
+  while (
+    ts.isCallExpression(rest) &&
+    ts.isPropertyAccessExpression(rest.expression) &&
+    methodOf(rest) === 'concat'
+  ) {
     operands.unshift(...rest.arguments)
     rest = rest.expression.expression
   }
@@ -57,7 +61,10 @@ function plusOperands(node: ts.BinaryExpression): ts.Expression[] {
 function piecesOf(node: ts.Expression): Piece[] {
   if (ts.isStringLiteralLike(node)) return [clean(node.text)]
   if (ts.isTemplateExpression(node))
-    return [clean(node.head.text), ...node.templateSpans.flatMap((span) => [span.expression, clean(span.literal.text)])]
+    return [
+      clean(node.head.text),
+      ...node.templateSpans.flatMap((span) => [span.expression, clean(span.literal.text)]),
+    ]
   if (isOperation(node, SyntaxKind.PlusEqualsToken)) return [node.left, ...piecesOf(unwrap(node.right))]
   const operands = isOperation(node, SyntaxKind.PlusToken) ? plusOperands(node) : concatOperands(node)
   if (!operands || operands[0] === node) return [node]
@@ -68,11 +75,17 @@ function piecesOf(node: ts.Expression): Piece[] {
 export function isPieceOfChain(node: ts.Node): boolean {
   let outer = node.parent
   while (ts.isParenthesizedExpression(outer)) outer = outer.parent
-  if (isOperation(outer, SyntaxKind.PlusEqualsToken)) return outer.left !== node && (isText(node) || isOperation(node, SyntaxKind.PlusToken))
+  if (isOperation(outer, SyntaxKind.PlusEqualsToken))
+    return outer.left !== node && (isText(node) || isOperation(node, SyntaxKind.PlusToken))
   if (isOperation(outer, SyntaxKind.PlusToken))
     return isText(node) || (outer.left === node && isOperation(node, SyntaxKind.PlusToken))
   const call = isAccess(outer) ? outer.parent : outer
-  return methodOf(call) === 'concat' && (isText(node) || isAccess(outer)) && ts.isCallExpression(call) && !!concatOperands(call)
+  return (
+    methodOf(call) === 'concat' &&
+    (isText(node) || isAccess(outer)) &&
+    ts.isCallExpression(call) &&
+    !!concatOperands(call)
+  )
 }
 
 export function isSite(node: ts.Node): node is ts.Expression {
@@ -89,7 +102,12 @@ function shapesOfCall(call: ts.CallExpression): string[] {
   const method = methodOf(call) ?? ''
   const callee = calleeOf(call)
   const isPath = isAccess(callee) && /^(?:path|posix)$/.test(lastName(callee.expression) ?? '')
-  const given = method === 'join' && !isPath ? call.arguments[0] : method.startsWith('replace') ? call.arguments[1] : undefined
+  const given =
+    method === 'join' && !isPath
+      ? call.arguments[0]
+      : method.startsWith('replace')
+        ? call.arguments[1]
+        : undefined
   if (!given || !ts.isStringLiteralLike(given)) return given ? [ANY_JOIN] : []
   if (method !== 'join') return replacementShapes(given.text)
   return /^[-:/]$/.test(given.text) ? [HOLE + given.text + HOLE] : []
@@ -99,14 +117,21 @@ function shapesOfCall(call: ts.CallExpression): string[] {
 export function wordsOfSite(site: ts.Expression, module: Module): Word[] {
   const all = piecesOf(site)
   if (all[0] === site) {
-    const shapes = (ts.isCallExpression(site) ? shapesOfCall(site) : []).map((shape) => ({ shape, isSeparator: false }))
+    const shapes = (ts.isCallExpression(site) ? shapesOfCall(site) : []).map((shape) => ({
+      shape,
+      isSeparator: false,
+    }))
     return [{ pieces: all, shapes, before: '', isFirst: true, isLast: true }]
   }
   const words: Word[] = []
   let [pieces, before, isFirst]: [Piece[], string, boolean] = [[], '', true]
   const endWord = (space: string): void => {
     const spell = (piece: Piece): string =>
-      typeof piece === 'string' ? piece : ts.isCallExpression(piece) && isUniqueValue(module.textOf(piece)) ? '?' : HOLE
+      typeof piece === 'string'
+        ? piece
+        : ts.isCallExpression(piece) && isUniqueValue(module.textOf(piece))
+          ? '?'
+          : HOLE
     const text = pieces.map(spell).join('')
     const position = { before, isFirst, isLast: space === '' }
     if (text !== '') words.push({ ...position, pieces, shapes: shapesOfWord(text, position) })
@@ -125,7 +150,11 @@ export function wordsOfSite(site: ts.Expression, module: Module): Word[] {
 }
 
 /** The site that an expression is a direct part of, if the site lengthens or edits it. */
-export function siteChanging(part: ts.Node, path: readonly string[], module: Module): ts.Expression | undefined {
+export function siteChanging(
+  part: ts.Node,
+  path: readonly string[],
+  module: Module,
+): ts.Expression | undefined {
   let site = ts.isTemplateSpan(part.parent) ? part.parent.parent : part.parent
   const isReceiver = isAccess(site) && site.expression === part
   if (isReceiver || ts.isSpreadElement(site)) site = site.parent
@@ -135,9 +164,16 @@ export function siteChanging(part: ts.Node, path: readonly string[], module: Mod
   if (!isSite(site)) return undefined
   if (ts.isCallExpression(site) && !concatOperands(site)) {
     const [first] = site.arguments
-    const keepsWords = /^(?:join|split)$/.test(methodOf(site) ?? '') && !!first && ts.isStringLiteralLike(first) && /^\s+$/.test(first.text)
+    const keepsWords =
+      /^(?:join|split)$/.test(methodOf(site) ?? '') &&
+      !!first &&
+      ts.isStringLiteralLike(first) &&
+      /^\s+$/.test(first.text)
     // An array has `slice` and `concat` too, which only hand its elements on.
-    const takesIt = methodOf(site) === 'join' ? path.length <= 1 : path.length === 0 && (isReceiver || methodOf(site)?.startsWith('replace'))
+    const takesIt =
+      methodOf(site) === 'join'
+        ? path.length <= 1
+        : path.length === 0 && (isReceiver || methodOf(site)?.startsWith('replace'))
     return takesIt && !keepsWords ? site : undefined
   }
   const standsAlone = ({ pieces }: Word): boolean => pieces.length === 1 && pieces[0] === part
@@ -145,22 +181,36 @@ export function siteChanging(part: ts.Node, path: readonly string[], module: Mod
 }
 
 /**
- * The strings that a word may be. With `isHasty`, the rest of it is left open once a part has no known value: that
- * already rules out CSS.
+ * The strings that a word may be. With `isHasty`, only what can start a class is kept, and the rest of the word is left
+ * open once nothing known can: that already rules out CSS.
  */
 export function evaluateWord({ pieces }: Word, site: ts.Expression, frame: Frame, isHasty: boolean): Texts {
   if (pieces[0] === site) {
     const value = frame.evaluate(site).flatMap((atom) => (is(atom, 'array') ? allItems(atom) : atom))
-    const unmodelled = value.filter((atom) => isUnknown(atom) && atom.reason?.cause === 'operation' && atom.reason.at?.node === site)
+    const unmodelled = value.filter(
+      (atom) => isUnknown(atom) && atom.reason?.cause === 'operation' && atom.reason.at?.node === site,
+    )
     const texts = value.filter((atom) => typeof atom === 'string')
     return unmodelled.length > 0 ? [...texts, ...toTexts(unmodelled, frame.place(site), frame)] : texts
   }
+  const { facts } = frame.evaluator.workspace
+  const place = frame.place(site)
+  const parts: Texts[] = []
   let isHopeless = false
-  const parts = pieces.map((piece): Texts => {
-    if (typeof piece === 'string') return [piece]
-    const value = isHopeless ? anyOfType('string') : frame.evaluate(piece)
-    isHopeless ||= isHasty && !value.some((atom) => typeof atom === 'string' || typeof atom === 'number')
-    return toTexts(value, frame.place(piece), frame)
-  })
-  return concatAll(parts, frame.place(site), frame)
+  for (const [index, piece] of pieces.entries()) {
+    const value =
+      typeof piece === 'string' ? [piece] : isHopeless ? anyOfType('string') : frame.evaluate(piece)
+    const texts = toTexts(value, typeof piece === 'string' ? place : frame.place(piece), frame)
+    const next = pieces[index + 1]
+    if (!isHasty || index > 0 || typeof next !== 'string' || !/^[-:/]/.test(next)) parts.push(texts)
+    else {
+      const mayStart = (text: string): boolean =>
+        !/^\S+$/.test(text) || facts.mayBeClass(shapeOf(text) + next.charAt(0) + HOLE)
+      const starts = texts.filter(mayStart)
+      if (starts.length === 0) return []
+      isHopeless = starts.every((text) => shapeOf(text) === HOLE)
+      parts.push(starts)
+    }
+  }
+  return concatAll(parts, place, frame)
 }

@@ -1,8 +1,8 @@
-import { readClassAttributes } from '../filter/class-attributes.js'
+import { classOperationsIn } from '../filter/class-attributes.js'
 import type { Module } from '../program/module.js'
 import { ts } from '../program/parser.js'
 import { isAssignment, nameText, walk } from '../program/syntax.js'
-import { hasText, isFragment } from '../shape/shape.js'
+import { hasText, isDistinctive, isFragment } from '../shape/shape.js'
 import type { Facts } from '../store/facts.js'
 import { isPieceOfChain, isSite, wordsOfSite, type Word } from './sites.js'
 
@@ -10,8 +10,8 @@ import { isPieceOfChain, isSite, wordsOfSite, type Word } from './sites.js'
 export interface Start {
   readonly node: ts.Expression
   readonly words: readonly Word[]
-  /** Whether one of them has text of a class, such as `gap-`. */
-  readonly hasText: boolean
+  /** `distinctive` text is such as `gap-`. A `bare` operation, such as `a + b`, shows no sign of a class at all. */
+  readonly kind: 'distinctive' | 'vague' | 'bare'
 }
 
 /** The nodes of a script that matter, found in one walk. */
@@ -26,8 +26,15 @@ export interface Survey {
 function isKeptSeparator(node: ts.Node): boolean {
   const { parent } = node
   if (ts.isConditionalExpression(parent))
-    return [parent.whenTrue, parent.whenFalse].some((branch) => ts.isStringLiteralLike(branch) && branch.text === '')
-  return isAssignment(parent) || ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent)
+    return [parent.whenTrue, parent.whenFalse].some(
+      (branch) => ts.isStringLiteralLike(branch) && branch.text === '',
+    )
+  return (
+    isAssignment(parent) ||
+    ts.isVariableDeclaration(parent) ||
+    ts.isParameter(parent) ||
+    ts.isBindingElement(parent)
+  )
 }
 
 const isLooseFragment = (node: ts.Node): node is ts.StringLiteralLike =>
@@ -36,24 +43,33 @@ const isLooseFragment = (node: ts.Node): node is ts.StringLiteralLike =>
   !isPieceOfChain(node)
 
 export const hasProperty = (node: ts.Node, names: readonly string[]): boolean =>
-  ts.isObjectLiteralExpression(node) && node.properties.some(({ name }) => names.includes(nameText(name) ?? ''))
+  ts.isObjectLiteralExpression(node) &&
+  node.properties.some(({ name }) => names.includes(nameText(name) ?? ''))
 
 export function surveyModule(module: Module, facts: Facts): Survey {
   const survey: Survey = { starts: [], calls: [], responsiveConfigs: [] }
   let operations: number[] | undefined
   // Nearly every `a + b` is arithmetic, so one with no text of its own counts only where a class attribute uses it.
   const isClassOperation = ({ pos, end }: ts.Node): boolean =>
-    (operations ??= readClassAttributes(module.ast.text).operations).some((offset) => pos <= offset && offset < end)
+    (operations ??= classOperationsIn(module.ast.text)).some((offset) => pos <= offset && offset < end)
 
   function addStart(node: ts.Expression): void {
     const all = wordsOfSite(node, module)
     const shapesOf = ({ shapes }: Word): string[] =>
-      shapes.map(({ shape }) => shape).filter((shape) => (hasText(shape) || module.mayReachPage) && facts.mayBeClass(shape))
+      shapes
+        .map(({ shape }) => shape)
+        .filter((shape) => (hasText(shape) || module.mayReachPage) && facts.mayBeClass(shape))
     const isLiteralJoin = ({ pieces }: Word): boolean =>
-      pieces.length > 1 && pieces.every((piece) => typeof piece === 'string') && facts.mayBeClass(pieces.join(''))
-    const isOperation = ({ pieces }: Word): boolean => (pieces.length > 1 || pieces[0] === node) && isClassOperation(node)
+      pieces.length > 1 &&
+      pieces.every((piece) => typeof piece === 'string') &&
+      facts.mayBeClass(pieces.join(''))
+    const isOperation = ({ pieces }: Word): boolean =>
+      (pieces.length > 1 || pieces[0] === node) && isClassOperation(node)
     const words = all.filter((word) => shapesOf(word).length > 0 || isLiteralJoin(word) || isOperation(word))
-    if (words.length > 0) survey.starts.push({ node, words, hasText: words.flatMap(shapesOf).some(hasText) })
+    const shapes = words.flatMap(shapesOf)
+    const isBare = shapes.length === 0 && !words.some(isLiteralJoin)
+    const kind = shapes.some(isDistinctive) ? 'distinctive' : isBare ? 'bare' : 'vague'
+    if (words.length > 0) survey.starts.push({ node, words, kind })
   }
 
   walk(module.ast, (node) => {
@@ -61,7 +77,8 @@ export function surveyModule(module: Module, facts: Facts): Survey {
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false
     if (isSite(node) || isLooseFragment(node)) addStart(node)
     if (ts.isCallExpression(node)) survey.calls.push(node)
-    else if (ts.isObjectLiteralExpression(node) && hasProperty(node, ['responsive'])) survey.responsiveConfigs.push(node)
+    else if (ts.isObjectLiteralExpression(node) && hasProperty(node, ['responsive']))
+      survey.responsiveConfigs.push(node)
     return true
   })
   return survey

@@ -30,7 +30,10 @@ function holderOf(site: ts.Node): [kind: 'call' | 'attribute' | 'name', name: st
     if (ts.isJsxAttribute(parent)) return ['attribute', nameText(parent.name) ?? '']
     if (ts.isJsxElement(parent)) return ['attribute', 'children']
     if (isAssignment(parent)) return ['name', lastName(parent.left) ?? '']
-    const isNamed = ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || (isFunctionNode(parent) && parent.name)
+    const isNamed =
+      ts.isVariableDeclaration(parent) ||
+      ts.isPropertyAssignment(parent) ||
+      (isFunctionNode(parent) && parent.name)
     if (isNamed) return ['name', nameText((parent as ts.NamedDeclaration).name) ?? '']
   }
   return ['name', '']
@@ -39,7 +42,8 @@ function holderOf(site: ts.Node): [kind: 'call' | 'attribute' | 'name', name: st
 /** By its own text (`bg-${x}-500`, `px-${x}`), by a name (`text-${color}`), or by its company (`px-2 text-${x}`). */
 export function looksLikeClass({ shape, holes }: OpenWord, { module, node }: Place, facts: Facts): boolean {
   const [kind, holder] = holderOf(node)
-  if (kind === 'call' ? LOOK_UP.test(holder) : kind === 'attribute' && ID_OR_CAPTION.test(holder)) return false
+  if (kind === 'call' ? LOOK_UP.test(holder) : kind === 'attribute' && ID_OR_CAPTION.test(holder))
+    return false
   if (facts.mustBeClass(shape)) return true
   if (shape.startsWith(HOLE) || !hasText(shape)) return false
   const names = holes.map(({ place }) => place.module.textOf(place.node).slice(-20))
@@ -56,5 +60,7 @@ export function looksLikeClass({ shape, holes }: OpenWord, { module, node }: Pla
 /** Libraries name the parts of a component with `${prefixCls}-item`, which is no utility. */
 export function isComponentPart({ shape, holes: [first] }: OpenWord): boolean {
   const isPartName = /^\ufdd0(?:-+[a-z]+)+(?:-+\ufdd0)?$/.test(shape)
-  return isPartName && !!first && /prefix|cls|class|block|base/i.test(first.place.module.textOf(first.place.node))
+  return (
+    isPartName && !!first && /prefix|cls|class|block|base/i.test(first.place.module.textOf(first.place.node))
+  )
 }

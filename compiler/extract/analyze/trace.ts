@@ -3,7 +3,7 @@ import { ANY, KEY, RESULT, type Path } from '../evaluate/flow-paths.js'
 import { Flow, type Holder } from '../evaluate/flow.js'
 import type { Frame } from '../evaluate/frame.js'
 import type { Reason } from '../evaluate/value.js'
-import { readClassAttributes } from '../filter/class-attributes.js'
+import { namesUsedAsClass } from '../filter/class-attributes.js'
 import { classAttributeUsing } from '../markup.js'
 import { ts } from '../program/parser.js'
 import { calleeOf, isAccess, isAssignment } from '../program/syntax.js'
@@ -25,6 +25,8 @@ export interface Trace {
   readonly sites: [site: ts.Expression, frame: Frame][]
   /** Where it goes out of sight. */
   readonly escapes: Reason[]
+  /** Those of the escapes where it is given to a function or a component that cannot be read. */
+  readonly handovers: Reason[]
   /** Whether it is compared, shown or looked up somewhere. */
   hasOtherUse: boolean
 }
@@ -33,7 +35,8 @@ export interface Trace {
 export const isHarmless = ({ uses, sites, escapes, hasOtherUse }: Trace): boolean =>
   hasOtherUse && uses.length + sites.length + escapes.length === 0
 
-const isInList = (path: Path): boolean => path.every((step) => step === ANY || step === KEY || step === RESULT)
+const isInList = (path: Path): boolean =>
+  path.every((step) => step === ANY || step === KEY || step === RESULT)
 
 /** `undefined` if the node is in no class position, and else whether that is certain. */
 function certaintyAt({ node, path, frame }: Holder): boolean | undefined {
@@ -52,9 +55,13 @@ function certaintyAt({ node, path, frame }: Holder): boolean | undefined {
 
 /** `needsAll` follows the string on after its first class position. */
 export function traceString(site: ts.Expression, frame: Frame, needsAll: boolean): Trace {
-  const trace: Trace = { uses: [], sites: [], escapes: [], hasOtherUse: false }
+  const trace: Trace = { uses: [], sites: [], escapes: [], handovers: [], hasOtherUse: false }
   const addUse = (span: SourceSpan, isCertain: boolean): void =>
-    void trace.uses.push({ span, isCertain, isSilenced: isSilenced(span.file, span.start, 'unbounded-class') })
+    void trace.uses.push({
+      span,
+      isCertain,
+      isSilenced: isSilenced(span.file, span.start, 'unbounded-class'),
+    })
   const flow = new Flow('text', {
     arrive(holder) {
       const { node, path, frame: where } = holder
@@ -65,14 +72,16 @@ export function traceString(site: ts.Expression, frame: Frame, needsAll: boolean
       // A class function returns its classes, and a variable or a prop hands them on.
       return isCertain === true && !needsAll
     },
-    escape(reason) {
+    escape(reason, receiver) {
+      if (receiver) trace.handovers.push(reason)
       const { module, node } = reason.at ?? {}
-      const start = module && node && ts.isIdentifier(node) ? classAttributeUsing(node.text, module.template) : undefined
+      const start =
+        module && node && ts.isIdentifier(node) ? classAttributeUsing(node.text, module.template) : undefined
       if (module && start !== undefined) addUse({ file: module, start: start + 1, end: start + 1 }, true)
       else trace.escapes.push(reason)
     },
     end: () => void (trace.hasOtherUse = true),
-    importerOrder: (text, name) => readClassAttributes(text).names.has(name),
+    importerOrder: (text, name) => namesUsedAsClass(text).has(name),
   })
   flow.run(site, frame, () => !needsAll && trace.uses.some((use) => use.isCertain && !use.isSilenced))
   return trace

@@ -23,7 +23,9 @@ export function usesOf(word: OpenWord, { site, trace }: Outcome): ClassUse[] {
   if (isComponentPart(word)) return []
   const uses = trace?.uses ?? []
   if (hasText(word.shape)) return uses
-  return uses.filter(({ isCertain, span }) => isCertain && (span.file === site.module || !isLibraryCode(site.module)))
+  return uses.filter(
+    ({ isCertain, span }) => isCertain && (span.file === site.module || !isLibraryCode(site.module)),
+  )
 }
 
 /** Whether an open word deserves a warning, though it was not seen to reach a class position. */
@@ -63,7 +65,8 @@ export class Warnings {
     const string = ts.isTemplateSpan(node.parent) ? node.parent.parent : node
     if ([hole.place, { module, node: string }, outcome.site].some(isSilencedAt)) return false
     const { message, hint = '' } = describeOpenWord(word, hole, this.#root)
-    const usedAt = use && use.span.file !== module ? ` It is used as a class at ${locate(use.span, this.#root)}.` : ''
+    const usedAt =
+      use && use.span.file !== module ? ` It is used as a class at ${locate(use.span, this.#root)}.` : ''
     this.#add({ code: CODE, message: message + usedAt, hint }, hole.place).shapes.push(word.shape)
     return true
   }
@@ -78,7 +81,8 @@ export class Warnings {
   }
 
   unparsed({ path, refusal }: Module): void {
-    const cause = refusal === 'too-deep' ? 'nested too deeply' : `over ${LARGEST_SCRIPT / 2 ** 20} MB, too large`
+    const cause =
+      refusal === 'too-deep' ? 'nested too deeply' : `over ${LARGEST_SCRIPT / 2 ** 20} MB, too large`
     const message = `The script is ${cause} to evaluate, so only its literal classes get CSS.`
     const hint = 'Split it, or leave it out with `@source not`.'
     const diagnostic = { ...diagnose('warning', { code: 'unevaluated-script', message, hint }), file: path }
@@ -94,7 +98,10 @@ export class Warnings {
 
   #add(problem: Problem, { module, node }: Place): Warning {
     const key = `${node.pos} ${module.path}`
-    const warning = this.#byPlace.get(key) ?? { diagnostic: diagnose('warning', problem, module.spanOf(node)), shapes: [] }
+    const warning = this.#byPlace.get(key) ?? {
+      diagnostic: diagnose('warning', problem, module.spanOf(node)),
+      shapes: [],
+    }
     this.#byPlace.set(key, warning)
     return warning
   }

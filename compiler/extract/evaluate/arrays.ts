@@ -4,7 +4,26 @@ import type { Frame } from './frame.js'
 import { lazy } from './lazy.js'
 import { allItems, elementsOf, isFixed, itemAt, spreadItems } from './members.js'
 import { concat, isOpen, repeat, toTexts, type Texts } from './text.js'
-import { ANY_COUNT, anyOfType, arrayOf, BOOLEAN, derive, each, giveUp, is, isPrimitive, isUnknown, listOf, OVER_BUDGET, tupleOf, union, type Item, type Lazy, type List, type Value } from './value.js'
+import {
+  ANY_COUNT,
+  anyOfType,
+  arrayOf,
+  BOOLEAN,
+  derive,
+  each,
+  giveUp,
+  is,
+  isPrimitive,
+  isUnknown,
+  listOf,
+  OVER_BUDGET,
+  tupleOf,
+  union,
+  type Item,
+  type Lazy,
+  type List,
+  type Value,
+} from './value.js'
 
 /** One call of a built-in function or method. */
 export interface Invocation {
@@ -111,7 +130,10 @@ function join({ items }: List, { args, place, frame }: Invocation): Value {
 /** The accumulator is followed round by round if the length is known. Otherwise one round shows what is added. */
 function reduce(list: List, { args, apply }: Invocation): Value {
   if (!isFixed(list) || args.items.length < 2) {
-    const added = apply(itemAt(args, 0), callbackArguments('reduce', () => [list]))
+    const added = apply(
+      itemAt(args, 0),
+      callbackArguments('reduce', () => [list]),
+    )
     return union([giveUp('recursion'), added.filter((atom) => typeof atom === 'string')])
   }
   let result = itemAt(args, 1)
@@ -131,8 +153,11 @@ function reduce(list: List, { args, apply }: Invocation): Value {
 
 function includes(list: List, { args }: Invocation): Value {
   const [wanted, ...others] = itemAt(args, 0)
-  if (others.length > 0 || !isPrimitive(wanted) || isOpen(wanted) || allItems(list).some(isOpen)) return BOOLEAN
-  const isSure = list.items.some(({ count, value }) => count === 'one' && value().every((item) => item === wanted))
+  if (others.length > 0 || !isPrimitive(wanted) || isOpen(wanted) || allItems(list).some(isOpen))
+    return BOOLEAN
+  const isSure = list.items.some(
+    ({ count, value }) => count === 'one' && value().every((item) => item === wanted),
+  )
   return isSure ? [true] : allItems(list).includes(wanted) ? BOOLEAN : [false]
 }
 

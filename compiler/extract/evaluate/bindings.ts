@@ -13,7 +13,21 @@ import { withMutations } from './mutations.js'
 import { evaluateEnum, omitFields } from './objects.js'
 import { isOpen } from './text.js'
 import { boundBy, evaluateType, evaluateTypeName } from './types.js'
-import { anyOfType, each, external, giveUp, is, isUnknown, listOf, OPAQUE, structOf, tupleOf, union, type List, type Value } from './value.js'
+import {
+  anyOfType,
+  each,
+  external,
+  giveUp,
+  is,
+  isUnknown,
+  listOf,
+  OPAQUE,
+  structOf,
+  tupleOf,
+  union,
+  type List,
+  type Value,
+} from './value.js'
 
 type Declared = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement
 
@@ -34,7 +48,11 @@ function astroGlobal(reader: Frame): Value {
   const props = frame.module.ast.statements
     .filter((node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
     .find(({ name }) => name.text === 'Props')
-  return [structOf([['props', lazy(() => (props ? evaluateTypeName(props.name, frame) : UNSEEN_CALLS))]], () => giveUp('external'))]
+  return [
+    structOf([['props', lazy(() => (props ? evaluateTypeName(props.name, frame) : UNSEEN_CALLS))]], () =>
+      giveUp('external'),
+    ),
+  ]
 }
 
 /** What a variable may hold where `read` reads it, or at any time. */
@@ -43,7 +61,8 @@ export function valueOfBinding(binding: Binding, reader: Frame, read?: ts.Identi
   const writes = writesOf(binding)
   const { type } = binding.declarations[0] as { type?: ts.TypeNode }
   // A Svelte prop is an exported `let`, and a template may assign any variable of its script.
-  const fromTemplate = binding.scope === frame.module.ast && frame.module.templateSets(binding) ? UNSEEN_CALLS : []
+  const fromTemplate =
+    binding.scope === frame.module.ast && frame.module.templateSets(binding) ? UNSEEN_CALLS : []
   if (writes.length === 0 && fromTemplate.length === 0)
     return frame.remember(binding, () => withMutations(binding, declaredValue(binding, frame), frame))
 
@@ -161,9 +180,15 @@ function valueOfParameter(node: ts.ParameterDeclaration, frame: Frame): Value {
 /** Whether a JSDoc comment, or the type of what holds the function, may give its parameters their types. */
 function mayBeTypedByContext(owner: ts.SignatureDeclaration, { text, path }: Module): boolean {
   const statement = ts.findAncestor(owner, (node) => ts.isStatement(node) || ts.isClassElement(node)) ?? owner
-  if (/\.[cm]?jsx?$/.test(path)) return /@(?:param|type)\b/.test(text.slice(statement.pos, owner.parameters.pos))
+  if (/\.[cm]?jsx?$/.test(path))
+    return /@(?:param|type)\b/.test(text.slice(statement.pos, owner.parameters.pos))
   let holder = owner.parent
-  while (ts.isObjectLiteralExpression(holder) || ts.isArrayLiteralExpression(holder) || ts.isPropertyAssignment(holder) || ts.isParenthesizedExpression(holder))
+  while (
+    ts.isObjectLiteralExpression(holder) ||
+    ts.isArrayLiteralExpression(holder) ||
+    ts.isPropertyAssignment(holder) ||
+    ts.isParenthesizedExpression(holder)
+  )
     holder = holder.parent
   if (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder)) return holder.type !== undefined
   return ts.isAssertionExpression(holder) || ts.isSatisfiesExpression(holder)

@@ -82,7 +82,8 @@ export function findCallers(node: FunctionNode | ts.Identifier, frame: Frame): V
       return calls !== undefined
     },
     // The type of a package's function may bound the parameters of its callback.
-    escape: (reason, receiver) => void found.push({ kind: 'unknown', isFinal: receiver?.isFinal ?? true, reason }),
+    escape: (reason, receiver) =>
+      void found.push({ kind: 'unknown', isFinal: receiver?.isFinal ?? true, reason }),
   }).run(node, frame)
   return found
 }

@@ -11,7 +11,23 @@ import { allItems, elementsOf, itemAt, lookUp, member } from './members.js'
 import { evaluateList } from './objects.js'
 import { callPrimitiveMethod, concatenate, replaceInUnknown } from './string-methods.js'
 import { anyOfWords, toTexts } from './text.js'
-import { anyOfType, arrayOf, derive, each, external, giveUp, is, isUnknown, listOf, OPAQUE, OVER_BUDGET, union, type Atom, type Unknown, type Value } from './value.js'
+import {
+  anyOfType,
+  arrayOf,
+  derive,
+  each,
+  external,
+  giveUp,
+  is,
+  isUnknown,
+  listOf,
+  OPAQUE,
+  OVER_BUDGET,
+  union,
+  type Atom,
+  type Unknown,
+  type Value,
+} from './value.js'
 
 /** Methods that an unknown receiver is taken to have as an array, because what they are given matters. */
 const ARRAY_METHODS_OF_UNKNOWN = new Set(['map', 'flatMap', 'join', 'reduce'])
@@ -54,7 +70,9 @@ function callExternal(callee: Unknown, invocation: Invocation): Value {
   if (kind === 'list') return joinClasses(invocation)
   if (kind === 'recipe') return [{ kind, args: invocation.args, place: invocation.place }]
   const product = productOf(origin)
-  return product ? external(product, false) : (callBuiltin(origin, invocation) ?? callUnknown([callee], invocation))
+  return product
+    ? external(product, false)
+    : (callBuiltin(origin, invocation) ?? callUnknown([callee], invocation))
 }
 
 function callAtom(callee: Atom, invocation: Invocation): Value {
@@ -90,7 +108,7 @@ function callMethod(receiver: Atom, name: string, invocation: Invocation): Value
     result =
       name === 'get' && !receiver.isDeclared
         ? lookUp([receiver], itemAt(args, 0))
-        : name in Object.prototype || !receiver.isDeclared && !receiver.rest
+        : name in Object.prototype || (!receiver.isDeclared && !receiver.rest)
           ? callUnknown(giveUp('operation'), invocation)
           : undefined
   return result ?? apply(member([receiver], name), args)
@@ -99,7 +117,8 @@ function callMethod(receiver: Atom, name: string, invocation: Invocation): Value
 export function evaluateCall(node: ts.CallExpression, frame: Frame): Value {
   const invocation = invocationOf(node, frame)
   const callee = unwrap(calleeOf(node))
-  if (callee.kind === ts.SyntaxKind.ImportKeyword) return requireModule(itemAt(invocation.args, 0), invocation)
+  if (callee.kind === ts.SyntaxKind.ImportKeyword)
+    return requireModule(itemAt(invocation.args, 0), invocation)
   const name = lastName(callee)
   if (!isAccess(callee) || name === undefined)
     return invocation.apply(frame.evaluate(callee), invocation.args)
@@ -116,5 +135,8 @@ export function evaluateNew(node: ts.NewExpression, frame: Frame): Value {
   const origin = isUnknown(callee) && callee.origin?.specifier === '' ? callee.origin : undefined
   if (origin?.name === 'Set') return [arrayOf(lazy(() => elementsOf(itemAt(invocation.args, 0))))]
   if (origin?.name === 'Map') return fromEntries(itemAt(invocation.args, 0))
-  return (origin?.name === 'Array' && callBuiltin(origin, invocation)) || (isUnknown(callee) && !node.typeArguments ? derive([callee]) : OPAQUE)
+  return (
+    (origin?.name === 'Array' && callBuiltin(origin, invocation)) ||
+    (isUnknown(callee) && !node.typeArguments ? derive([callee]) : OPAQUE)
+  )
 }

@@ -21,19 +21,26 @@ function membersOf(node: ts.ClassLikeDeclaration, isStatic: boolean, frame: Fram
   const fields = new Map(isStatic ? [] : componentFields(node, frame))
   const declared = (type: ts.TypeNode): Lazy => lazy(() => evaluateType(type, frame))
   // `constructor(private size: 1 | 2)`
-  for (const { name, type, modifiers } of (!isStatic && node.members.find(ts.isConstructorDeclaration)?.parameters) || [])
+  for (const { name, type, modifiers } of (!isStatic &&
+    node.members.find(ts.isConstructorDeclaration)?.parameters) ||
+    [])
     if (type && modifiers) fields.set(nameText(name) ?? '', declared(type))
   for (const element of node.members) {
     const name = nameText(element.name)
     if (name === undefined || hasModifier(element, ts.SyntaxKind.StaticKeyword) !== isStatic) continue
     if (ts.isMethodDeclaration(element) || ts.isGetAccessor(element))
       fields.set(name, propertyValue(element, frame))
-    else if (ts.isPropertyDeclaration(element) && element.type && !(element.initializer && isFunctionNode(element.initializer)))
+    else if (
+      ts.isPropertyDeclaration(element) &&
+      element.type &&
+      !(element.initializer && isFunctionNode(element.initializer))
+    )
       fields.set(name, declared(element.type))
     else if (ts.isPropertyDeclaration(element) && element.initializer) {
       const isConstant =
         isFunctionNode(element.initializer) ||
-        (hasModifier(element, ts.SyntaxKind.ReadonlyKeyword) && (isStatic || ts.isLiteralExpression(element.initializer)))
+        (hasModifier(element, ts.SyntaxKind.ReadonlyKeyword) &&
+          (isStatic || ts.isLiteralExpression(element.initializer)))
       if (isConstant) fields.set(name, frame.defer(element.initializer))
     }
   }

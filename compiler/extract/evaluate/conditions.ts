@@ -1,8 +1,9 @@
-import { spend } from '../budget.js'
 import { ts } from '../program/parser.js'
 import { calleeOf, isOperation, lastName } from '../program/syntax.js'
 
 const { SyntaxKind } = ts
+/** Leaving a condition out only keeps more values. */
+const MOST_CONDITIONS = 64
 
 /** Something that is known wherever control has got to. */
 export interface Condition {
@@ -50,24 +51,36 @@ function conditionsBefore(child: ts.Node, parent: ts.Node): Condition[] {
   if (ts.isConditionalExpression(parent))
     return child === parent.condition ? [] : [{ test: parent.condition, holds: child === parent.whenTrue }]
   if (ts.isIfStatement(parent))
-    return child === parent.expression ? [] : [{ test: parent.expression, holds: child === parent.thenStatement }]
+    return child === parent.expression
+      ? []
+      : [{ test: parent.expression, holds: child === parent.thenStatement }]
   if (ts.isBinaryExpression(parent) && child === parent.right) {
     if (isOperation(parent, SyntaxKind.AmpersandAmpersandToken)) return [{ test: parent.left, holds: true }]
     return isOperation(parent, SyntaxKind.BarBarToken) ? [{ test: parent.left, holds: false }] : []
   }
   // clsx takes the key of `{ [`bg-${hue}`]: hue }` only if its value is true.
-  if (ts.isPropertyAssignment(parent) && child === parent.name && isPlainArgument(parent.parent)) return [{ test: parent.initializer, holds: true }]
+  if (ts.isPropertyAssignment(parent) && child === parent.name && isPlainArgument(parent.parent))
+    return [{ test: parent.initializer, holds: true }]
   const isClause = ts.isCaseClause(parent) || ts.isDefaultClause(parent)
   // A function declaration is hoisted above the statements before it.
-  if (!(ts.isBlock(parent) || isClause) || !ts.isStatement(child) || ts.isFunctionDeclaration(child)) return []
+  if (!(ts.isBlock(parent) || isClause) || !ts.isStatement(child) || ts.isFunctionDeclaration(child))
+    return []
   const earlier = parent.statements.filter(({ end }) => end <= child.pos).flatMap(conditionAfter)
   return isClause ? [...caseCondition(parent), ...earlier] : earlier
 }
 
+const known = new WeakMap<ts.Node, readonly Condition[]>()
+
 /** The conditions that control has passed on its way to a node, outermost first. */
-export function conditionsAround(node: ts.Node): Condition[] {
-  const conditions: Condition[] = []
-  for (let child = node; child.parent && spend(1 / 16); child = child.parent)
-    conditions.unshift(...conditionsBefore(child, child.parent))
+export function conditionsAround(node: ts.Node): readonly Condition[] {
+  const climbed: ts.Node[] = []
+  let outer = node
+  for (; outer.parent && !known.has(outer); outer = outer.parent) climbed.push(outer)
+  let conditions = known.get(outer) ?? []
+  for (const child of climbed.reverse()) {
+    const own = conditions.length < MOST_CONDITIONS ? conditionsBefore(child, child.parent) : []
+    if (own.length > 0) conditions = [...conditions, ...own]
+    known.set(child, conditions)
+  }
   return conditions
 }

@@ -13,7 +13,17 @@ import { narrow, type Assumption } from './guards.js'
 import { clean, Holes } from './holes.js'
 import { isPlainType } from './members.js'
 import { boundBy } from './types.js'
-import { isUnknown, OPAQUE, OVER_BUDGET, union, type Atom, type Closure, type List, type Unknown, type Value } from './value.js'
+import {
+  isUnknown,
+  OPAQUE,
+  OVER_BUDGET,
+  union,
+  type Atom,
+  type Closure,
+  type List,
+  type Unknown,
+  type Value,
+} from './value.js'
 
 export interface EvaluatorOptions {
   readonly workspace: Workspace
@@ -83,7 +93,8 @@ export class Evaluator {
       const value = evaluateExpression(node, frame)
       return this.#consultTypes(isNamed(node) ? narrow(value, node, frame) : value, node, frame)
     }
-    if (isWorthRemembering(node) && !this.assumption?.covers(node, frame)) return frame.remember(node, compute)
+    if (isWorthRemembering(node) && !this.assumption?.covers(node, frame))
+      return frame.remember(node, compute)
     return descend(compute) ?? OVER_BUDGET
   }
 
@@ -141,5 +152,7 @@ function mayReturnNothing({ body }: FunctionNode): boolean {
   if (!last) return true
   if (ts.isIfStatement(last)) return !last.elseStatement
   if (ts.isReturnStatement(last)) return !last.expression
-  return ts.isExpressionStatement(last) || ts.isVariableStatement(last) || ts.isIterationStatement(last, false)
+  return (
+    ts.isExpressionStatement(last) || ts.isVariableStatement(last) || ts.isIterationStatement(last, false)
+  )
 }

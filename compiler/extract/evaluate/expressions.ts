@@ -7,7 +7,13 @@ import type { Frame } from './frame.js'
 import { clean } from './holes.js'
 import { lookUp, member } from './members.js'
 import { evaluateList, evaluateObject } from './objects.js'
-import { evaluateBinary, evaluateConditional, evaluateTemplate, evaluateTypeOf, evaluateUnary } from './operators.js'
+import {
+  evaluateBinary,
+  evaluateConditional,
+  evaluateTemplate,
+  evaluateTypeOf,
+  evaluateUnary,
+} from './operators.js'
 import { boundBy } from './types.js'
 import { anyOfType, OPAQUE, union, type Value } from './value.js'
 

@@ -21,7 +21,9 @@ export function stepInto([first, ...rest]: Path, name?: string): Path | undefine
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(' '))
 
-const ASKS = words('includes startsWith endsWith indexOf lastIndexOf localeCompare has delete some every findIndex')
+const ASKS = words(
+  'includes startsWith endsWith indexOf lastIndexOf localeCompare has delete some every findIndex',
+)
 const KEEPS_ELEMENTS = words('filter slice concat sort toSorted reverse toReversed values splice with')
 const PICKS_ELEMENT = words('at find findLast pop shift get')
 const ADDS_ELEMENTS = words('push unshift splice add fill')
@@ -93,7 +95,8 @@ export function argumentRoute(
 function routeByName(name: string, index: number | undefined, path: Path): ArgumentRoute | undefined {
   const returned = path[0] === RESULT ? path.slice(1) : undefined
   if (/^use(?:Memo|Callback|\w*Effect)$/.test(name) && index === 1) return {}
-  if (PASSES_ON.has(name) || name === 'Set' || (name === 'String' && path.length === 0)) return { result: path }
+  if (PASSES_ON.has(name) || name === 'Set' || (name === 'String' && path.length === 0))
+    return { result: path }
   if (name === 'useContext' || (name === 'use' && path[0] === CONTEXT)) return { result: path.slice(1) }
   if (name === 'useState') return { result: [ANY, ...(returned ?? path)] }
   if (name === 'useRef') return { result: ['current', ...path] }

@@ -1,5 +1,6 @@
 import { spend, wasCutShort } from '../budget.js'
-import { usesOfExport, type ImporterOrder } from '../program/links.js'
+import { linkOf } from '../program/export-table.js'
+import { followLink, usesOfExport, type ImporterOrder } from '../program/links.js'
 import type { Place } from '../program/module.js'
 import { ts } from '../program/parser.js'
 import {
@@ -99,7 +100,8 @@ export class Flow {
   #followDeclared(node: ts.NamedDeclaration, given: Path, frame: Frame): void {
     const { parent, name } = node
     const path = ts.isGetAccessor(node) && given[0] === RESULT ? given.slice(1) : given
-    const inner = path[0] === KEY && name && ts.isComputedPropertyName(name) ? path : [nameText(name) ?? ANY, ...path]
+    const inner =
+      path[0] === KEY && name && ts.isComputedPropertyName(name) ? path : [nameText(name) ?? ANY, ...path]
     if (ts.isObjectLiteralExpression(parent)) {
       this.#follow(parent, inner, frame)
       this.#followThis(parent, inner, frame)
@@ -137,7 +139,9 @@ export class Flow {
     if (!ts.isIdentifier(name)) {
       for (const element of name.elements) {
         if (!ts.isBindingElement(element)) continue
-        const key = ts.isObjectBindingPattern(name) ? nameText(element.propertyName ?? element.name) : undefined
+        const key = ts.isObjectBindingPattern(name)
+          ? nameText(element.propertyName ?? element.name)
+          : undefined
         const rest = element.dotDotDotToken ? restPath(name, path) : stepInto(path, key)
         if (rest) this.#followName(element.name, rest, from)
       }
@@ -152,7 +156,8 @@ export class Flow {
     if (module.templateUses(binding.name)) this.#escape(frame.place(name))
     for (const exported of [binding.name, 'default']) {
       const entry = module.exports.named.get(exported)
-      const isDeclaredThere = entry && !('specifier' in entry) && binding.declarations.includes(entry.parent as ts.Declaration)
+      const isDeclaredThere =
+        entry && !('specifier' in entry) && binding.declarations.includes(entry.parent as ts.Declaration)
       if (isDeclaredThere) this.#followExport(exported, path, frame.place(name), frame)
     }
   }
@@ -184,7 +189,9 @@ export class Flow {
   /** `target = …`, `target.a[b] = …`, `target.push(…)` */
   #followStore(target: ts.Expression, path: Path, frame: Frame): void {
     const node = unwrap(target)
-    const exported = [...frame.module.exports.named].find(([, entry]) => 'parent' in entry && entry.parent === node.parent)
+    const exported = [...frame.module.exports.named].find(
+      ([, entry]) => 'parent' in entry && entry.parent === node.parent,
+    )
     if (exported) {
       // The properties of `module.exports` are exports themselves.
       const [name = 'default', ...rest] = exported[0] === 'default' ? path : [exported[0], ...path]
@@ -201,10 +208,14 @@ export class Flow {
     }
   }
 
-  /** After `const alias = object`, what is stored in the one is in the other. A parameter is someone else's object. */
+  /** What is stored in an alias or an import is in the original too. A parameter is someone else's object. */
   #followOriginal(alias: ts.Identifier, path: Path, frame: Frame): void {
     const [declaration] = frame.module.scopes.valueOf(alias)?.declarations ?? []
     if (!declaration || ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration)) return
+    const link = linkOf(declaration)
+    const target = link && followLink(frame.evaluator.workspace, frame.module, link)
+    if (target?.kind === 'node' && ts.isIdentifier(target.node))
+      return this.#followName(target.node, path, frame.evaluator.frameOf(target.module))
     const given = ts.isVariableDeclaration(declaration) && declaration.initializer
     const original = given && unwrap(given)
     if (original && (ts.isIdentifier(original) || isAccess(original))) {
@@ -234,7 +245,8 @@ export class Flow {
     else if (ts.isComputedPropertyName(parent)) this.#followDeclared(parent.parent, [KEY], frame)
     else if (ts.isObjectLiteralElement(parent) && !ts.isJsxAttributeLike(parent))
       this.#followDeclared(parent, path, frame)
-    else if (ts.isPropertyDeclaration(parent) || ts.isEnumMember(parent)) this.#followDeclared(parent, path, frame)
+    else if (ts.isPropertyDeclaration(parent) || ts.isEnumMember(parent))
+      this.#followDeclared(parent, path, frame)
     else if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent))
       this.#followName(parent.name, path, frame)
     else if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) this.#visitLoop(parent, holder)
@@ -245,7 +257,8 @@ export class Flow {
     else if (ts.isJsxElement(parent))
       this.#visitProp(parent.openingElement, { ...holder, path: ['children', ...path] }, true)
     else if (ts.isJsxFragment(parent)) this.#listener.end?.()
-    else if (ts.isExportSpecifier(parent)) this.#followExport(parent.name.text, path, frame.place(node), frame)
+    else if (ts.isExportSpecifier(parent))
+      this.#followExport(parent.name.text, path, frame.place(node), frame)
     else if (ts.isExportAssignment(parent)) this.#followExport('default', path, frame.place(node), frame)
     else if (ts.isTaggedTemplateExpression(parent) && parent.template === node) {
       this.#escape(frame.place(parent.tag))
@@ -287,12 +300,15 @@ export class Flow {
     if (access.expression !== node) {
       // A key that is stored may be for clsx.
       const isStored = isAssignment(parent) && parent.left === access
-      return isStored && this.#isText ? this.#followStore(access.expression, [KEY], frame) : this.#listener.end?.()
+      return isStored && this.#isText
+        ? this.#followStore(access.expression, [KEY], frame)
+        : this.#listener.end?.()
     }
     const name = lastName(access)
     const isCalled = ts.isCallExpression(parent) && parent.expression === access
     const isFunction = path[0] === RESULT || (path.length === 0 && !this.#isText)
-    if (isFunction && ['call', 'apply', 'bind'].includes(name ?? 'call')) return this.#escape(frame.place(access))
+    if (isFunction && ['call', 'apply', 'bind'].includes(name ?? 'call'))
+      return this.#escape(frame.place(access))
     const route = isCalled && name !== undefined && !isFunction ? methodRoute(name, path) : undefined
     if (route && isCalled) {
       const [callback] = parent.arguments
@@ -345,7 +361,9 @@ export class Flow {
   #visitProp(element: ts.JsxOpeningLikeElement, { node, path, frame }: Holder, isChild = false): void {
     const [name = ANY] = path
     const { tagName } = element
-    const isDead = isChild ? isDomElement(element) : name !== ANY && isDeadAttribute(name, isDomElement(element))
+    const isDead = isChild
+      ? isDomElement(element)
+      : name !== ANY && isDeadAttribute(name, isDomElement(element))
     if (isDead && this.#isText && !path.includes(RESULT)) return this.#listener.end?.()
     if (isDomElement(element)) return this.#escape(frame.place(node))
     const components = evaluateTag(element, frame)
@@ -381,7 +399,9 @@ export class Flow {
   ): void {
     const bySite = this.#entered.get(caller) ?? new Map<ts.Node, Frame[]>()
     const frames = bySite.get(site) ?? []
-    let frame = caller.isInCallOf(node) ? outer : frames.find(({ call }) => call?.node === node && call.outer === outer)
+    let frame = caller.isInCallOf(node)
+      ? outer
+      : frames.find(({ call }) => call?.node === node && call.outer === outer)
     if (!frame) {
       frame = new Frame(outer.evaluator, outer.module, { node, args: args(), outer, caller, site })
       this.#entered.set(caller, bySite.set(site, [...frames, frame]))

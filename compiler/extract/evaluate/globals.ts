@@ -9,7 +9,25 @@ import { calculate, maximum, minimum } from './numbers.js'
 import { StructBuilder } from './objects.js'
 import { isExact, isOpen, MOST_STRINGS, toTexts } from './text.js'
 import { evaluateType } from './types.js'
-import { anyOfType, arrayOf, BOOLEAN, derive, each, giveUp, is, isPrimitive, isUnknown, listOf, OPAQUE, structOf, tupleOf, union, type Item, type Lazy, type Value } from './value.js'
+import {
+  anyOfType,
+  arrayOf,
+  BOOLEAN,
+  derive,
+  each,
+  giveUp,
+  is,
+  isPrimitive,
+  isUnknown,
+  listOf,
+  OPAQUE,
+  structOf,
+  tupleOf,
+  union,
+  type Item,
+  type Lazy,
+  type Value,
+} from './value.js'
 
 type Builtin = (first: Value, invocation: Invocation) => Value
 
@@ -78,7 +96,13 @@ function typeArgumentOf({ place: { node }, frame }: Invocation): Lazy {
   const [type] = node.typeArguments ?? []
   const [first] = node.arguments
   const isPlain = !first || ts.isLiteralExpression(first) || first.kind === ts.SyntaxKind.NullKeyword
-  const plain = anyOfType(first && ts.isNumericLiteral(first) ? 'number' : first && ts.isStringLiteral(first) ? 'string' : 'unknown')
+  const plain = anyOfType(
+    first && ts.isNumericLiteral(first)
+      ? 'number'
+      : first && ts.isStringLiteral(first)
+        ? 'string'
+        : 'unknown',
+  )
   return lazy(() => (type ? evaluateType(type, frame) : isPlain ? plain : OPAQUE))
 }
 
@@ -91,7 +115,9 @@ export const requireModule: Builtin = (first, { frame }) =>
   )
 
 const parseNumbers = (texts: Value, parse: (text: string) => number): Value =>
-  each(texts, (atom) => (isPrimitive(atom) && !isOpen(atom) ? [parse(String(atom))] : derive([atom], 'number')))
+  each(texts, (atom) =>
+    isPrimitive(atom) && !isOpen(atom) ? [parse(String(atom))] : derive([atom], 'number'),
+  )
 
 const same: Builtin = (first) => first
 const argumentsOf = ({ args }: Invocation): Value[] =>
@@ -127,7 +153,9 @@ const GLOBALS = new Map<string, Builtin>(
     'Math.ceil': arithmetic(Math.ceil),
     'Math.trunc': arithmetic(Math.trunc),
     parseInt: (first, { args }) =>
-      itemAt(args, 1).every((radix) => (radix ?? 10) === 10) ? parseNumbers(first, parseInt) : anyOfType('number'),
+      itemAt(args, 1).every((radix) => (radix ?? 10) === 10)
+        ? parseNumbers(first, parseInt)
+        : anyOfType('number'),
     parseFloat: (first) => parseNumbers(first, parseFloat),
     'Math.random': () => anyOfType('number'),
     'Date.now': () => anyOfType('number'),

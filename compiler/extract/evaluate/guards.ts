@@ -42,10 +42,19 @@ function isSameReference(given: ts.Node, subject: ts.Node, frame: Frame): boolea
   return ts.isIdentifier(a) && ts.isIdentifier(b) && scopes.valueOf(a) === scopes.valueOf(b)
 }
 
+const namesByTest = new WeakMap<ts.Node, Map<string | undefined, ts.Node[]>>()
+
 function mentions(test: ts.Node, subject: ts.Node, frame: Frame): boolean {
-  let found = false
-  walk(test, (node) => !(found ||= isSameReference(node, subject, frame)) && !isFunctionNode(node) && spend(1 / 8))
-  return found
+  const names = namesByTest.get(test) ?? new Map<string | undefined, ts.Node[]>()
+  if (!namesByTest.has(test)) {
+    namesByTest.set(test, names)
+    walk(test, (node) => {
+      if (ts.isIdentifier(node) || isAccess(node))
+        names.set(lastName(node), [...(names.get(lastName(node)) ?? []).slice(-8), node])
+      return !isFunctionNode(node)
+    })
+  }
+  return !!names.get(lastName(subject))?.some((node) => isSameReference(node, subject, frame))
 }
 
 /** Whether the variable at the root of `a.b.c` may be assigned once the test has run. */
@@ -77,7 +86,9 @@ function listedBy(test: ts.Expression, subject: ts.Node, frame: Frame): Value {
 /** The other side of an equality that the condition asserts of the subject. */
 function equalTo({ test, holds, equals }: Condition, subject: ts.Node, frame: Frame): Value | undefined {
   if (equals)
-    return isSameReference(test, subject, frame) ? union(equals.map((label) => frame.evaluate(label))) : OPAQUE
+    return isSameReference(test, subject, frame)
+      ? union(equals.map((label) => frame.evaluate(label)))
+      : OPAQUE
   if (!ts.isBinaryExpression(test)) return undefined
   const wanted = holds ? SyntaxKind.EqualsEqualsEqualsToken : SyntaxKind.ExclamationEqualsEqualsToken
   if (test.operatorToken.kind !== wanted) return undefined
@@ -130,7 +141,9 @@ export function narrow(given: Value, node: ts.Expression, frame: Frame): Value {
       value = restrict(value, condition, node, where)
     // A test of `props.kind` may narrow the type of `props.size`, which only the type checker follows.
     else if (isAccess(node) && isDiscriminant(condition.test, node.expression, where))
-      value = value.map((atom) => (isUnknown(atom) && value.length > 1 ? { ...atom, isFinal: false } : atom))
+      value = value.map((atom) =>
+        isUnknown(atom) && value.some(isPrimitive) ? { ...atom, isFinal: false } : atom,
+      )
   }
   return value
 }

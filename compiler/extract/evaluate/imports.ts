@@ -45,7 +45,8 @@ function valueOfNamespace(evaluator: Evaluator, module: Module): Value {
 
 function valueOfTarget(evaluator: Evaluator, target: Target): Value {
   if (target.kind === 'unopened') return OVER_BUDGET
-  if (target.kind === 'external') return external({ specifier: target.specifier, name: target.name }, target.hasTypes)
+  if (target.kind === 'external')
+    return external({ specifier: target.specifier, name: target.name }, target.hasTypes)
   const frame = evaluator.frameOf(target.module)
   if (target.kind === 'namespace')
     return frame.remember(target.module, () => valueOfNamespace(evaluator, target.module))

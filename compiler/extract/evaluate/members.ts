@@ -1,7 +1,29 @@
 import { spend } from '../budget.js'
 import { isGuessing, lazy, lazyRest } from './lazy.js'
 import { isExact, isOpen } from './text.js'
-import { ANY_COUNT, anyOfType, arrayOf, derive, each, external, giveUp, is, isPrimitive, isUnknown, listOf, OPAQUE, union, type Atom, type Item, type Lazy, type List, type Struct, type Unknown, type Value } from './value.js'
+import {
+  ANY_COUNT,
+  anyOfType,
+  arrayOf,
+  derive,
+  each,
+  external,
+  giveUp,
+  is,
+  isPrimitive,
+  isUnknown,
+  listOf,
+  mayBeTyped,
+  OPAQUE,
+  union,
+  type Atom,
+  type Item,
+  type Lazy,
+  type List,
+  type Struct,
+  type Unknown,
+  type Value,
+} from './value.js'
 
 /** The keys that a value spells, or nothing when it may be any. */
 export function exactKeys(key: Value): string[] | undefined {
@@ -65,7 +87,10 @@ function memberOfUnknown(atom: Unknown, name: string): Value {
   const { origin } = atom
   if (!origin) return derive([atom])
   const isWhole = origin.name === '*' || origin.name === 'default'
-  return external({ specifier: origin.specifier, name: isWhole ? name : `${origin.name}.${name}` }, !atom.isFinal)
+  return external(
+    { specifier: origin.specifier, name: isWhole ? name : `${origin.name}.${name}` },
+    !atom.isFinal,
+  )
 }
 
 function memberOfAtom(atom: Atom, name: string): Value {
@@ -114,10 +139,13 @@ export function refine(first: Value, second: Lazy): Value {
   const other = second()
   if (other.length === 0 && !isGuessing()) return first
   if (!other.some(isOpen)) return union([withRefinedParts(first.filter((atom) => !isOpen(atom))), other])
-  // What is passed for a `number` is a number too.
-  const type = first.filter(isUnknown).find((atom) => atom.type)?.type
-  const typed = other.map((atom) => (isUnknown(atom) && !atom.type && !atom.origin ? { ...atom, type } : atom))
-  return union([first, typed])
+  // Each account limits the other: what is passed for a `number` is a number, and bounding either bounds both.
+  const [ours, theirs] = [first.filter(isUnknown), other.filter(isUnknown)]
+  const type = [...ours, ...theirs].find((atom) => atom.type)?.type
+  const isFinal = !mayBeTyped(ours) && !mayBeTyped(theirs)
+  return union([first, other]).map((atom) =>
+    isUnknown(atom) ? { ...atom, type: atom.type ?? type, isFinal } : atom,
+  )
 }
 
 function refineParts(atom: Atom, given: Lazy): Atom {
@@ -134,7 +162,9 @@ function refineParts(atom: Atom, given: Lazy): Atom {
   }
   // A recursive component is passed parts of its own prop. Refining those by the same type again would never end.
   const second = lazy(() =>
-    each(given(), (other) => (is(other, 'object') && other.refined?.base === atom ? other.refined.by() : [other])),
+    each(given(), (other) =>
+      is(other, 'object') && other.refined?.base === atom ? other.refined.by() : [other],
+    ),
   )
   const fields = new Map<string, Lazy>()
   for (const [name, field] of atom.fields)

@@ -1,3 +1,4 @@
+import { once } from '../../core/once.js'
 import { descend, spend, wasCutShort } from '../budget.js'
 import { boundNames } from '../program/export-table.js'
 import { usesOfExport } from '../program/links.js'
@@ -23,15 +24,17 @@ import { isBuiltin } from './globals.js'
 import { lazy } from './lazy.js'
 import { allItems, lookUp } from './members.js'
 import { evaluateList } from './objects.js'
-import { anyOfType, giveUp, is, isUnknown, OPAQUE, OVER_BUDGET, type Atom, type Lazy, type Unknown, type Value } from './value.js'
+import { anyOfType, giveUp, is, isUnknown, OPAQUE, OVER_BUDGET, type Lazy, type Unknown } from './value.js'
 
 /** A change to an object, or to something that it holds. */
 export interface Mutation {
   /** The keys that lead to what is changed. */
   readonly path: readonly Lazy[]
   /** `set` stores `value` at the path, and `escape` hands what is there to unknown code. The others change an array. */
-  readonly kind: 'set' | 'escape' | 'push' | 'pushMany' | 'shuffle'
+  readonly kind: 'set' | 'escape' | 'push' | 'pushMany' | 'shuffle' | 'pass'
   readonly value: Lazy
+  /** For `pass`: what the callee does to it. Finding out may open a script, so it waits until an object is read. */
+  readonly inCallee?: () => Mutation[]
 }
 
 type Keys = readonly Lazy[]
@@ -47,24 +50,27 @@ const ANYTHING: Lazy = () => OPAQUE
 /** Whether a function that the evaluator cannot read is apt to change its arguments. */
 function mayChangeArguments({ origin, isFinal, reason }: Unknown): boolean {
   if (!origin) return reason ? reason.cause === 'external' : !isFinal
-  const isReading = (origin.specifier === '' ? READING_GLOBAL : /^(?:react|windlass)\b/).test(origin.specifier || origin.name)
+  const isReading = (origin.specifier === '' ? READING_GLOBAL : /^(?:react|windlass)\b/).test(
+    origin.specifier || origin.name,
+  )
   return !isReading && !isBuiltin(origin) && !classFunctionOf(origin)
 }
 
 /** Follows an object through its aliases, the functions that it is passed to, and the scripts that import it. */
 class MutationFinder {
   readonly found: Mutation[] = []
-  readonly #seen = new Set<Binding>()
+  readonly #seen: Set<Binding>
   readonly #origin: Binding
-  readonly #value: Value
-  readonly #isFrozen: boolean
 
-  constructor(origin: Binding, value: Value, frame: Frame) {
+  constructor(origin: Binding, seen: Iterable<Binding> = []) {
     this.#origin = origin
-    this.#value = value
-    this.#isFrozen = isFrozen(origin)
-    this.#followBinding(origin, [], frame)
-    if (frame.evaluator.looksAtUses && !this.#isFrozen) this.#followImports(frame)
+    this.#seen = new Set(seen)
+  }
+
+  search(frame: Frame): Mutation[] {
+    this.#followBinding(this.#origin, [], frame)
+    if (frame.evaluator.looksAtUses && !isFrozen(this.#origin)) this.#followImports(frame)
+    return this.found
   }
 
   #followImports({ evaluator, module }: Frame): void {
@@ -73,7 +79,8 @@ class MutationFinder {
     for (const [name, entry] of module.exports.named) {
       if ('specifier' in entry || !ts.isIdentifier(entry) || entry.text !== this.#origin.name) continue
       for (const use of usesOfExport(evaluator.workspace, module, name)) {
-        if (!use && wasCutShort()) return void this.found.push({ path: [], kind: 'escape', value: () => OVER_BUDGET })
+        if (!use && wasCutShort())
+          return void this.found.push({ path: [], kind: 'escape', value: () => OVER_BUDGET })
         if (!use || !ts.isIdentifier(use.node)) continue
         const frame = evaluator.frameOf(use.module)
         const binding = use.module.scopes.valueOf(use.node)
@@ -101,12 +108,17 @@ class MutationFinder {
     if (ts.isObjectBindingPattern(name)) {
       for (const element of name.elements) {
         const key = element.dotDotDotToken ? undefined : nameText(element.propertyName ?? element.name)
-        this.#followName(element.name, element.dotDotDotToken ? path : [...path, key === undefined ? ANYTHING : () => [key]], frame)
+        this.#followName(
+          element.name,
+          element.dotDotDotToken ? path : [...path, key === undefined ? ANYTHING : () => [key]],
+          frame,
+        )
       }
       return
     }
     const inner = ts.isIdentifier(name) ? path : [...path, ANYTHING]
-    for (const bound of boundNames(name)) this.#followBinding(frame.module.scopes.valueOf(bound), inner, frame)
+    for (const bound of boundNames(name))
+      this.#followBinding(frame.module.scopes.valueOf(bound), inner, frame)
   }
 
   #follow(start: ts.Node, path: Keys, from: Frame): void {
@@ -122,7 +134,12 @@ class MutationFinder {
         : () => [parent.name.text]
       this.#follow(parent, [...path, key], frame)
     } else if (isAssignment(parent) && parent.left === node) {
-      if (isAccess(start)) this.found.push({ path, kind: 'set', value: frame.defer(parent) })
+      if (isAccess(start))
+        this.found.push({
+          path,
+          kind: 'set',
+          value: frame.defer(storesRight(parent) ? parent.right : parent),
+        })
       // `(groups[key] ??= []).push(item)`
       this.#follow(parent, path, frame)
     } else if (isIncrement(parent)) this.found.push({ path, kind: 'set', value: () => anyOfType('number') })
@@ -132,7 +149,8 @@ class MutationFinder {
     else if (passesValueOn(parent)) this.#follow(parent, path, frame)
     else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer))
       this.#followName(parent.initializer.declarations[0]?.name, [...path, ANYTHING], frame)
-    else if (ts.isCallExpression(parent) && parent.expression !== node) this.#noteArgument(parent, node, path, frame)
+    else if (ts.isCallExpression(parent) && parent.expression !== node)
+      this.#noteArgument(parent, node, path, frame)
   }
 
   #noteMethod(call: ts.CallExpression, path: Keys, frame: Frame): void {
@@ -165,33 +183,32 @@ class MutationFinder {
       if (index === 0) this.found.push({ path: [...path, ANYTHING], kind: 'set', value })
       return
     }
-    const isKnownMethod = isAccess(callee) && argumentRoute(undefined, lastName(callee), index, []) !== undefined
-    if (this.#isFrozen || isKnownMethod || !this.#mayBeWrittenObject(path) || isParameter(callee, frame)) return
-    for (const target of frame.evaluate(callee)) {
-      if (is(target, 'function') && target.node.body)
-        this.#followName(target.node.parameters[index]?.name, path, target.frame)
-      else if (is(target, 'function') || (isUnknown(target) && mayChangeArguments(target)))
-        this.found.push({ path, kind: 'escape', value: () => giveUp('changed', frame.place(call)) })
-    }
-  }
-
-  /** Finding a callee may open another script, which a string or an object that only a type describes is not worth. */
-  #mayBeWrittenObject(path: Keys): boolean {
-    let value = this.#value
-    const isWritten = (atom: Atom): boolean => is(atom, 'array') || (is(atom, 'object') && !atom.isDeclared)
-    for (const key of path) {
-      const holders = value.filter(isWritten)
-      if (holders.length === 0) return false
-      value = lookUp(holders, key())
-    }
-    return value.some(isWritten)
+    const isKnownMethod =
+      isAccess(callee) && argumentRoute(undefined, lastName(callee), index, []) !== undefined
+    if (isFrozen(this.#origin) || isKnownMethod || isParameter(callee, frame)) return
+    const inCallee = once(() => {
+      const inner = new MutationFinder(this.#origin, this.#seen)
+      for (const target of frame.evaluate(callee)) {
+        if (is(target, 'function') && target.node.body)
+          inner.#followName(target.node.parameters[index]?.name, [], target.frame)
+        else if (is(target, 'function') || (isUnknown(target) && mayChangeArguments(target)))
+          inner.found.push({ path: [], kind: 'escape', value: () => giveUp('changed', frame.place(call)) })
+      }
+      return inner.found
+    })
+    this.found.push({ path, kind: 'pass', value: () => [], inCallee })
   }
 }
+
+/** `a ??= b` stores `b` or nothing, where `a += b` stores something new. */
+const storesRight = ({ operatorToken: { kind } }: ts.BinaryExpression): boolean =>
+  kind >= ts.SyntaxKind.BarBarEqualsToken && kind <= ts.SyntaxKind.QuestionQuestionEqualsToken
 
 /** `as const` and `Object.freeze` say that it does not change. */
 function isFrozen({ declarations: [declaration] }: Binding): boolean {
   let node = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined
-  while (node && (ts.isSatisfiesExpression(node) || ts.isParenthesizedExpression(node))) node = node.expression
+  while (node && (ts.isSatisfiesExpression(node) || ts.isParenthesizedExpression(node)))
+    node = node.expression
   if (node && ts.isCallExpression(node)) return lastName(node.expression) === 'freeze'
   return !!node && ts.isAssertionExpression(node) && ts.isConstTypeReference(node.type)
 }
@@ -201,10 +218,12 @@ function isParameter(callee: ts.Expression, { module }: Frame): boolean {
   let root = callee
   while (isAccess(root)) root = root.expression
   const [declaration] = (ts.isIdentifier(root) && module.scopes.valueOf(root)?.declarations) || []
-  const holder = declaration && ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration
+  const holder =
+    declaration && ts.isBindingElement(declaration)
+      ? ts.walkUpBindingElementsAndPatterns(declaration)
+      : declaration
   return !!holder && ts.isParameter(holder)
 }
 
-export function findMutations(binding: Binding, value: Value, frame: Frame): Mutation[] {
-  return new MutationFinder(binding, value, frame).found
-}
+export const findMutations = (binding: Binding, frame: Frame): Mutation[] =>
+  new MutationFinder(binding).search(frame)

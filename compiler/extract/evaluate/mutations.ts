@@ -1,3 +1,4 @@
+import { spend } from '../budget.js'
 import type { ts } from '../program/parser.js'
 import type { Binding } from '../program/scopes.js'
 import type { Frame } from './frame.js'
@@ -5,7 +6,18 @@ import { lazy, lazyRest } from './lazy.js'
 import { allItems, elementsOf, exactKeys } from './members.js'
 import { findMutations, type Mutation } from './mutation-finder.js'
 import { boundBy } from './types.js'
-import { arrayOf, is, listOf, OPAQUE, union, type Atom, type Item, type List, type Struct, type Value } from './value.js'
+import {
+  arrayOf,
+  is,
+  listOf,
+  OPAQUE,
+  union,
+  type Atom,
+  type Item,
+  type List,
+  type Struct,
+  type Value,
+} from './value.js'
 
 const oneLevelDown = (mutation: Mutation): Mutation => ({ ...mutation, path: mutation.path.slice(1) })
 
@@ -19,8 +31,10 @@ function mutateValue(value: Value, mutations: readonly Mutation[]): Value {
 
 /** Unknown code that is given an object may store anything in it, at any depth. Only a type holds it back. */
 function spelledOut(mutation: Mutation, atom: Atom): Mutation[] {
-  if (mutation.kind !== 'escape' || mutation.path.length > 0) return [mutation]
+  if ((mutation.kind !== 'escape' && mutation.kind !== 'pass') || mutation.path.length > 0) return [mutation]
   if (is(atom, 'object') && (atom.isDeclared || atom.fields.has('prototype'))) return []
+  if (mutation.inCallee)
+    return spend(4) ? mutation.inCallee().flatMap((inner) => spelledOut(inner, atom)) : []
   const path = [() => OPAQUE]
   return [
     { ...mutation, path, kind: 'set' },
@@ -29,10 +43,11 @@ function spelledOut(mutation: Mutation, atom: Atom): Mutation[] {
 }
 
 function mutateAtom(atom: Atom, given: readonly Mutation[]): Atom {
+  if (!is(atom, 'array') && !is(atom, 'object')) return atom
+  spend(given.length / 4)
   const mutations = given.flatMap((mutation) => spelledOut(mutation, atom))
   if (mutations.length === 0) return atom
-  if (is(atom, 'array')) return mutateList(atom, mutations)
-  return is(atom, 'object') ? mutateStruct(atom, mutations) : atom
+  return is(atom, 'array') ? mutateList(atom, mutations) : mutateStruct(atom, mutations)
 }
 
 function mutateList(list: List, mutations: readonly Mutation[]): List {
@@ -43,6 +58,11 @@ function mutateList(list: List, mutations: readonly Mutation[]): List {
   if (inner.length === 0 && own.every(({ kind }) => kind === 'push')) return longer
   const keepsOrder = inner.length === 0 && own.every(({ kind }) => kind !== 'shuffle')
   if (keepsOrder) return listOf([...list.items, ...arrayOf(lazy(() => allItems(listOf(added)))).items])
+  // What is only done to the elements leaves them in their places.
+  if (own.length === 0 && inner.every(({ path, kind }) => path.length > 0 || kind !== 'set'))
+    return listOf(
+      list.items.map((item) => ({ ...item, value: lazy(() => mutateValue(item.value(), inner)) })),
+    )
   return arrayOf(lazy(() => mutateValue(elementsOf([longer]), inner)))
 }
 
@@ -77,10 +97,10 @@ function mutateStruct(struct: Struct, mutations: readonly Mutation[]): Struct {
 /** The variable's objects and arrays with all that is ever stored in them, at whatever time. */
 export function withMutations(binding: Binding, value: Value, frame: Frame): Value {
   if (!value.some((atom) => is(atom, 'object') || is(atom, 'array'))) return value
-  const inside = findMutations(binding, value, frame).filter(({ path, kind }) => path.length > 0 || kind !== 'set')
+  const inside = findMutations(binding, frame).filter(({ path, kind }) => path.length > 0 || kind !== 'set')
   if (inside.length === 0) return value
   // What unknown code stores must still fit the variable's type.
   const { type } = binding.declarations[0] as { type?: ts.TypeNode }
   const mutated = mutateValue(value, inside)
-  return inside.some(({ kind }) => kind === 'escape') ? boundBy(mutated, type, frame) : mutated
+  return boundBy(mutated, type, frame)
 }

@@ -5,7 +5,25 @@ import type { Frame } from './frame.js'
 import { clean, hasHole } from './holes.js'
 import { lazy, lazyRest } from './lazy.js'
 import { exactKeys, spreadItems } from './members.js'
-import { anyOfType, derive, is, isPrimitive, listOf, only, OPAQUE, OVER_BUDGET, structOf, tupleOf, union, type Item, type Lazy, type List, type Rest, type Struct, type Value } from './value.js'
+import {
+  anyOfType,
+  derive,
+  is,
+  isPrimitive,
+  listOf,
+  only,
+  OPAQUE,
+  OVER_BUDGET,
+  structOf,
+  tupleOf,
+  union,
+  type Item,
+  type Lazy,
+  type List,
+  type Rest,
+  type Struct,
+  type Value,
+} from './value.js'
 
 /** Builds an object one property or spread at a time. */
 export class StructBuilder {
@@ -96,9 +114,7 @@ export function evaluateList(elements: readonly ts.Expression[], frame: Frame): 
       ? spreadItems(frame.evaluate(node.expression))
       : [{ value: frame.defer(node), count: 'one', place: frame.place(node) }],
   )
-  return spend(items.length)
-    ? listOf(items)
-    : listOf([{ value: () => OVER_BUDGET, count: 'many' }])
+  return spend(items.length) ? listOf(items) : listOf([{ value: () => OVER_BUDGET, count: 'many' }])
 }
 
 /** The component that an element renders. That of `<div>` is unknown. */
@@ -108,7 +124,9 @@ export function evaluateTag({ tagName }: ts.JsxOpeningLikeElement, frame: Frame)
 
 /** A lone `{expression}` is passed as it is. */
 function evaluateChildren({ children }: ts.JsxElement, frame: Frame): Value {
-  const [child, ...others] = children.filter((node) => !ts.isJsxText(node) || !node.containsOnlyTriviaWhiteSpaces)
+  const [child, ...others] = children.filter(
+    (node) => !ts.isJsxText(node) || !node.containsOnlyTriviaWhiteSpaces,
+  )
   if (!child) return [undefined]
   if (others.length > 0) return anyOfType('ReactNode')
   return ts.isJsxText(child) ? [clean(child.text.trim())] : frame.evaluate(child)
@@ -124,7 +142,11 @@ export function evaluateProps(element: ts.JsxOpeningLikeElement, frame: Frame): 
       builder.set(nameText(name) ?? '', initializer ? frame.defer(initializer) : () => [true])
     }
   }
-  if (ts.isJsxOpeningElement(element)) builder.offer('children', lazy(() => evaluateChildren(element.parent, frame)))
+  if (ts.isJsxOpeningElement(element))
+    builder.offer(
+      'children',
+      lazy(() => evaluateChildren(element.parent, frame)),
+    )
   return [builder.build()]
 }
 

@@ -5,7 +5,19 @@ import type { Frame } from './frame.js'
 import { clean } from './holes.js'
 import { applyOperator, calculate, isArithmetic } from './numbers.js'
 import { concat, concatAll, isExact, isOpen, toTexts, type Texts } from './text.js'
-import { anyOfType, BOOLEAN, derive, each, is, isPrimitive, isUnknown, OVER_BUDGET, union, type Atom, type Value } from './value.js'
+import {
+  anyOfType,
+  BOOLEAN,
+  derive,
+  each,
+  is,
+  isPrimitive,
+  isUnknown,
+  OVER_BUDGET,
+  union,
+  type Atom,
+  type Value,
+} from './value.js'
 
 const { SyntaxKind } = ts
 
@@ -56,7 +68,8 @@ function add(
 
 function evaluateSum(node: ts.BinaryExpression, frame: Frame): Value {
   const [first = node.left, ...rest] = operandsOf(node, SyntaxKind.PlusToken)
-  if (!spend(rest.length * 8)) return add(frame.evaluate(first), OVER_BUDGET, [first, rest[0] ?? first], frame)
+  if (!spend(rest.length * 8))
+    return add(frame.evaluate(first), OVER_BUDGET, [first, rest[0] ?? first], frame)
   let sum = frame.evaluate(first)
   let sumNode: ts.Node = first
   for (const [index, operand] of rest.entries()) {

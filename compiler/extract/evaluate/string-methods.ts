@@ -8,7 +8,25 @@ import { hasHole } from './holes.js'
 import { lazy } from './lazy.js'
 import { itemAt } from './members.js'
 import { concatAll, isExact, MOST_STRINGS, toTexts, type Texts } from './text.js'
-import { anyOfType, arrayOf, BOOLEAN, derive, each, giveUp, is, isPrimitive, listOf, only, tupleOf, union, type Item, type Lazy, type List, type Primitive, type Value } from './value.js'
+import {
+  anyOfType,
+  arrayOf,
+  BOOLEAN,
+  derive,
+  each,
+  giveUp,
+  is,
+  isPrimitive,
+  listOf,
+  only,
+  tupleOf,
+  union,
+  type Item,
+  type Lazy,
+  type List,
+  type Primitive,
+  type Value,
+} from './value.js'
 
 type Argument = Primitive | RegExp
 
@@ -78,7 +96,8 @@ function approximate(receiver: string, name: string, invocation: Invocation): Va
 
 const splitsWords = (separator: Item | undefined): boolean =>
   separator !== undefined &&
-  (/^\/(?:\\s| )[+]?\/g?$/.test(regExpText(separator.place?.node) ?? '') || separator.value().every((atom) => atom === ' '))
+  (/^\/(?:\\s| )[+]?\/g?$/.test(regExpText(separator.place?.node) ?? '') ||
+    separator.value().every((atom) => atom === ' '))
 
 const regExpText = (node: ts.Node | undefined): string | undefined =>
   node && ts.isRegularExpressionLiteral(node) ? node.text : undefined
@@ -87,7 +106,10 @@ const regExpText = (node: ts.Node | undefined): string | undefined =>
 export function replaceInUnknown(receiver: Value, { args, place, frame, apply }: Invocation): Value {
   const unknown = derive(receiver, 'string')
   const given = itemAt(args, 1)
-  const fromCallback = apply(only(given, 'function'), tupleOf(() => unknown))
+  const fromCallback = apply(
+    only(given, 'function'),
+    tupleOf(() => unknown),
+  )
   const { facts } = frame.evaluator.workspace
   const hole = toTexts(unknown, place, frame)
   const shapes = given
@@ -105,7 +127,9 @@ function matchesIn(text: string, pattern: ts.Node, frame: Frame): RegExpExecArra
   const isLiteral = typeof literal === 'string' && isExact(literal) && others.length === 0
   const regExp = isLiteral ? new RegExp(literal.replace(/\W/g, '\\$&')) : harmlessRegExp(pattern)
   if (!regExp || !isExact(text) || text.length > LONGEST_SUBJECT || !spend(text.length / 8)) return undefined
-  const isGlobal = regExp.global || (ts.isCallExpression(pattern.parent) && lastName(pattern.parent.expression) === 'replaceAll')
+  const isGlobal =
+    regExp.global ||
+    (ts.isCallExpression(pattern.parent) && lastName(pattern.parent.expression) === 'replaceAll')
   const all = [...text.matchAll(new RegExp(regExp, `${regExp.flags.replace('g', '')}g`))]
   return isGlobal ? all : all.slice(0, 1)
 }
@@ -118,7 +142,8 @@ export function replacerArguments(receiver: Lazy, pattern: ts.Node, frame: Frame
         if (atom == null) return []
         const matches = typeof atom === 'string' ? matchesIn(atom, pattern, frame) : undefined
         if (matches) return matches.map((match) => (index < match.length ? match[index] : match.index))
-        const isEachWord = typeof atom === 'string' && index === 0 && regExpText(pattern) === String.raw`/\S+/g`
+        const isEachWord =
+          typeof atom === 'string' && index === 0 && regExpText(pattern) === String.raw`/\S+/g`
         return isEachWord ? wordsOf(atom) : derive([atom], 'string')
       }),
     )
@@ -136,7 +161,9 @@ function replaceMatches(text: string, { args, place, frame, apply }: Invocation)
   let end = 0
   for (const match of matches) {
     const groups = tupleOf(...[...match, match.index].map((group) => () => [group]))
-    const filling = each(replacement.value(), (atom) => (is(atom, 'function') ? apply([atom], groups) : [atom]))
+    const filling = each(replacement.value(), (atom) =>
+      is(atom, 'function') ? apply([atom], groups) : [atom],
+    )
     parts.push([text.slice(end, match.index)], toTexts(filling, replacement.place ?? place, frame))
     end = match.index + match[0].length
   }

@@ -84,8 +84,7 @@ const lengthOf = (texts: Texts): number => texts.reduce((sum, text) => sum + tex
 function joinWords(starts: Texts, ends: Texts, place: Place, frame: Frame): string[] {
   const count = starts.length * ends.length
   const grows = starts.length > 1 && ends.length > 1
-  const isAffordable =
-    spend(Math.min(count, MOST_STRINGS) / 8) || !grows || count <= MOST_EXACT_STRINGS
+  const isAffordable = spend(Math.min(count, MOST_STRINGS) / 8) || !grows || count <= MOST_EXACT_STRINGS
   const isShort = (texts: Texts): boolean => texts.every((text) => text.length <= LONGEST_WORD)
   const limit =
     count > MOST_STRINGS ? 'size' : isAffordable && isShort(starts) && isShort(ends) ? undefined : 'budget'

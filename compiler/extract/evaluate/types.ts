@@ -11,7 +11,20 @@ import { exactKeys, keysOf, lookUp, member, refine, typeOfKey, valuesOf } from '
 import { evaluateEnum } from './objects.js'
 import { concatAll, toTexts } from './text.js'
 import { applyUtilityType, intersect } from './utility-types.js'
-import { anyOfType, arrayOf, BOOLEAN, each, is, OPAQUE, OVER_BUDGET, tupleOf, union, type Lazy, type Struct, type Value } from './value.js'
+import {
+  anyOfType,
+  arrayOf,
+  BOOLEAN,
+  each,
+  is,
+  OPAQUE,
+  OVER_BUDGET,
+  tupleOf,
+  union,
+  type Lazy,
+  type Struct,
+  type Value,
+} from './value.js'
 
 /**
  * Reads the common forms of types by their syntax, as the set of values that they allow. The type checker

@@ -3,7 +3,20 @@ import { exactKeys, isPlainType, keysOf, member, refine, typeOfKey } from './mem
 import { omitFields } from './objects.js'
 import { layersOf } from './recipes.js'
 import { isOpen } from './text.js'
-import { anyOfType, arrayOf, each, is, isPrimitive, isUnknown, OPAQUE, union, type Atom, type Lazy, type Struct, type Value } from './value.js'
+import {
+  anyOfType,
+  arrayOf,
+  each,
+  is,
+  isPrimitive,
+  isUnknown,
+  OPAQUE,
+  union,
+  type Atom,
+  type Lazy,
+  type Struct,
+  type Value,
+} from './value.js'
 
 const MOST_COMBINATIONS = 256
 

@@ -16,7 +16,15 @@ export type Atom = Primitive | Unknown | Struct | List | Closure | Recipe
 
 /** Why evaluation gave up. `analyze/reasons.ts` puts each in words. */
 export interface Reason {
-  readonly cause: 'budget' | 'size' | 'recursion' | 'callers' | 'changed' | 'operation' | 'external'
+  readonly cause:
+    | 'budget'
+    | 'size'
+    | 'recursion'
+    | 'callers'
+    | 'changed'
+    | 'operation'
+    | 'fragment'
+    | 'external'
   readonly at?: Place | undefined
 }
 
@@ -126,11 +134,15 @@ export function each(value: Value, operation: (atom: Atom) => Value): Value {
 export const isLimit = (reason: Reason | undefined): boolean =>
   reason?.cause === 'budget' || reason?.cause === 'size'
 
+/** Whether the type checker could bound all of these. One that it cannot leaves the whole value open. */
+export const mayBeTyped = (unknowns: readonly Unknown[]): boolean =>
+  unknowns.length > 0 && unknowns.every(({ isFinal }) => !isFinal)
+
 /** One unknown that stands for all of these. */
 export function mergeUnknowns(unknowns: readonly Unknown[], type: string | undefined): Unknown {
   const reasons = unknowns.flatMap(({ reason }) => reason ?? [])
   const reason = reasons.find(isLimit) ?? reasons.find(({ at }) => at) ?? reasons[0]
-  return { kind: 'unknown', isFinal: unknowns.every(({ isFinal }) => isFinal), type, reason }
+  return { kind: 'unknown', isFinal: !mayBeTyped(unknowns), type, reason }
 }
 
 /** The unknown result of an operation on these operands. */

@@ -7,22 +7,19 @@ const DEFINITION = /\s*(?::[^=;(){}]{1,80})?\+?=(?![=>])|(?<=function\s+[\w$]+)(
 const NAME = /^[A-Za-z_$]/
 const BEFORE_TESTED = /^(?:!|[=!<>]=*=|<)$/
 const AFTER_TESTED = /^(?:\?|&&|[=!<>]=*=|[<>])$/
-/** More expressions than anyone writes in one file. */
-const MOST_EXPRESSIONS = 5000
-
-export interface ClassReads {
-  /** The names whose values they use. */
-  readonly names: Set<string>
-  /** Where they join or edit strings: `a + b`, `${a}${b}`, `name.toLowerCase()`. */
-  readonly operations: number[]
-}
+/** A number, or a string whose own text shows what it makes. */
+const NO_WORD_PART = /^\d|^['"](?![a-z]+['"])/
+/** More names than anyone uses in one file. Each takes a search of the text. */
+const MOST_NAMES = 300
 
 function isOperation(text: string, tokens: readonly Token[], index: number): boolean {
-  const [before = '', token = '', after = ''] = [-1, 0, 1].map((step) => tokens[index + step]?.text)
-  if (token === '+' || token === '+=') return !/^\d|\s['"]$/.test(before) && !/^\d|^['"]\s/.test(after)
+  const token = tokens[index]?.text ?? ''
+  if (token !== '+' && token !== '+=' && token !== '}' && !EDITING_METHODS.has(token)) return false
+  const [before = '', after = ''] = [tokens[index - 1]?.text, tokens[index + 1]?.text]
+  if (token === '+' || token === '+=') return !NO_WORD_PART.test(before) && !NO_WORD_PART.test(after)
   if (token === '}') return text.startsWith('${', (tokens[index]?.offset ?? 0) + 1)
-  const isSpaceJoin = token === 'join' && /^['"]\s+['"]$/.test(tokens[index + 2]?.text ?? '')
-  return before.endsWith('.') && after === '(' && EDITING_METHODS.has(token) && !isSpaceJoin
+  const isSpaceJoin = token === 'join' && /^['"],?\s+['"]$/.test(tokens[index + 2]?.text ?? '')
+  return before.endsWith('.') && after === '(' && !isSpaceJoin
 }
 
 function definitionsOf(name: string, text: string): number[] {
@@ -35,22 +32,53 @@ function definitionsOf(name: string, text: string): number[] {
   return starts
 }
 
-/** Looks through a script's class attributes, and through the definitions of the names that those use. */
-export function readClassAttributes(text: string): ClassReads {
-  const reads: ClassReads = { names: new Set(), operations: [] }
-  const starts = new Set(Array.from(text.matchAll(CLASS_ATTRIBUTE), (match) => match.index + match[0].length))
-  let count = 0
-  for (const start of starts) {
-    if (++count > MOST_EXPRESSIONS) break
-    const tokens: Token[] = []
-    expressionEnd(text, start, tokens)
-    for (const [index, { text: token, offset }] of tokens.entries()) {
-      if (isOperation(text, tokens, index)) reads.operations.push(offset)
-      const [before = '', after = ''] = [tokens[index - 1]?.text, tokens[index + 1]?.text]
-      if (!NAME.test(token) || reads.names.has(token) || BEFORE_TESTED.test(before) || AFTER_TESTED.test(after)) continue
-      reads.names.add(token)
-      for (const definition of definitionsOf(token, text)) starts.add(definition)
-    }
-  }
-  return reads
+function operationsIn(text: string, tokens: readonly Token[]): number[] {
+  return tokens.flatMap(({ offset }, index) => (isOperation(text, tokens, index) ? offset : []))
+}
+
+function tokensAt(text: string, start: number): Token[] {
+  const tokens: Token[] = []
+  expressionEnd(text, start, tokens)
+  return tokens
+}
+
+/** Whether the name's value is used, and not only its truth or a property of it. */
+function isValue(tokens: readonly Token[], index: number): boolean {
+  const [twoBefore = '', before = '', after = ''] = [
+    tokens[index - 2]?.text,
+    tokens[index - 1]?.text,
+    tokens[index + 1]?.text,
+  ]
+  // In clsx's `{ 'p-1': isOpen }` the value is a condition.
+  const isCondition =
+    before === ':' && /^['"]/.test(twoBefore) && /^[{,]$/.test(tokens[index - 3]?.text ?? '')
+  return !after.endsWith('.') && !isCondition && !BEFORE_TESTED.test(before) && !AFTER_TESTED.test(after)
+}
+
+const attributesIn = (text: string): Token[][] =>
+  Array.from(text.matchAll(CLASS_ATTRIBUTE), (match) => tokensAt(text, match.index + match[0].length))
+
+const namesIn = (attributes: readonly Token[][]): Set<string> =>
+  new Set(
+    attributes.flatMap((tokens) =>
+      tokens.flatMap(({ text }, index) => (NAME.test(text) && isValue(tokens, index) ? text : [])),
+    ),
+  )
+
+/** The names whose values a script's class attributes use. */
+export const namesUsedAsClass = (text: string): Set<string> => namesIn(attributesIn(text))
+
+/**
+ * Where a script's class attributes, or the definitions of the names that they use, join or edit strings: `a + b`,
+ * `${a}${b}`, `name.toLowerCase()`.
+ */
+export function classOperationsIn(text: string): number[] {
+  const attributes = attributesIn(text)
+  const definitions = [...namesIn(attributes)]
+    .slice(0, MOST_NAMES)
+    .flatMap((name) => definitionsOf(name, text))
+  return [
+    ...attributes,
+    ...definitions.slice(0, 10 * MOST_NAMES).map((start) => tokensAt(text, start)),
+  ].flatMap((tokens) => operationsIn(text, tokens))
 }

@@ -1,7 +1,7 @@
 import { detached } from '../detached.js'
 import { EDITING_METHODS, isDeadAttribute } from '../shape/names.js'
 import { ANY_JOIN, HOLE, isUniqueValue, replacementShapes, shapesOfWord } from '../shape/shape.js'
-import { readClassAttributes } from './class-attributes.js'
+import { classOperationsIn } from './class-attributes.js'
 import { expressionEnd } from './lexer.js'
 
 /** Why a file may need evaluating. Clues do not depend on the theme, so they are cached with the file. */
@@ -39,7 +39,9 @@ const LITERAL = sticky(String.raw`${GAP}(['"\x60])((?:(?!\1|\$\{).){0,200})\1\s*
 /** `const dash = '-'` and `up ? '-' : ''`, but not `name || '-'` or `split('-')`. */
 const KEPT_SEPARATOR = sticky(String.raw`(?<=[^=!<>]=\s*|['"]{2}\s*:\s*)|...\s*:\s*['"]{2}`)
 /** `[class*='size-']`, `name.startsWith('bg-')`, `flag === '-h'`, `className="p-"` */
-const NEVER_JOINED = sticky(String.raw`(?<=\[[\w-]{1,60}[*^$|~]?=\\?|(?:sWith|includes|split|ndexOf)\(|[=!]==? ?|\bcase |\sclassName=)`)
+const NEVER_JOINED = sticky(
+  String.raw`(?<=\[[\w-]{1,60}[*^$|~]?=\\?|(?:sWith|includes|split|ndexOf)\(|[=!]==? ?|\bcase |\sclassName=)`,
+)
 /** The attribute that a string is the value of, and the tag if it is a DOM element's. */
 const ATTRIBUTE = sticky(String.raw`(?<=(?:<([a-z][a-z\d]*)(?:\s[^<>]{0,300})?)?\s([\w-]{1,60})=\{\s{0,80})`)
 /** The option of a recipe, but not a flag or a variant's value of that name, whose classes follow it. */
@@ -69,7 +71,7 @@ class ShapeCollector {
       this.#readSign(sign[0], sign.index)
     if (this.#hasJoin) for (const shape of this.#separators) this.shapes.add(shape)
     const mayNeedMore = this.#hasOperation && !this.shapes.has(ANY_JOIN)
-    if (mayNeedMore && readClassAttributes(text).operations.length > 0) this.shapes.add(ANY_JOIN)
+    if (mayNeedMore && classOperationsIn(text).length > 0) this.shapes.add(ANY_JOIN)
   }
 
   #readSign(sign: string, offset: number): void {
@@ -81,8 +83,10 @@ class ShapeCollector {
       if (gap !== undefined) this.#readWord(offset - gap.length, gap.charAt(0))
       const after = matchAt(QUOTE_AFTER, text, offset)?.[0]
       if (after !== undefined) this.#readWord(offset + after.length, after.slice(-1))
-      const isBare = gap === undefined && after === undefined && /^.=? ?[^\d\s]/.test(text.slice(offset, offset + 4))
-      this.#hasOperation ||= isBare || gap !== undefined || after !== undefined || /\s/.test(text.charAt(offset + 1))
+      const isBare =
+        gap === undefined && after === undefined && /^.=? ?[^\d\s]/.test(text.slice(offset, offset + 4))
+      this.#hasOperation ||=
+        isBare || gap !== undefined || after !== undefined || /\s/.test(text.charAt(offset + 1))
       this.#hasJoin ||= isBare
     } else if (sign.length > 1) this.#readMethod(sign.slice(1, -1), offset + sign.length)
     else {
@@ -96,8 +100,14 @@ class ShapeCollector {
     const text = this.#text
     this.#hasOperation = true
     const comma = name.startsWith('replace') ? expressionEnd(text, start) : undefined
-    const argument = name === 'join' ? start : comma !== undefined && text[comma] === ',' ? comma + 1 : undefined
-    if (argument === undefined || text[argument] === ')' || /(?:path|posix)\.join\($/.test(text.slice(start - 11, start))) return
+    const argument =
+      name === 'join' ? start : comma !== undefined && text[comma] === ',' ? comma + 1 : undefined
+    if (
+      argument === undefined ||
+      text[argument] === ')' ||
+      /(?:path|posix)\.join\($/.test(text.slice(start - 11, start))
+    )
+      return
     const literal = matchAt(LITERAL, text, argument)?.[2]
     this.#hasJoin ||= literal === ''
     if (literal === undefined) this.shapes.add(ANY_JOIN)
@@ -125,14 +135,27 @@ class ShapeCollector {
     }
     if (word === '') return
     const [isFirst, isLast] = [text[start - 1] === quote, text[end] === quote]
-    const opening = isFirst ? start - 1 : start - 300 + text.slice(Math.max(0, start - 300), start).padStart(300).lastIndexOf(quote)
-    const isJoined = [isFirst && matchAt(JOINED_BEFORE, text, opening), isLast && matchAt(JOINED_AFTER, text, end + 1)]
+    const opening = isFirst
+      ? start - 1
+      : start -
+        300 +
+        text
+          .slice(Math.max(0, start - 300), start)
+          .padStart(300)
+          .lastIndexOf(quote)
+    const isJoined = [
+      isFirst && matchAt(JOINED_BEFORE, text, opening),
+      isLast && matchAt(JOINED_AFTER, text, end + 1),
+    ]
     word = `${isJoined[0] ? HOLE : ''}${word}${isJoined[1] ? HOLE : ''}`
     const isBareJoin = word.includes(HOLE + HOLE)
     this.#hasJoin ||= isBareJoin
     this.#hasOperation ||= isBareJoin
     if (word.length === 1 && !(isFirst && isLast && matchAt(KEPT_SEPARATOR, text, opening))) return
-    const before = text.slice(Math.max(0, opening + 1), start).replace(/\$\{[^{}]*\}/g, HOLE).replace(/^[^]*\}/, '')
+    const before = text
+      .slice(Math.max(0, opening + 1), start)
+      .replace(/\$\{[^{}]*\}/g, HOLE)
+      .replace(/^[^]*\}/, '')
     const words = word.split(/\\[ntr]/)
     for (const [index, part] of words.entries()) {
       const edges = { before, isFirst: isFirst && index === 0, isLast: isLast && index === words.length - 1 }

@@ -18,6 +18,14 @@ const USES_DOM = /\b(?:document|window|navigator|screen|HTML\w*Element|Scroll[A-
 const DECLARES_SOMETHING = /\b(?:declare|interface|type)\s/
 const TYPED = /\.[cm]?tsx?$/
 
+/** What the compilers of Vue and Svelte provide to a component's script. */
+const COMPONENT_GLOBALS = `
+declare function defineProps<Props>(): Props
+declare function withDefaults<Props>(props: Props, defaults: unknown): Props
+declare function $state<Value>(initial?: Value): Value
+declare function $derived<Value>(value: Value): Value
+export {}`
+
 /** The DOM's types take longer to load than most projects' own, so they are the second resort. */
 const LANGUAGE = ['lib.es2023.d.ts']
 const WITH_DOM = [...LANGUAGE, 'lib.dom.d.ts']
@@ -116,7 +124,12 @@ export class Checker {
     try {
       const [answer, isUnresolved] = this.#ask(place)
       const hasDom = this.#project.compilerOptions.get().lib?.length === WITH_DOM.length
-      if (!answer || !isUnresolved || hasDom || !(USES_DOM.test(place.module.text) || this.#isDomAlias(answer.text)))
+      if (
+        !answer ||
+        !isUnresolved ||
+        hasDom ||
+        !(USES_DOM.test(place.module.text) || this.#isDomAlias(answer.text))
+      )
         return answer
       this.#project.compilerOptions.set({ lib: WITH_DOM })
       return this.#ask(place)[0]
@@ -138,12 +151,15 @@ export class Checker {
 
   /** `CanvasTextAlign`, `ScrollBehavior` */
   #isDomAlias(name: string): boolean {
-    const library = this.#project.getModuleResolutionHost().readFile('/node_modules/typescript/lib/lib.dom.d.ts')
+    const library = this.#project
+      .getModuleResolutionHost()
+      .readFile('/node_modules/typescript/lib/lib.dom.d.ts')
     return !!library?.includes(`\ntype ${name} =`)
   }
 
   #record(work: () => unknown): void {
-    for (const [question, answer] of this.#round.facts.record(work).evidence) this.#evidence.set(question, answer)
+    for (const [question, answer] of this.#round.facts.record(work).evidence)
+      this.#evidence.set(question, answer)
   }
 
   #addFiles(): void {
@@ -151,7 +167,9 @@ export class Checker {
     const ambient = facts.ambientFiles().filter((path) => DECLARES_SOMETHING.test(this.#round.readText(path)))
     const paths = new Set([...ambient, ...this.#slice.imports.keys()])
     for (const path of paths) {
-      const text = isComponentFile(path) ? (this.#round.modules.load(path)?.ast.text ?? '') : this.#round.readText(path)
+      const text = isComponentFile(path)
+        ? `${this.#round.modules.load(path)?.ast.text ?? ''}${COMPONENT_GLOBALS}`
+        : this.#round.readText(path)
       const keepsAll = isInPackage(path) || ambient.includes(path)
       const specifiers = keepsAll
         ? compiler.preProcessFile(text).importedFiles.map(({ fileName }) => fileName)
@@ -160,7 +178,8 @@ export class Checker {
       for (const specifier of specifiers) {
         const target = resolver.resolve(specifier, path)?.types
         // An installed package without types is `any`. Its code could be megabytes long.
-        if (target === undefined || (isInPackage(target) && !TYPED.test(target) && !facts.isSource(target))) continue
+        if (target === undefined || (isInPackage(target) && !TYPED.test(target) && !facts.isSource(target)))
+          continue
         paths.add(target)
         targets.set(specifier, nameFor(target))
       }

@@ -49,7 +49,9 @@ export class Importers {
         if (!this.#mayBeLocal(specifier, from)) return []
         const resolution = this.#resolver.resolve(specifier, from)
         if (resolution) return resolution.code === path ? [{ from, specifier, kind: 'plain' }] : []
-        const mayBeOfIt = !isRelative(specifier) && (mayName(specifier, path) || (ALIAS.test(specifier) && !specifier.includes('/')))
+        const mayBeOfIt =
+          !isRelative(specifier) &&
+          (mayName(specifier, path) || (ALIAS.test(specifier) && !specifier.includes('/')))
         return mayBeOfIt ? [{ from, specifier, kind: 'doubtful' }] : []
       })
   }
@@ -82,7 +84,9 @@ export class Importers {
       const glob = specifier.slice(cut).replace(/\*\*$/, '*{,/**}')
       const folders = cut === 0 ? [] : this.#resolver.files.pathsOf(specifier.slice(0, cut), dirname(from))
       const matches = folders
-        .flatMap((folder) => (path.startsWith(folder.endsWith(sep) ? folder : folder + sep) ? parsePattern(folder, glob) : []))
+        .flatMap((folder) =>
+          path.startsWith(folder.endsWith(sep) ? folder : folder + sep) ? parsePattern(folder, glob) : [],
+        )
         .some((pattern) => pattern.glob.length === 0 || matcherOf(pattern)(path))
       // Under an alias that cannot be resolved, the folders after it have to do.
       const inner = specifier.slice(specifier.indexOf('/'), cut)

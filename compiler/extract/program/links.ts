@@ -91,7 +91,10 @@ export function* usesOfExport(
     seen.add(`${name} ${exporter.path}`)
     const importers = workspace
       .importersOf(exporter)
-      .filter(({ from, specifier, kind }) => kind === 'pattern' || mayUse(workspace.readText(from), specifier, name))
+      .filter(
+        ({ from, specifier, kind }) =>
+          kind === 'pattern' || mayUse(workspace.readText(from), specifier, name),
+      )
     const first = isFirst ? importers.filter(({ from }) => isFirst(workspace.readText(from), name)) : []
     for (const { from, specifier, kind } of new Set([...first, ...importers])) {
       const module = kind !== 'pattern' && hasScript(from) ? workspace.load(from) : undefined
@@ -119,7 +122,8 @@ function mayUse(text: string, specifier: string, name: string): boolean {
 function usesIn(module: Module, specifier: string, path: string[], isDoubtful: boolean): (Use | undefined)[] {
   const [name, ...rest] = path
   const uses: (Use | undefined)[] = []
-  const use = (node: Use['node'], from: string[]): void => void uses.push({ module, node, path: from, isDoubtful })
+  const use = (node: Use['node'], from: string[]): void =>
+    void uses.push({ module, node, path: from, isDoubtful })
   for (const statement of module.ast.statements) {
     if (!ts.isImportDeclaration(statement) || specifierText(statement.moduleSpecifier) !== specifier) continue
     const { name: defaultName, namedBindings } = statement.importClause ?? {}
@@ -134,7 +138,8 @@ function usesIn(module: Module, specifier: string, path: string[], isDoubtful: b
     walk(module.ast, (node) => {
       if (!ts.isCallExpression(node) || specifierText(node.arguments[0]) !== specifier) return
       // `module.exports` is listed as the default export, and is what `require` returns.
-      if (lastName(node.expression) === 'require') for (const from of name === 'default' ? [path, rest] : [path]) use(node, from)
+      if (lastName(node.expression) === 'require')
+        for (const from of name === 'default' ? [path, rest] : [path]) use(node, from)
       else if (node.expression.kind === ts.SyntaxKind.ImportKeyword) uses.push(undefined)
     })
   }

@@ -65,9 +65,12 @@ export class Module implements SourceFile {
 
   /** Whether a top-level variable is a Svelte prop, or the template may bind or assign it. */
   templateSets({ name, declarations: [declaration] }: Binding): boolean {
-    if (this.template === '' || !declaration || ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return false
+    if (this.template === '' || !declaration || ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const)
+      return false
     const word = String.raw`(?<![\w$])${name.replaceAll('$', '\\$')}(?![\w$])`
-    const write = new RegExp(String.raw`(?:bind:|v-model)[^\s>]*${word}|${word}(?:\s+[-+*/|&?]*=[^=>]|[-+*/]?=[^="'{>]|\+\+|--)`)
+    const write = new RegExp(
+      String.raw`(?:bind:|v-model)[^\s>]*${word}|${word}(?:\s+[-+*/|&?]*=[^=>]|[-+*/]?=[^="'{>]|\+\+|--)`,
+    )
     return this.exports.named.has(name) || write.test(this.template)
   }
 

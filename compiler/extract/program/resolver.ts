@@ -38,31 +38,48 @@ export class Resolver {
   }
 
   resolve(specifier: string, from: string): Resolution | undefined {
-    return this.#facts.memoize(this.#resolutions, `${dirname(from)}\n${specifier}`, () => {
-      if (isAsset(specifier)) return undefined
-      const found = this.files.find(specifier, dirname(from)) ?? this.#findPackage(specifier, from)
-      if (found === undefined) return undefined
-      const path = this.files.canonical(found)
-      const script = path.replace(DECLARATION, '.$1js')
-      const code = this.#facts.isFile(script) ? script : path
-      const declaration = path.replace(/\.([cm]?)js$/, '.d.$1ts')
-      const isOurs = !isInPackage(code) || this.#facts.isSource(code) || specifier.startsWith('.')
-      return { types: this.#facts.isFile(declaration) ? declaration : path, code: isOurs ? code : undefined }
-    })
+    return this.#facts.memoize(
+      this.#resolutions,
+      `${isRelative(specifier) ? dirname(from) : this.files.scopeOf(dirname(from))}\n${specifier}`,
+      () => {
+        if (isAsset(specifier)) return undefined
+        const found = this.files.find(specifier, dirname(from)) ?? this.#findPackage(specifier, from)
+        if (found === undefined) return undefined
+        const path = this.files.canonical(found)
+        const script = path.replace(DECLARATION, '.$1js')
+        const code = this.#facts.isFile(script) ? script : path
+        const declaration = path.replace(/\.([cm]?)js$/, '.d.$1ts')
+        const isOurs = !isInPackage(code) || this.#facts.isSource(code) || specifier.startsWith('.')
+        return {
+          types: this.#facts.isFile(declaration) ? declaration : path,
+          code: isOurs ? code : undefined,
+        }
+      },
+    )
   }
 
   #findPackage(written: string, from: string): string | undefined {
     const specifier = this.files.withAliases(written)
     const folder = dirname(from)
-    const isThere = (name: string): boolean => /^(?:linked|installed)$/.test(this.files.packageState(name, folder) ?? '')
-    if (isRelative(specifier) ? !this.#facts.isDirectory(resolve(folder, specifier)) : !isThere(specifier) && !isThere('@types'))
+    const isThere = (name: string): boolean =>
+      /^(?:linked|installed)$/.test(this.files.packageState(name, folder) ?? '')
+    if (
+      isRelative(specifier)
+        ? !this.#facts.isDirectory(resolve(folder, specifier))
+        : !isThere(specifier) && !isThere(`@types/${specifier.replace(/^@([^/]*)\//, '$1__')}`)
+    )
       return undefined
     const projects = this.files.projectsOf(folder)
     const found = this.#ask(specifier, from, projects)
     if (found !== undefined) return this.#sourceOf(found, projects) ?? found
     if (this.files.packageState(specifier, folder) !== 'linked') return undefined
     // A workspace package that is not built yet: its `dist/index.js` stands for its `src/index.ts`.
-    const output = this.#ask(specifier, from, projects, (path) => this.#sourceOf(path, projects) !== undefined)
+    const output = this.#ask(
+      specifier,
+      from,
+      projects,
+      (path) => this.#sourceOf(path, projects) !== undefined,
+    )
     return output === undefined ? undefined : this.#sourceOf(output, projects)
   }
 

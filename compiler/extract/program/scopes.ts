@@ -85,7 +85,9 @@ const opensScope = (node: ts.Node): boolean =>
 /** The block, function or file in which a declared name is visible. */
 function scopeOf(declaration: ts.Declaration): ts.Node {
   if (ts.isFunctionExpression(declaration)) return declaration
-  const isScope = isHoisted(declaration) ? (node: ts.Node) => isFunctionNode(node) || ts.isSourceFile(node) : opensScope
+  const isScope = isHoisted(declaration)
+    ? (node: ts.Node) => isFunctionNode(node) || ts.isSourceFile(node)
+    : opensScope
   return ts.findAncestor(declaration.parent, isScope) ?? declaration
 }
 
@@ -129,7 +131,11 @@ export class Scopes {
     const isDeclared = declaration.name === node && MEANINGS.has(declaration.kind)
     if (!isDeclared && !isReference(node)) return undefined
     // The name of a function belongs outside the scope that the function opens.
-    for (let outer: ts.Node | undefined = isDeclared ? scopeOf(declaration) : this.#around(node); outer; outer = this.#around(outer)) {
+    for (
+      let outer: ts.Node | undefined = isDeclared ? scopeOf(declaration) : this.#around(node);
+      outer;
+      outer = this.#around(outer)
+    ) {
       const binding = this.#scopes.get(outer)?.[meaning]?.get(node.text)
       if (binding) return binding
     }

@@ -7,10 +7,14 @@ import type { Round } from './workspace.js'
 
 /** The parts of a declaration that its type is made from. */
 function typeSourcesOf(node: ts.Node): (ts.Node | undefined)[] {
-  if (ts.isBindingElement(node)) return [node.initializer, node.propertyName, ...typeSourcesOf(node.parent.parent)]
+  if (ts.isBindingElement(node))
+    return [node.initializer, node.propertyName, ...typeSourcesOf(node.parent.parent)]
   if (ts.isVariableDeclaration(node)) {
     const { parent: loop } = node.parent
-    return [node.type ?? (ts.isForOfStatement(loop) || ts.isForInStatement(loop) ? loop.expression : node.initializer)]
+    return [
+      node.type ??
+        (ts.isForOfStatement(loop) || ts.isForInStatement(loop) ? loop.expression : node.initializer),
+    ]
   }
   if (ts.isParameter(node)) return node.type ? [node.type] : [node.initializer, ...contextOf(node.parent)]
   return [node]
@@ -21,7 +25,10 @@ function contextOf(owner: ts.Node): (ts.Node | undefined)[] {
   const holder = ts.findAncestor(
     owner.parent,
     (node) =>
-      ts.isCallLikeExpression(node) || ts.isJsxElement(node) || ts.isVariableDeclaration(node) || ts.isStatement(node),
+      ts.isCallLikeExpression(node) ||
+      ts.isJsxElement(node) ||
+      ts.isVariableDeclaration(node) ||
+      ts.isStatement(node),
   )
   if (holder && ts.isJsxElement(holder)) return [holder.openingElement]
   return holder && ts.isVariableDeclaration(holder) ? [holder.type] : [holder]
@@ -78,7 +85,10 @@ export class TypeSlice {
         return false
       }
       // The type of an element does not depend on what is in it.
-      return node === root || !(ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node))
+      return (
+        node === root ||
+        !(ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node))
+      )
     })
   }
 
@@ -94,7 +104,8 @@ export class TypeSlice {
     const module = this.#modules.get(path)
     if (!module) return
     const { named, stars } = module.exports
-    const entries = name === NAMESPACE || !ts.isExternalModule(module.ast) ? [...named.values()] : [named.get(name)]
+    const entries =
+      name === NAMESPACE || !ts.isExternalModule(module.ast) ? [...named.values()] : [named.get(name)]
     this.#include(module, undefined)
     for (const entry of entries) {
       if (entry && 'specifier' in entry) this.#followLink(module, entry)

@@ -69,7 +69,12 @@ export class Round {
   /** The project's own declaration files, end to end. */
   ambientText(): string {
     const { facts } = this
-    this.#ambientText ??= facts.record(() => facts.ambientFiles().map((path) => facts.readText(path)).join('\n'))
+    this.#ambientText ??= facts.record(() =>
+      facts
+        .ambientFiles()
+        .map((path) => facts.readText(path))
+        .join('\n'),
+    )
     return facts.adopt(this.#ambientText)
   }
 }

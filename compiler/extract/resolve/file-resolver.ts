@@ -1,9 +1,13 @@
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path'
+import { ancestry } from '../../io/files.js'
 import type { Alias } from '../extraction.js'
 import type { Facts, Recorded } from '../store/facts.js'
 import { isInPackage } from '../store/files.js'
 import { configIn, readProjects, type ProjectConfig } from './tsconfig.js'
 
+export type PackageState = 'linked' | 'installed' | 'declared' | undefined
+
+const SCOPE_FILES = ['package.json', 'tsconfig.json', 'jsconfig.json']
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/
 const OWN_NAME = /"name"\s*:\s*"([^"]+)"/
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.d.ts', '.mjs', '.mts', '.cjs', '.cts', '.json', '.vue']
@@ -23,9 +27,13 @@ export const KNOWN_PACKAGE =
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.test(specifier)
 
+/** A scope is a folder with a package.json or a tsconfig. A bare specifier means the same throughout it. */
+export const isScope = (folder: string, isFile: (path: string) => boolean): boolean =>
+  dirname(folder) === folder || SCOPE_FILES.some((name) => isFile(folder + sep + name))
+
 export const isAsset = (specifier: string): boolean => ASSET.test(specifier)
 
-export const packageNameOf = (specifier: string): string => PACKAGE_NAME.exec(specifier)?.[0] ?? specifier
+const packageNameOf = (specifier: string): string => PACKAGE_NAME.exec(specifier)?.[0] ?? specifier
 
 function applyAlias(specifier: string, { find, replacement }: Alias): string | undefined {
   if (typeof find !== 'string')
@@ -37,7 +45,8 @@ function applyAlias(specifier: string, { find, replacement }: Alias): string | u
 function applyPaths(specifier: string, { paths, baseUrl }: ProjectConfig): string[] {
   for (const [pattern, targets] of paths) {
     const [start = '', end] = pattern.split('*')
-    if (end === undefined ? specifier !== start : !specifier.startsWith(start) || !specifier.endsWith(end)) continue
+    if (end === undefined ? specifier !== start : !specifier.startsWith(start) || !specifier.endsWith(end))
+      continue
     const middle = specifier.slice(start.length, specifier.length - (end ?? '').length)
     return targets.map((target) => resolve(target.replace('*', () => middle)))
   }
@@ -45,7 +54,11 @@ function applyPaths(specifier: string, { paths, baseUrl }: ProjectConfig): strin
 }
 
 /** The first file that a path without its extension may mean. */
-function firstFile(path: string, suffixes: readonly string[], exists: (path: string) => boolean): string | undefined {
+function firstFile(
+  path: string,
+  suffixes: readonly string[],
+  exists: (path: string) => boolean,
+): string | undefined {
   const written = /\.\w+$/.exec(path)?.[0] ?? ''
   const compiledFrom = COMPILED_FROM.get(written)
   const stems = compiledFrom ? [path.slice(0, -written.length)] : [path, `${path}${sep}index`]
@@ -65,7 +78,8 @@ export class FileResolver {
   readonly #root: string
   readonly #aliases: readonly Alias[]
   readonly #projects = new Map<string, Recorded<ProjectConfig[]>>()
-  readonly #links = new Map<string, Recorded<'linked' | 'installed' | 'declared' | undefined>>()
+  readonly #links = new Map<string, Recorded<PackageState>>()
+  readonly #scopes = new Map<string, Recorded<string>>()
   readonly #texts = new Map<string, Recorded<string | undefined>>()
 
   constructor(facts: Facts, root: string, aliases: readonly Alias[] = []) {
@@ -91,7 +105,11 @@ export class FileResolver {
     return this.projectsOf(folder).flatMap((project) => applyPaths(specifier, project))
   }
 
-  find(specifier: string, folder: string, exists = (path: string) => this.facts.isFile(path)): string | undefined {
+  find(
+    specifier: string,
+    folder: string,
+    exists = (path: string) => this.facts.isFile(path),
+  ): string | undefined {
     const suffixes = this.projectsOf(folder).find((project) => project.moduleSuffixes)?.moduleSuffixes ?? ['']
     for (const path of this.pathsOf(specifier, folder)) {
       const found = firstFile(path, suffixes, exists)
@@ -100,27 +118,39 @@ export class FileResolver {
     return undefined
   }
 
+  scopeOf(folder: string): string {
+    return this.facts.memoize(this.#scopes, folder, () =>
+      folder === this.#root || isScope(folder, (path) => this.facts.isFile(path))
+        ? folder
+        : this.scopeOf(dirname(folder)),
+    )
+  }
+
   /** How the package that a bare specifier names is present. A `linked` one, or the project itself, is local code. */
-  packageState(specifier: string, folder: string): 'linked' | 'installed' | 'declared' | undefined {
+  packageState(specifier: string, from: string): PackageState {
     if (specifier.startsWith('#')) return 'linked'
-    const name = packageNameOf(specifier)
-    return this.facts.memoize(this.#links, `${name}\n${folder}`, () => {
-      const installed = join(folder, 'node_modules', name)
-      if (this.facts.isDirectory(join(folder, 'node_modules')) && this.facts.isDirectory(installed))
-        return isInPackage(this.facts.realPath(installed)) ? 'installed' : 'linked'
-      const manifest = this.readText(join(folder, 'package.json')) ?? ''
-      if (OWN_NAME.exec(manifest)?.[1] === name) return 'linked'
-      const above = dirname(folder) === folder ? undefined : this.packageState(specifier, dirname(folder))
-      return above ?? (manifest.includes(`"${name}"`) ? 'declared' : undefined)
+    const [name, scope] = [packageNameOf(specifier), this.scopeOf(from)]
+    return this.facts.memoize(this.#links, `${name}\n${scope}`, () => {
+      let state: PackageState
+      for (const folder of ancestry(scope)) {
+        const installed = join(folder, 'node_modules', name)
+        if (this.facts.isDirectory(join(folder, 'node_modules')) && this.facts.isDirectory(installed))
+          return isInPackage(this.facts.realPath(installed)) ? 'installed' : 'linked'
+        const manifest = this.readText(join(folder, 'package.json')) ?? ''
+        if (OWN_NAME.exec(manifest)?.[1] === name) return 'linked'
+        if (manifest.includes(`"${name}"`)) state = 'declared'
+      }
+      return state
     })
   }
 
   projectsOf(folder: string): ProjectConfig[] {
-    return this.facts.memoize(this.#projects, folder, () => {
-      if (isInPackage(folder + sep)) return []
-      const config = configIn(folder, this.facts)
+    const scope = this.scopeOf(folder)
+    return this.facts.memoize(this.#projects, scope, () => {
+      if (isInPackage(scope + sep)) return []
+      const config = configIn(scope, this.facts)
       if (config) return readProjects(config, this.facts)
-      return dirname(folder) === folder ? [] : this.projectsOf(dirname(folder))
+      return dirname(scope) === scope ? [] : this.projectsOf(dirname(scope))
     })
   }
 

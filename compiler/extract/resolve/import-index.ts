@@ -1,13 +1,10 @@
-import { basename, dirname, join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { compareText } from '../../core/text/compare.js'
-import { statIfPresent } from '../../io/files.js'
 import { isPattern, specifiersOf, type ImportList } from '../scan/imports.js'
-import { isAsset } from './file-resolver.js'
+import { isAsset, isScope, KNOWN_PACKAGE } from './file-resolver.js'
 
 /** A specifier, and a file that it is resolved from. */
 export type Import = readonly [from: string, specifier: string]
-
-const SCOPE_FILES = ['package.json', 'tsconfig.json', 'jsconfig.json']
 
 /** The name that a specifier shares with the file that it means: `button` in `../ui/Button.js` and `button.web.ts`. */
 export function stemOf(specifier: string): string {
@@ -19,11 +16,6 @@ export function stemOf(specifier: string): string {
 
 export const stemOfFile = (path: string): string => stemOf(path.replaceAll('\\', '/'))
 
-function stemOfImport([from, specifier]: Import): string {
-  const stem = stemOf(specifier)
-  return stem === '.' || stem === '..' ? stemOfFile(join(dirname(from), specifier)) : stem
-}
-
 const byText = (a: Import, b: Import): number => compareText(a[0], b[0]) || compareText(a[1], b[1])
 
 /** Narrows down who may import a file by name alone, so that few specifiers have to be resolved. */
@@ -32,18 +24,20 @@ export class ImportIndex {
   readonly patterns: Import[] = []
   readonly #byStem = new Map<string, Import[]>()
   readonly #fileStems = new Set<string>()
-  readonly #scopes = new Map<string, string>()
   #entryPoints: Import[] | undefined
 
   constructor(importsByFile: Iterable<readonly [string, ImportList]>) {
+    const stems = new Map<string, string>()
     for (const [from, list] of importsByFile) {
       this.#fileStems.add(stemOfFile(from))
-      for (const specifier of new Set(specifiersOf(list))) {
+      for (const specifier of specifiersOf(list)) {
         if (isPattern(specifier)) {
           this.patterns.push([from, specifier])
           continue
         }
-        const stem = stemOfImport([from, specifier])
+        let stem = stems.get(specifier)
+        if (stem === undefined) stems.set(specifier, (stem = stemOf(specifier)))
+        if (stem === '.' || stem === '..') stem = stemOfFile(join(dirname(from), specifier))
         const imports = this.#byStem.get(stem)
         if (imports) imports.push([from, specifier])
         else this.#byStem.set(stem, [[from, specifier]])
@@ -56,29 +50,24 @@ export class ImportIndex {
     return (this.#byStem.get(stem) ?? []).toSorted(byText)
   }
 
-  /** Specifiers such as `@acme/ui`, which may mean a file of any name. Each is listed once a package. */
-  entryPoints(): Import[] {
+  /** Specifiers such as `@acme/ui`, which may mean a file of any name. Each is listed once for each scope. */
+  entryPoints(isFile: (path: string) => boolean): Import[] {
     if (this.#entryPoints) return this.#entryPoints
+    const scopes = new Map<string, string>()
+    const scopeOf = (folder: string): string => {
+      if (!scopes.has(folder)) scopes.set(folder, isScope(folder, isFile) ? folder : scopeOf(dirname(folder)))
+      return scopes.get(folder) ?? folder
+    }
     const distinct = new Map<string, Import>()
     for (const [stem, imports] of this.#byStem) {
       for (const [from, specifier] of imports) {
-        if (specifier.startsWith('.')) continue
+        if (specifier.startsWith('.') || KNOWN_PACKAGE.test(specifier)) continue
         if (this.#fileStems.has(stem) && specifier.indexOf('/') < specifier.lastIndexOf('/')) continue
-        const scope = this.#scopeOf(dirname(from))
-        const key = `${scope}\n${specifier}`
-        if (!distinct.has(key) && !isAsset(specifier)) distinct.set(key, [join(scope, 'index.ts'), specifier])
+        const key = `${scopeOf(dirname(from))}\n${specifier}`
+        const [first] = distinct.get(key) ?? []
+        if (first === undefined ? !isAsset(specifier) : from < first) distinct.set(key, [from, specifier])
       }
     }
     return (this.#entryPoints = [...distinct.values()].sort(byText))
-  }
-
-  #scopeOf(folder: string): string {
-    let scope = this.#scopes.get(folder)
-    if (scope === undefined) {
-      const isScope = basename(folder) === '' || SCOPE_FILES.some((name) => statIfPresent(join(folder, name)))
-      scope = isScope ? folder : this.#scopeOf(dirname(folder))
-      this.#scopes.set(folder, scope)
-    }
-    return scope
   }
 }

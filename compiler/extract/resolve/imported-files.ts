@@ -11,9 +11,14 @@ import type { Import } from './import-index.js'
 
 /** Tests for what `@source not` and the `exclude` option name. */
 function exclusionsOf({ sources, exclude = [] }: ExtractorOptions): PathTest[] {
-  const patterns = sources.filter(({ negated }) => negated).flatMap(({ base, pattern }) => parsePattern(base, pattern))
+  const patterns = sources
+    .filter(({ negated }) => negated)
+    .flatMap(({ base, pattern }) => parsePattern(base, pattern))
   return [
-    ...patterns.flatMap(({ base, glob }) => [matcherOf({ base, glob }), matcherOf({ base: realPath(base), glob })]),
+    ...patterns.flatMap(({ base, glob }) => [
+      matcherOf({ base, glob }),
+      matcherOf({ base: realPath(base), glob }),
+    ]),
     (path) => exclude.includes(path),
   ]
 }
@@ -26,8 +31,8 @@ export class ImportedFiles {
   readonly #options: ExtractorOptions
   readonly #files: FileResolver
   readonly #known: Set<string>
-  /** The bare specifiers that are settled, for each set of tsconfigs. Most files repeat the same few. */
-  readonly #settled = new Map<object, Set<string>>()
+  /** The bare specifiers that are settled in each scope. Most files repeat the same few. */
+  readonly #settled = new Map<string, Set<string>>()
   #packages: Resolver | undefined
   #exclusions: PathTest[] | undefined
 
@@ -45,7 +50,11 @@ export class ImportedFiles {
     if (linked.length > 0) {
       const { Resolver } = await import('../program/resolver.js')
       const packages = (this.#packages ??= new Resolver(this.#files))
-      found.push(...this.#record(() => linked.flatMap(([from, specifier]) => packages.resolve(specifier, from)?.code ?? [])))
+      found.push(
+        ...this.#record(() =>
+          linked.flatMap(([from, specifier]) => packages.resolve(specifier, from)?.code ?? []),
+        ),
+      )
     }
     return found.filter((path) => !this.#known.has(path) && this.#known.add(path) && this.#counts(path))
   }
@@ -65,13 +74,12 @@ export class ImportedFiles {
       if (list === '' || isInPackage(from)) continue
       if (!from.startsWith(folder) || from.lastIndexOf(sep) !== folder.length) {
         folder = dirname(from)
-        const projects = this.#files.projectsOf(folder)
+        const scope = this.#files.scopeOf(folder)
         nearby = new Set()
-        this.#settled.set(projects, (settled = this.#settled.get(projects) ?? new Set()))
+        this.#settled.set(scope, (settled = this.#settled.get(scope) ?? new Set()))
       }
       for (const specifier of specifiersOf(list)) {
-        // `#tokens` depends on the nearest package.json.
-        const seen = specifier.startsWith('.') || specifier.startsWith('#') ? nearby : settled
+        const seen = specifier.startsWith('.') ? nearby : settled
         if (seen.has(specifier)) continue
         seen.add(specifier)
         if (isPattern(specifier) || isAsset(specifier) || KNOWN_PACKAGE.test(specifier)) continue

@@ -54,7 +54,9 @@ function readOptions(path: string, facts: Facts, seen: ReadonlySet<string>): Opt
   const folder = dirname(path)
   const inherited = stringsIn(parents).flatMap((specifier) => {
     const parent = findParent(specifier, folder, facts)
-    return parent === undefined || seen.has(parent) ? [] : [...readOptions(parent, facts, new Set(seen).add(parent))]
+    return parent === undefined || seen.has(parent)
+      ? []
+      : [...readOptions(parent, facts, new Set(seen).add(parent))]
   })
   const own = Object.entries(isRecord(compilerOptions) ? compilerOptions : {})
   return new Map([...inherited, ...own.map(([name, value]) => [name, { value, folder }] as const)])
@@ -63,7 +65,11 @@ function readOptions(path: string, facts: Facts, seen: ReadonlySet<string>): Opt
 function readProject(path: string, facts: Facts): ProjectConfig {
   const folder = dirname(path)
   const options = readOptions(path, facts, new Set([path]))
-  const absolute = (from: string, to: string): string => resolve(from, to.replace('${configDir}', () => folder))
+  const absolute = (from: string, to: string): string =>
+    resolve(
+      from,
+      to.replace('${configDir}', () => folder),
+    )
   const pathOption = (name: string): string | undefined => {
     const option = options.get(name)
     return typeof option?.value === 'string' ? absolute(option.folder, option.value) : undefined
@@ -76,7 +82,10 @@ function readProject(path: string, facts: Facts): ProjectConfig {
     folder,
     // The longest prefix wins, and a pattern with no `*` beats them all.
     paths: Object.entries(isRecord(paths) ? paths : {})
-      .map(([pattern, targets]) => [pattern, stringsIn(targets).map((target) => absolute(baseUrl ?? pathsFolder, target))] as const)
+      .map(
+        ([pattern, targets]) =>
+          [pattern, stringsIn(targets).map((target) => absolute(baseUrl ?? pathsFolder, target))] as const,
+      )
       .sort(([a], [b]) => `${b}*`.indexOf('*') - `${a}*`.indexOf('*')),
     baseUrl,
     moduleSuffixes: listOption('moduleSuffixes'),

@@ -6,7 +6,8 @@ export type ImportList = string
 
 const IMPORT =
   /(?:from|import|require)\s*(?:\(\s*(?:\/\*[^]{0,200}?\*\/\s*)*)?(['"`])([^'"`\s][^'"`\n]{0,300})\1(\s*\+)?/g
-const GLOB = /(?:import\.meta\.glob\w*|Astro\.glob)(?:<[^()]{0,400}>)?\(\s*(\[[^]{0,2000}?['"`],?\s*\]|(['"`]).*?\2)/g
+const GLOB =
+  /(?:import\.meta\.glob\w*|Astro\.glob)(?:<[^()]{0,400}>)?\(\s*(\[[^]{0,2000}?['"`],?\s*\]|(['"`]).*?\2)/g
 const CONTEXT = /(?:require\.context|import\.meta\.webpackContext)\(\s*['"`]([^'"`]*)/g
 const QUOTED = /['"`]([^'"`!,\s][^'"`]*)['"`]/g
 const TYPE_ONLY = /(?<=(?:import|export) type\b[^;'"]{0,2000})/y
@@ -15,7 +16,9 @@ function patternsIn(text: string): string[] {
   const globs = text.includes('.glob') ? [...text.matchAll(GLOB)] : []
   const folders = text.includes('ontext(') ? [...text.matchAll(CONTEXT)] : []
   return [
-    ...globs.flatMap(([, list = '']) => Array.from(list.matchAll(QUOTED), ([, glob = '']) => (glob.includes('*') ? glob : `${glob}*`))),
+    ...globs.flatMap(([, list = '']) =>
+      Array.from(list.matchAll(QUOTED), ([, glob = '']) => (glob.includes('*') ? glob : `${glob}*`)),
+    ),
     ...folders.map(([, folder = '']) => `${folder}/**`),
   ]
 }
@@ -27,6 +30,8 @@ export function findImports(text: string): ImportList {
     const [, quote, specifier = '', plus] = match
     TYPE_ONLY.lastIndex = match.index
     if (text[match.index] === 'f' && TYPE_ONLY.test(text)) continue
+    // `from 'the start'` is prose.
+    if (specifier.includes(' ') && !specifier.includes('/')) continue
     const hole = quote === '`' ? specifier.indexOf('${') : -1
     found.push(hole >= 0 ? `${specifier.slice(0, hole)}**` : plus ? `${specifier}**` : specifier)
   }

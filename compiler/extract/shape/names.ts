@@ -11,7 +11,9 @@ const LIVE_ATTRIBUTE = /class|^(?:data-|(?:default)?value$|children$|dangerously
 
 /** The methods that make a string which may hold a word that was not there before. */
 export const EDITING_METHODS: ReadonlySet<string> = new Set(
-  'join concat replace replaceAll toLowerCase toLocaleLowerCase toUpperCase slice substring substr split padStart padEnd repeat'.split(' '),
+  'join concat replace replaceAll toLowerCase toLocaleLowerCase toUpperCase slice substring substr split padStart padEnd repeat'.split(
+    ' ',
+  ),
 )
 
 /** `className`, `iconClassName`, `activeClass`. */

@@ -17,10 +17,15 @@ const STRAY_PUNCTUATION = /[^\d\ufdd0]\.|\.[^\d\ufdd0]|\.$|\/[^:]*\/|:\/|::|[-:/
 
 /** A capitalised word, or one that ends a clause. */
 const PROSE = /(?:^|\s)(?:[A-Z][A-Za-z]*|\S*[a-z\]\ufdd0][:,.]|\[[\w-]+\])\s/
-const UNIQUE_VALUE = /^\s*(?:Date\.now\(\)|crypto\.randomUUID\(\)|Math\.random\(\)\.toString\(36\))(?:\.\w+\([\d, ]*\))*\s*$/
+const UNIQUE_VALUE =
+  /^\s*(?:Date\.now\(\)|crypto\.randomUUID\(\)|Math\.random\(\)\.toString\(36\))(?:\.\w+\([\d, ]*\))*\s*$/
 
 /** `gap-◌` has text of a class. `◌-◌` may be anything. */
 export const hasText = (shape: string): boolean => /[a-z\d]/.test(shape)
+
+/** Whether the text is such as only a class has: `gap-◌`, `hover:◌`, `◌:flex` or `◌-500`, but not `◌-content`. */
+export const isDistinctive = (shape: string): boolean =>
+  /^[-!]?[a-z@\d]|\ufdd0:-?[a-z]|^\[--|-(?:50|[1-9]00|950)\b/.test(shape)
 
 /** A time stamp or a random id, which makes a word that is no class. */
 export const isUniqueValue = (code: string): boolean => UNIQUE_VALUE.test(code)
@@ -90,7 +95,9 @@ export function matchesShape(shape: string): (className: string) => boolean {
   const pieces = shape.split(HOLE)
   return (className) => {
     let from = pieces[0]?.length ?? 0
-    const hasMiddle = pieces.slice(1, -1).every((piece) => (from = className.indexOf(piece, from) + piece.length) >= piece.length)
+    const hasMiddle = pieces
+      .slice(1, -1)
+      .every((piece) => (from = className.indexOf(piece, from) + piece.length) >= piece.length)
     return fitsShape(className, shape) && hasMiddle
   }
 }
@@ -130,8 +137,10 @@ export function shapesOfWord(word: string, { before, isFirst, isLast }: WordPosi
   // In a sentence, `${done}/${all}` and `file:` are no classes.
   const isInProse = (): boolean => PROSE.test(before) && !/class|</.test(before)
   return splitMarkup(whole).flatMap((shape) => {
-    if (/^\ufdd0+$/.test(shape)) return shape.length > 2 && !isInProse() ? { shape: ANY_JOIN, isSeparator: false } : []
-    if (!shape.includes(HOLE) || !isClassShaped(shape) || (!/[a-z]-|-[a-z\d]/.test(shape) && isInProse())) return []
+    if (/^\ufdd0+$/.test(shape))
+      return shape.length > 2 && !isInProse() ? { shape: ANY_JOIN, isSeparator: false } : []
+    if (!shape.includes(HOLE) || !isClassShaped(shape) || (!/[a-z]-|-[a-z\d]/.test(shape) && isInProse()))
+      return []
     return { shape, isSeparator: whole !== word && !hasText(shape) && !word.startsWith('-') }
   })
 }

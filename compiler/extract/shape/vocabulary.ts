@@ -1,6 +1,6 @@
 import { asWritten, splitLeniently } from '../../core/candidate/syntax.js'
 import type { DesignSystem } from '../../core/design-system.js'
-import { fitsShape, HOLE, isClassShaped, maskBrackets } from './shape.js'
+import { fitsShape, HOLE, isClassShaped, maskBrackets, matchesShape } from './shape.js'
 
 const ONLY_HOLES = /^\ufdd0+$/
 const ARBITRARY_PROPERTY = /^\[[\w\ufdd0-]+:/
@@ -16,6 +16,26 @@ function valuesOf({ utilities, theme }: DesignSystem, root: string): string[] {
   return utilities.functionals.get(root)?.flatMap((utility) => [...utility.listedValues(theme)]) ?? []
 }
 
+/** The words between the dashes of class names: those that more text follows, and those that end a class. */
+interface KnownWords {
+  readonly inner: Set<string>
+  readonly last: Set<string>
+}
+
+function knownWordsOf(system: DesignSystem): KnownWords {
+  const { functionals, statics } = system.utilities
+  const roots = [...functionals.keys()]
+  const ends = new Set(statics.keys())
+  for (const root of roots) for (const value of valuesOf(system, root)) ends.add(value || root)
+  const words: KnownWords = { inner: new Set(roots.flatMap((root) => root.split('-'))), last: new Set() }
+  for (const end of ends) {
+    const parts = end.split('-')
+    words.last.add(parts.pop() ?? '')
+    for (const part of parts) words.inner.add(part)
+  }
+  return words
+}
+
 /**
  * Says which shapes can become a class of a design system: `gap-◌` can and `user-◌` cannot. A hole is
  * taken to hold whole words. One that holds a fragment such as `bg-` is found through that fragment.
@@ -24,7 +44,8 @@ export class Vocabulary {
   readonly system: DesignSystem | undefined
   readonly #answers = new Map<string, boolean>()
   #stems: Set<string> | undefined
-  #words: Set<string> | undefined
+  #words: KnownWords | undefined
+  #variants: readonly string[] | undefined
 
   /** Without a design system, every shape that is spelled like a class passes. */
   constructor(system?: DesignSystem) {
@@ -61,14 +82,28 @@ export class Vocabulary {
     const system = this.system
     if (!system) return /[-:/!]/.test(shape)
     const { variants = [], name: utility = '' } = splitLeniently(shape, system.syntax) ?? {}
-    if (!variants.every((variant) => variant.includes(HOLE) || this.#isClass(system, '[order:0]', variant)))
-      return false
+    if (!variants.every((variant) => this.#mayBeVariant(system, variant))) return false
     if (!utility.includes(HOLE)) return this.#isClass(system, utility)
     if (ONLY_HOLES.test(utility.replace(/^-/, ''))) return !ONLY_HOLES.test(shape)
     if (utility.startsWith('[')) return ARBITRARY_PROPERTY.test(utility)
     return /^-?\ufdd0/.test(utility)
       ? this.#mayEndClass(system, utility)
       : this.#mayStartClass(system, utility)
+  }
+
+  /** `◌`, `max-◌`, `data-[state=◌]`, `group-hover/◌`, but not `cache-◌`. */
+  #mayBeVariant(system: DesignSystem, variant: string): boolean {
+    if (!variant.includes(HOLE)) return this.#isClass(system, '[order:0]', variant)
+    if (ONLY_HOLES.test(variant) || variant.includes('[')) return true
+    const [name = ''] = variant.split('/')
+    // Some, such as `data-` and `nth-`, take any value and list none.
+    const takesValue = (value: string): boolean =>
+      this.#isClass(system, '[order:0]', name.replaceAll(HOLE, value))
+    return (
+      takesValue('1') ||
+      takesValue('hover') ||
+      (this.#variants ??= system.variantList()).some(matchesShape(name))
+    )
   }
 
   #isClass(system: DesignSystem, name: string, ...variants: string[]): boolean {
@@ -116,14 +151,10 @@ export class Vocabulary {
   }
 
   #areKnown(system: DesignSystem, words: readonly string[]): boolean {
-    return words.every((word) => OPEN_WORD.test(word) || this.#knownWords(system).has(word))
-  }
-
-  #knownWords(system: DesignSystem): Set<string> {
-    if (this.#words) return this.#words
-    const { functionals, statics } = system.utilities
-    const names = new Set([...statics.keys(), ...functionals.keys()])
-    for (const root of functionals.keys()) for (const value of valuesOf(system, root)) names.add(value)
-    return (this.#words = new Set([...names].flatMap((name) => name.split('-'))))
+    return words.every((word, index) => {
+      if (OPEN_WORD.test(word)) return true
+      const { inner, last } = (this.#words ??= knownWordsOf(system))
+      return (index === words.length - 1 ? last : inner).has(word)
+    })
   }
 }

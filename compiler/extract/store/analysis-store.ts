@@ -53,7 +53,10 @@ export class AnalysisStore {
     this.isDirty ||= stale.length > 0
     for (const key of stale.filter((path) => path.startsWith(MARKUP))) {
       const warnings = (): Analysis['warnings'] => warningsInMarkup(key.slice(MARKUP.length), this.#facts)
-      this.entries.set(key, this.#facts.record(() => ({ classes: [], responsive: [], warnings: warnings() })))
+      this.entries.set(
+        key,
+        this.#facts.record(() => ({ classes: [], responsive: [], warnings: warnings() })),
+      )
     }
     const scripts = stale.filter((path) => !path.startsWith(MARKUP))
     if (scripts.length === 0) return

@@ -26,7 +26,11 @@ export interface Batch {
   readonly newWords: readonly string[]
 }
 
-function readCode(script: string | undefined, bytes: Buffer, path: string): Pick<ScannedFile, 'clues' | 'imports'> {
+function readCode(
+  script: string | undefined,
+  bytes: Buffer,
+  path: string,
+): Pick<ScannedFile, 'clues' | 'imports'> {
   if (script !== undefined) return { clues: findClues(script), imports: findImports(script) }
   if (!isMarkup(path)) return {}
   const text = bytes.toString()
@@ -69,7 +73,12 @@ export class BatchScanner {
     lists.push(found)
     const failure = findMisreadClass(bytes, path)
     // Without a stamp the file is read by every build, and so its warning is given again.
-    return { stamp: failure ? undefined : stamp, wordCount: found.length, ...readCode(script, bytes, path), failure }
+    return {
+      stamp: failure ? undefined : stamp,
+      wordCount: found.length,
+      ...readCode(script, bytes, path),
+      failure,
+    }
   }
 
   #wordsIn(bytes: Buffer, path: string, script: string | undefined): number[] {

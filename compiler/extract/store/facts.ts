@@ -176,7 +176,7 @@ export class Facts {
 
   entryPoints(): Import[] {
     this.#ask('entry-points')
-    return this.#importIndex().entryPoints()
+    return this.#entryPoints()
   }
 
   importPatterns(): Import[] {
@@ -226,7 +226,7 @@ export class Facts {
       case 'import-patterns':
         return digestOf(this.#importIndex().patterns.join('\n'))
       case 'entry-points':
-        return digestOf(this.#importIndex().entryPoints().join('\n'))
+        return digestOf(this.#entryPoints().join('\n'))
     }
   }
 
@@ -234,8 +234,15 @@ export class Facts {
     return (this.#imports ??= this.#sources.imports())
   }
 
+  #entryPoints(): Import[] {
+    return this.#importIndex().entryPoints((path) => this.#answer(`entry ${path}`) === 'file')
+  }
+
   #ambientFiles(): string[] {
-    return this.#sources.paths().filter((path) => path.endsWith('.d.ts') && !isInPackage(path)).sort()
+    return this.#sources
+      .paths()
+      .filter((path) => path.endsWith('.d.ts') && !isInPackage(path))
+      .sort()
   }
 
   #digest(path: string): string {

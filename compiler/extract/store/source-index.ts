@@ -120,7 +120,12 @@ export class SourceIndex {
     return {
       spellings: [...this.#pool.spellings],
       candidates,
-      files: records.map(([path, record]) => [path, record.stamp ?? '', record.candidates.length, record.imports]),
+      files: records.map(([path, record]) => [
+        path,
+        record.stamp ?? '',
+        record.candidates.length,
+        record.imports,
+      ]),
       clues: [...this.clues],
     }
   }

@@ -157,7 +157,7 @@ test.each<[string, Record<string, string>, string]>([
     'such a helper to its one class position among many other callers',
     {
       'name.ts': 'export const name = (root: string, n: number) => `${root}-${n}`',
-      ...longScripts((n) => `import { name } from './name'; use(name('user', ${n}))`),
+      ...longScripts((n) => `import { name } from './name'; use(name('user', 7), ${n})`),
       'z.tsx': "import { name } from './name'; <i className={name('p', 7)} />",
     },
     'p-7',

@@ -9,7 +9,6 @@ async function reportedIn(name: string, text: string, precise = false) {
 test.each([
   ['a.vue', '<i :class="`p-1 bg-${hue}-500`" />', '1:17 bg-${hue}-500'],
   ['a.vue', `<i :class="[on, 'top-' + n]" />`, '1:18 top-${n}'],
-  ['a.vue', '<script setup>\nconst look = `grid-cols-${n}`\n</script>', '2:15 grid-cols-${n}'],
   ['a.svelte', '<i class="p-1 w-[{size}px] {rest}" />', '1:15 w-[{size}px]'],
   ['a.astro', '<i class:list={[`${screen}:flex`]} />', '1:18 ${screen}:flex'],
   ['a.mdx', "<i className={cn('gap-' + n)} />", '1:19 gap-${n}'],

@@ -130,8 +130,8 @@ test('no damaged program crashes the evaluator', { timeout: runs(60_000) }, asyn
     const broken = cuts.reduce((text, [at, length, splice]) => {
       const start = at % text.length
       return text.slice(0, start) + splice + text.slice(start + length)
-    }, files['main.ts'] ?? '')
-    const extraction = extractFrom({ ...files, 'main.ts': `'italic';${broken}` }, { precise: true })
+    }, files['main.tsx'] ?? '')
+    const extraction = extractFrom({ ...files, 'main.tsx': `'italic';${broken}` }, { precise: true })
     await expect(extraction, broken).resolves.toMatchObject({ classes: expect.arrayContaining(['italic']) })
   }
 })

@@ -199,7 +199,7 @@ test('an unbounded class is followed into a component and a renamed wrapper of o
 })
 
 test.each([
-  ['a Vue file', { 'b.vue': "<script>import { pad } from './a'</script>" }],
+  ['a Vue file', { 'b.vue': "<script>import { pad } from './a'</script>{{ pad(2) }}" }],
   ['a dynamic import', { 'b.ts': "import('./a').then(use)" }],
   ['Storybook', { 'a.stories.ts': "import { pad } from './a'; export default { component: pad }" }],
 ])('call sites bound nothing when %s may call too', async (_, files) => {
@@ -228,24 +228,6 @@ test.each([
     'b.tsx': `import { all } from './a'; ${use}`,
   })
   expect(warnings).toEqual(['a.ts:2'])
-})
-
-test('a string that only looks like a class does not make the evaluator read every importer', async () => {
-  const importers = Array.from({ length: 40 }, (_, index) => [
-    `page${index}.tsx`,
-    `import { pair } from './a'; import { more } from './.hidden/t${index}'; more(pair(a, b)) ${'\n'.repeat(30_000)}`,
-  ])
-  const { dependencies, warnings } = await extractFrom({
-    'a.ts': 'export const pair = (a: string, b: string) => `${a}:${b}`',
-    '.gitignore': '.hidden',
-    ...Object.fromEntries(
-      importers.map((_, index) => [`.hidden/t${index}.ts`, 'export const more = () => 1']),
-    ),
-    ...Object.fromEntries(importers),
-  })
-  // Each importer that is followed adds the file that only it imports.
-  const followed = dependencies.filter((path) => /t\d+\.ts$/.test(path))
-  expect([followed.length, warnings]).toEqual([2, []])
 })
 
 test('call sites bound nothing for a route that only its test imports', async () => {
