@@ -99,7 +99,7 @@ export function describeOpenWord(
     : `Give \`${expression}\` a type that is a union of literals, or look whole class names up in an object.`
   const why = reason?.at || reason?.cause === 'recursion' ? `${explainReason(reason, root)} ` : ''
   return {
-    message: `\`${expression}\` has type \`${shorten(cause.type ?? 'unknown')}\`, so \`${name}\` cannot be bounded and may get no CSS.`,
+    message: `\`${expression}\` has type \`${shorten(cause.type ?? 'any')}\`, so \`${name}\` cannot be bounded and may get no CSS.`,
     hint: `${why}${wayOut} ${SAFELIST}`,
   }
 }

@@ -112,7 +112,8 @@ export class ScriptAnalysis {
     const { root, mode, checker } = this.#settings
     const site = { module: this.#module, node }
     const nearby = this.#inFrame({ ...SHORT_SEARCH, scripts: 0 }, (frame) => traceString(node, frame, true))
-    if (kind === 'bare' && nearby.uses.length === 0) return
+    if ((kind === 'bare' && nearby.uses.length === 0) || (kind === 'separator' && nearby.sites.length === 0))
+      return
     if (isHarmless(nearby)) {
       if (mode === 'explain')
         this.#explanations.push(

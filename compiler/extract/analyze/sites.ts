@@ -134,7 +134,8 @@ export function wordsOfSite(site: ts.Expression, module: Module): Word[] {
           : HOLE
     const text = pieces.map(spell).join('')
     const position = { before, isFirst, isLast: space === '' }
-    if (text !== '') words.push({ ...position, pieces, shapes: shapesOfWord(text, position) })
+    const isPlain = pieces.length === 1 && !isFirst && space !== ''
+    if (text !== '') words.push({ ...position, pieces, shapes: isPlain ? [] : shapesOfWord(text, position) })
     ;[pieces, before, isFirst] = [[], (before + text + space).slice(-300), false]
   }
   for (const piece of all) {

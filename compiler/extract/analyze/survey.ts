@@ -10,8 +10,11 @@ import { isPieceOfChain, isSite, wordsOfSite, type Word } from './sites.js'
 export interface Start {
   readonly node: ts.Expression
   readonly words: readonly Word[]
-  /** `distinctive` text is such as `gap-`. A `bare` operation, such as `a + b`, shows no sign of a class at all. */
-  readonly kind: 'distinctive' | 'vague' | 'bare'
+  /**
+   * How much it shows of a class: `gap-${n}` is `distinctive`, `${a}-${b}` is `vague`, `/${page}` is only a `separator`,
+   * and `a + b` is `bare`.
+   */
+  readonly kind: 'distinctive' | 'vague' | 'separator' | 'bare'
 }
 
 /** The nodes of a script that matter, found in one walk. */
@@ -68,7 +71,16 @@ export function surveyModule(module: Module, facts: Facts): Survey {
     const words = all.filter((word) => shapesOf(word).length > 0 || isLiteralJoin(word) || isOperation(word))
     const shapes = words.flatMap(shapesOf)
     const isBare = shapes.length === 0 && !words.some(isLiteralJoin)
-    const kind = shapes.some(isDistinctive) ? 'distinctive' : isBare ? 'bare' : 'vague'
+    const isSeparator = words.every(
+      (word) => word.shapes.length > 0 && word.shapes.every((built) => built.isSeparator),
+    )
+    const kind = shapes.some(isDistinctive)
+      ? 'distinctive'
+      : isBare
+        ? 'bare'
+        : isSeparator
+          ? 'separator'
+          : 'vague'
     if (words.length > 0) survey.starts.push({ node, words, kind })
   }
 

@@ -6,7 +6,7 @@ import type { Reason } from '../evaluate/value.js'
 import { namesUsedAsClass } from '../filter/class-attributes.js'
 import { classAttributeUsing } from '../markup.js'
 import { ts } from '../program/parser.js'
-import { calleeOf, isAccess, isAssignment } from '../program/syntax.js'
+import { calleeOf, isAccess, isAssignment, mentions } from '../program/syntax.js'
 import { isSilenced } from '../silence.js'
 import { classCallByName, classCallOf, classPositionAt } from './positions.js'
 import { siteChanging } from './sites.js'
@@ -81,7 +81,8 @@ export function traceString(site: ts.Expression, frame: Frame, needsAll: boolean
       else trace.escapes.push(reason)
     },
     end: () => void (trace.hasOtherUse = true),
-    importerOrder: (text, name) => namesUsedAsClass(text).has(name),
+    importerOrder: (text, name) =>
+      (name === 'default' || mentions(text, name)) && namesUsedAsClass(text).has(name),
   })
   flow.run(site, frame, () => !needsAll && trace.uses.some((use) => use.isCertain && !use.isSilenced))
   return trace

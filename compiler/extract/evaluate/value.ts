@@ -117,13 +117,25 @@ export function only<Kind extends Compound['kind']>(value: Value, kind: Kind): (
 
 export const isUnknown = (atom: Atom): atom is Unknown => is(atom, 'unknown')
 
+const FEW_ATOMS = 8
+
 export function union(values: readonly Value[]): Value {
   if (values.length === 1) return values[0] ?? []
   const atoms = new Set<Atom>()
   // `flat` is several times slower.
   for (const value of values) for (const atom of value) atoms.add(atom)
   spend(atoms.size / 8)
-  return [...atoms]
+  return atoms.size > FEW_ATOMS ? withoutRepeatedUnknowns(atoms) : [...atoms]
+}
+
+/** Each operation on an unknown makes a new one, and hundreds that say the same only cost time. */
+function withoutRepeatedUnknowns(atoms: ReadonlySet<Atom>): Value {
+  const seen = new Set<string>()
+  return [...atoms].filter((atom) => {
+    if (!isUnknown(atom) || atom.origin || atom.returns) return true
+    const key = `${atom.isFinal} ${atom.isCount} ${atom.type} ${atom.reason?.cause}`
+    return !seen.has(key) && seen.add(key)
+  })
 }
 
 /** Applies an operation to each alternative. */

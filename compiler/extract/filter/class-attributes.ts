@@ -33,7 +33,7 @@ function definitionsOf(name: string, text: string): number[] {
 }
 
 function operationsIn(text: string, tokens: readonly Token[]): number[] {
-  return tokens.flatMap(({ offset }, index) => (isOperation(text, tokens, index) ? offset : []))
+  return tokens.filter((_, index) => isOperation(text, tokens, index)).map(({ offset }) => offset)
 }
 
 function tokensAt(text: string, start: number): Token[] {
@@ -61,7 +61,7 @@ const attributesIn = (text: string): Token[][] =>
 const namesIn = (attributes: readonly Token[][]): Set<string> =>
   new Set(
     attributes.flatMap((tokens) =>
-      tokens.flatMap(({ text }, index) => (NAME.test(text) && isValue(tokens, index) ? text : [])),
+      tokens.filter(({ text }, index) => NAME.test(text) && isValue(tokens, index)).map(({ text }) => text),
     ),
   )
 

@@ -16,6 +16,16 @@ const TOKEN = new RegExp(
 const TEMPLATE_TEXT = /(?:[^`\\$]|\\[^]|\$(?!\{)){0,4000}/y
 const STARTS_STATEMENT = /^(?:[,;]|const|let|var|return|export|if|for)$/
 
+/** White space and comments, as they may stand between two tokens. */
+export const GAP = String.raw`(?:\s|\/\*[^]{0,200}?\*\/|\/\/.{0,200}[\r\n]){0,80}`
+
+export const sticky = (pattern: string): RegExp => new RegExp(pattern, 'y')
+
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset
+  return pattern.exec(text)
+}
+
 export interface Token {
   readonly text: string
   readonly offset: number
@@ -29,11 +39,11 @@ export function expressionEnd(text: string, start: number, tokens?: Token[]): nu
   const limit = Math.min(text.length, start + REACH)
   const open: string[] = []
   for (let offset = start; offset < limit;) {
-    TOKEN.lastIndex = offset
-    const [token = ' ', space] = TOKEN.exec(text) ?? []
+    const match = matchAt(TOKEN, text, offset)
+    const token = match?.[0] ?? ' '
     const isClosing = token === ')' || token === ']' || token === '}'
     if (open.length === 0 && (isClosing || STARTS_STATEMENT.test(token))) return offset
-    if (space === undefined) tokens?.push({ text: token, offset })
+    if (match?.[1] === undefined) tokens?.push({ text: token, offset })
     offset += token.length
     if (token === '(' || token === '[' || token === '{') open.push(token)
     else if (token === '`' || (isClosing && open.pop() === '${')) {

@@ -3,7 +3,7 @@ import { mayOpenScript } from '../budget.js'
 import { hasScript, isInPackage } from '../store/files.js'
 import { NAMESPACE, specifierText, type Link } from './export-table.js'
 import type { Module } from './module.js'
-import { lastName, mentions, walk } from './syntax.js'
+import { mentions } from './syntax.js'
 import type { Workspace } from './workspace.js'
 
 /** Where an import leads, once re-exports are followed. */
@@ -80,23 +80,20 @@ export function* usesOfExport(
   origin: Module,
   exportName: string,
   isFirst?: ImporterOrder,
-): Generator<Use | undefined> {
+): Generator<Use | undefined, void, void> {
   if (isInPackage(origin.path)) yield undefined
   const pending: [Module, string[]][] = [[origin, [exportName]]]
   const seen = new Set<string>()
   for (const [exporter, path] of pending) {
     const [name = ''] = path
-    if (!mayOpenScript()) return yield undefined
+    if (!mayOpenScript()) return void (yield undefined)
     if (seen.has(`${name} ${exporter.path}`)) continue
     seen.add(`${name} ${exporter.path}`)
-    const importers = workspace
-      .importersOf(exporter)
-      .filter(
-        ({ from, specifier, kind }) =>
-          kind === 'pattern' || mayUse(workspace.readText(from), specifier, name),
-      )
+    const importers = workspace.importersOf(exporter)
     const first = isFirst ? importers.filter(({ from }) => isFirst(workspace.readText(from), name)) : []
     for (const { from, specifier, kind } of new Set([...first, ...importers])) {
+      if (kind !== 'pattern' && !mayUse(workspace.readText(from), specifier, name)) continue
+      if (!mayOpenScript()) return void (yield undefined)
       const module = kind !== 'pattern' && hasScript(from) ? workspace.load(from) : undefined
       if (!module || module.refusal) yield undefined
       else {
@@ -112,10 +109,9 @@ export function* usesOfExport(
 /** Reading is far cheaper than parsing, and a barrel may have hundreds of importers. */
 function mayUse(text: string, specifier: string, name: string): boolean {
   if (name === 'default' || mentions(text, name)) return true
-  return text
-    .split(specifier)
-    .slice(0, -1)
-    .some((before) => WHOLE_IMPORT.test(before.slice(-100)))
+  for (let index = text.indexOf(specifier); index >= 0; index = text.indexOf(specifier, index + 1))
+    if (WHOLE_IMPORT.test(text.slice(Math.max(0, index - 100), index))) return true
+  return false
 }
 
 /** A module's imports of `path`. */
@@ -134,14 +130,11 @@ function usesIn(module: Module, specifier: string, path: string[], isDoubtful: b
         if ((element.propertyName ?? element.name).text === name) use(element.name, rest)
     }
   }
-  if (/(?:require|import)\s*\(/.test(module.text)) {
-    walk(module.ast, (node) => {
-      if (!ts.isCallExpression(node) || specifierText(node.arguments[0]) !== specifier) return
-      // `module.exports` is listed as the default export, and is what `require` returns.
-      if (lastName(node.expression) === 'require')
-        for (const from of name === 'default' ? [path, rest] : [path]) use(node, from)
-      else if (node.expression.kind === ts.SyntaxKind.ImportKeyword) uses.push(undefined)
-    })
+  // `module.exports` is listed as the default export, and is what `require` returns.
+  for (const call of module.importCalls) {
+    if (specifierText(call.arguments[0]) !== specifier) continue
+    if (call.expression.kind === ts.SyntaxKind.ImportKeyword) uses.push(undefined)
+    else for (const from of name === 'default' ? [path, rest] : [path]) use(call, from)
   }
   return uses
 }

@@ -4,7 +4,7 @@ import { mayReachPage } from '../store/files.js'
 import { listExports, type ExportTable } from './export-table.js'
 import { ts } from './parser.js'
 import { Scopes, type Binding } from './scopes.js'
-import { mentions } from './syntax.js'
+import { lastName, mentions, walk } from './syntax.js'
 
 /** In characters. A larger script is a bundle or data, and its tree would take a gigabyte. */
 export const LARGEST_SCRIPT = 2 * 2 ** 20
@@ -32,6 +32,7 @@ export class Module implements SourceFile {
   /** Why `ast` is empty, if it is. */
   readonly refusal: 'too-large' | 'too-deep' | undefined
   #exports: ExportTable | undefined
+  #importCalls: ts.CallExpression[] | undefined
 
   constructor(path: string, text: string) {
     this.path = path
@@ -48,6 +49,27 @@ export class Module implements SourceFile {
 
   get exports(): ExportTable {
     return (this.#exports ??= listExports(this.ast))
+  }
+
+  get isBarrel(): boolean {
+    return (
+      this.ast.statements.every((node) => ts.isExportDeclaration(node) || ts.isImportDeclaration(node)) &&
+      !this.refusal
+    )
+  }
+
+  /** Its calls of `require` and `import()`. */
+  get importCalls(): readonly ts.CallExpression[] {
+    if (this.#importCalls) return this.#importCalls
+    const calls: ts.CallExpression[] = []
+    const isImport = (callee: ts.Node): boolean =>
+      callee.kind === ts.SyntaxKind.ImportKeyword || lastName(callee) === 'require'
+    if (/(?:require|import)\s*\(/.test(this.text))
+      walk(
+        this.ast,
+        (node) => void (ts.isCallExpression(node) && isImport(node.expression) && calls.push(node)),
+      )
+    return (this.#importCalls = calls)
   }
 
   get hasSyntaxErrors(): boolean {

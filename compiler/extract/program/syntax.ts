@@ -75,7 +75,10 @@ export function contains(outer: ts.Node, inner: ts.Node): boolean {
 
 /** Whether the text has the name as a whole word. */
 export function mentions(text: string, name: string): boolean {
-  return text.includes(name) && new RegExp(`(?<![\\w$])${name.replace(/\W/g, '\\$&')}(?![\\w$])`).test(text)
+  const isInName = (index: number): boolean => /[\w$]/.test(text.charAt(index))
+  for (let index = name ? text.indexOf(name) : -1; index >= 0; index = text.indexOf(name, index + 1))
+    if (!isInName(index - 1) && !isInName(index + name.length)) return true
+  return false
 }
 
 /** The text of a property's name, unless it is computed. */

@@ -5,7 +5,6 @@ import { isInPackage } from '../store/files.js'
 import { Importers, type Importer } from './importers.js'
 import { Module } from './module.js'
 import type { Resolver } from './resolver.js'
-import { mentions } from './syntax.js'
 
 /** A syntax tree takes some 30 times the memory of its text. */
 const RETAINED_CHARACTERS = 3_000_000
@@ -45,6 +44,12 @@ export class ModuleCache {
   }
 }
 
+/** What the project's own declaration files declare. */
+interface Ambient {
+  readonly globals: ReadonlySet<string>
+  readonly modules: ReadonlySet<string>
+}
+
 /** What all the analyses of one round share. */
 export class Round {
   readonly facts: Facts
@@ -52,7 +57,7 @@ export class Round {
   readonly resolver: Resolver
   readonly importers: Importers
   readonly #texts = new Map<string, Recorded<string>>()
-  #ambientText: Recorded<string> | undefined
+  #ambient: Recorded<Ambient> | undefined
 
   constructor(facts: Facts, modules: ModuleCache, resolver: Resolver) {
     this.facts = facts
@@ -66,16 +71,20 @@ export class Round {
     return this.facts.memoize(this.#texts, path, () => this.facts.readText(path) ?? '')
   }
 
-  /** The project's own declaration files, end to end. */
-  ambientText(): string {
+  ambient(): Ambient {
     const { facts } = this
-    this.#ambientText ??= facts.record(() =>
-      facts
+    this.#ambient ??= facts.record(() => {
+      const text = facts
         .ambientFiles()
         .map((path) => facts.readText(path))
-        .join('\n'),
-    )
-    return facts.adopt(this.#ambientText)
+        .join('\n')
+      const namesAfter = (pattern: RegExp): Set<string> => new Set(text.match(pattern))
+      return {
+        globals: namesAfter(/(?<=\b(?:const|let|var|function) )[\w$]+/g),
+        modules: namesAfter(/(?<=\bdeclare module ['"])[^'"]+/g),
+      }
+    })
+    return facts.adopt(this.#ambient)
   }
 }
 
@@ -92,12 +101,12 @@ export class Workspace {
     for (const module of open) this.#modules.set(module.path, module)
   }
 
-  /** `undefined` if the file cannot be read, or the budget is used up. */
+  /** `undefined` if the file cannot be read, or the budget is used up. A barrel is only a signpost, and is free. */
   load(path: string): Module | undefined {
     if (this.#modules.has(path) || !mayOpenScript()) return this.#modules.get(path)
     // Charged even if it was parsed before, so that no result depends on the order of questions.
     const module = this.#round.modules.load(path)
-    chargeScript(module?.text.length ?? 0)
+    if (module && !module.isBarrel) chargeScript(module.text.length)
     this.#modules.set(path, module)
     return module
   }
@@ -115,14 +124,13 @@ export class Workspace {
   /** Whether the type checker would find declarations behind an import. */
   hasTypes(specifier: string, from: Module): boolean {
     const path = this.#round.resolver.resolve(specifier, from.path)?.types
-    if (path === undefined) return this.#round.ambientText().includes(specifier)
+    if (path === undefined) return this.#round.ambient().modules.has(specifier)
     return !isInPackage(path) || /\.[cm]?tsx?$/.test(path)
   }
 
   /** Whether the project gives a global a type. Those of the platform hardly ever bound a class. */
   declaresGlobal(name: string): boolean {
-    const text = this.#round.ambientText()
-    return ['const', 'let', 'var', 'function'].some((keyword) => mentions(text, `${keyword} ${name}`))
+    return this.#round.ambient().globals.has(name)
   }
 
   importersOf({ path }: Module): Importer[] {

@@ -23,9 +23,11 @@ const UNIQUE_VALUE =
 /** `gap-◌` has text of a class. `◌-◌` may be anything. */
 export const hasText = (shape: string): boolean => /[a-z\d]/.test(shape)
 
-/** Whether the text is such as only a class has: `gap-◌`, `hover:◌`, `◌:flex` or `◌-500`, but not `◌-content`. */
+/** Whether the text is such as only a class has: `gap-◌`, `hover:◌`, `◌:flex` or `◌-500`, but not `◌-content` or `file:◌`. */
 export const isDistinctive = (shape: string): boolean =>
-  /^[-!]?[a-z@\d]|\ufdd0:-?[a-z]|^\[--|-(?:50|[1-9]00|950)\b/.test(shape)
+  /^[-!]?[a-z@\d][^:]*$|^(?:hover|focus|active|dark|[a-z]*(?:sm|md|lg)|\d?xl):|:-?[a-z][^:]*$|^\[--|-(?:50|[1-9]00|950)\b/.test(
+    shape,
+  )
 
 /** A time stamp or a random id, which makes a word that is no class. */
 export const isUniqueValue = (code: string): boolean => UNIQUE_VALUE.test(code)

@@ -115,6 +115,8 @@ export class Vocabulary {
     const { functionals, statics } = system.utilities
     const head = utility.slice(0, utility.search(/[/\ufdd0]/))
     const stems = stemsOf(head)
+    // A modifier follows a whole class, and `text/◌` is a media type.
+    if (utility.charAt(head.length) === '/') return this.#isClass(system, head)
     if (statics.has(head) || (head.length > 1 && functionals.has(head))) return true
     if (stems.length > 0) {
       const [name = ''] = maskBrackets(utility).split('/')
@@ -152,9 +154,14 @@ export class Vocabulary {
 
   #areKnown(system: DesignSystem, words: readonly string[]): boolean {
     return words.every((word, index) => {
-      if (OPEN_WORD.test(word)) return true
+      // `◌xl` may be `2xl`, but `◌px` is a length.
+      const [, ending] = /^\ufdd0+([a-z]+)$/.exec(word) ?? []
+      if (OPEN_WORD.test(word) && (ending === undefined || index === 0)) return true
       const { inner, last } = (this.#words ??= knownWordsOf(system))
-      return (index === words.length - 1 ? last : inner).has(word)
+      const known = index === words.length - 1 ? last : inner
+      return ending === undefined
+        ? known.has(word)
+        : [...known].some((other) => other !== ending && other.endsWith(ending))
     })
   }
 }
