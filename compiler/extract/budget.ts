@@ -5,7 +5,7 @@
 export interface Budget {
   /** A step is one node visited, or about as much memory allocated. */
   readonly steps: number
-  /** How many other scripts may be parsed. */
+  /** How many other scripts may be parsed. Unless it is 0, those that show promise are not counted. */
   readonly scripts: number
 }
 
@@ -14,12 +14,28 @@ const DEEPEST = 600
 /** A syntax tree takes some 30 times the memory of its text. */
 const MOST_CHARACTERS = 5_000_000
 
-// Evaluation is synchronous, and deferred values outlive the call that made them, so the account is kept here.
-let account = { steps: Infinity, scripts: Infinity, characters: Infinity, depth: 0, hasRefusedScript: false }
+interface Account {
+  steps: number
+  scripts: number
+  characters: number
+  depth: number
+  hasRefusedScript: boolean
+}
 
-export function withBudget<Result>({ steps, scripts }: Budget, work: () => Result): Result {
+const open = ({ steps, scripts }: Budget): Account => ({
+  steps,
+  scripts,
+  characters: scripts > 0 ? MOST_CHARACTERS : 0,
+  depth: 0,
+  hasRefusedScript: false,
+})
+
+// Evaluation is synchronous, and deferred values outlive the call that made them, so the account is kept here.
+let account = open({ steps: Infinity, scripts: Infinity })
+
+export function withBudget<Result>(budget: Budget, work: () => Result): Result {
   const outer = account
-  account = { steps, scripts, characters: MOST_CHARACTERS, depth: 0, hasRefusedScript: false }
+  account = open(budget)
   try {
     return work()
   } finally {
@@ -33,14 +49,14 @@ export const spend = (steps: number): boolean => (account.steps -= steps) >= 0
 export const isOutOfSteps = (): boolean => account.steps < 0
 
 /** Whether one more script may be opened. If not, what is open can still be evaluated. */
-export function mayOpenScript(): boolean {
-  const isAllowed = account.scripts > 0 && account.characters > 0
+export function mayOpenScript(showsPromise = false): boolean {
+  const isAllowed = (showsPromise || account.scripts > 0) && account.characters > 0
   account.hasRefusedScript ||= !isAllowed
   return isAllowed
 }
 
-export function chargeScript(characters: number): void {
-  account.scripts--
+export function chargeScript(characters: number, showsPromise: boolean): void {
+  if (!showsPromise) account.scripts--
   account.characters -= characters
 }
 

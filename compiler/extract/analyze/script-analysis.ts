@@ -14,6 +14,7 @@ import type { Module, Place } from '../program/module.js'
 import { ts } from '../program/parser.js'
 import { wrapped } from '../program/syntax.js'
 import { Workspace, type Round } from '../program/workspace.js'
+import { scanText } from '../scan/index.js'
 import { isDistinctive } from '../shape/shape.js'
 import { isInPackage, isScript } from '../store/files.js'
 import { explainOutcome, explainPlace } from './explanation.js'
@@ -71,12 +72,14 @@ export class ScriptAnalysis {
     const module = this.#module
     const { mode, round } = this.#settings
     if (module.refusal) this.#warnings.unparsed(module)
-    const survey = surveyModule(module, round.facts)
-    for (const start of survey.starts) this.#guard(start.node, () => this.#readStart(start))
-    this.#readResponsiveRecipes(survey)
-    // The text scan reads a component file in every mode.
-    if (isScript(module.path))
-      this.#guard(module.ast, () => this.#add(this.#inspector?.readScript(survey) ?? []))
+    const isRead = this.#guard(module.ast, () => {
+      const survey = surveyModule(module, round.facts)
+      for (const start of survey.starts) this.#guard(start.node, () => this.#readStart(start))
+      this.#readResponsiveRecipes(survey)
+      // The text scan reads a component file in every mode.
+      if (isScript(module.path)) this.#add(this.#inspector?.readScript(survey) ?? [])
+    })
+    if (!isRead && this.#inspector) this.#add(scanText(module.text, module.path))
     return detached({
       classes: [...this.#classes],
       responsive: this.#responsive,
@@ -86,11 +89,14 @@ export class ScriptAnalysis {
     })
   }
 
-  #guard(node: ts.Node, work: () => void): void {
+  /** A fault in the evaluator costs one expression its computed classes, and never the build. */
+  #guard(node: ts.Node, work: () => void): boolean {
     try {
       work()
+      return true
     } catch (error) {
       this.#warnings.failed({ module: this.#module, node }, error)
+      return false
     }
   }
 
@@ -109,7 +115,12 @@ export class ScriptAnalysis {
 
   /** Asks with rising effort, and stops as soon as more could not matter. */
   #readStart({ node, words, kind }: Start): void {
-    const { root, mode, checker } = this.#settings
+    const {
+      root,
+      mode,
+      checker,
+      round: { facts },
+    } = this.#settings
     const site = { module: this.#module, node }
     const nearby = this.#inFrame({ ...SHORT_SEARCH, scripts: 0 }, (frame) => traceString(node, frame, true))
     if ((kind === 'bare' && nearby.uses.length === 0) || (kind === 'separator' && nearby.sites.length === 0))
@@ -125,7 +136,9 @@ export class ScriptAnalysis {
     const askFully = (typeAt: EvaluatorOptions['typeAt']): Outcome[] =>
       ask(site, words, FULL_SEARCH, this.#options(typeAt))
     let outcomes = kind === 'distinctive' ? undefined : ask(site, words, SHORT_SEARCH, this.#options())
-    if (!outcomes || wordsWorthMore(outcomes).length > 0)
+    const hasClass = ({ words, open }: Outcome): boolean =>
+      open.length > 0 && words.some((word) => /[-:/]/.test(word) && facts.mayBeClass(word))
+    if (!outcomes || wordsWorthMore(outcomes).length > 0 || outcomes.some(hasClass))
       outcomes = askFully((place) => void untyped.push(place))
     if (wordsWorthMore(outcomes).some(({ holes }) => holes.some(mayHaveType))) {
       if (checker) outcomes = askFully((place) => checker.typeAt(place))

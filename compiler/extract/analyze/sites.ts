@@ -185,7 +185,8 @@ export function siteChanging(
  * The strings that a word may be. With `isHasty`, only what can start a class is kept, and the rest of the word is left
  * open once nothing known can: that already rules out CSS.
  */
-export function evaluateWord({ pieces }: Word, site: ts.Expression, frame: Frame, isHasty: boolean): Texts {
+export function evaluateWord(word: Word, site: ts.Expression, frame: Frame, isHasty: boolean): Texts {
+  const { pieces } = word
   if (pieces[0] === site) {
     const value = frame.evaluate(site).flatMap((atom) => (is(atom, 'array') ? allItems(atom) : atom))
     const unmodelled = value.filter(
@@ -202,16 +203,19 @@ export function evaluateWord({ pieces }: Word, site: ts.Expression, frame: Frame
     const value =
       typeof piece === 'string' ? [piece] : isHopeless ? anyOfType('string') : frame.evaluate(piece)
     const texts = toTexts(value, typeof piece === 'string' ? place : frame.place(piece), frame)
-    const next = pieces[index + 1]
-    if (!isHasty || index > 0 || typeof next !== 'string' || !/^[-:/]/.test(next)) parts.push(texts)
-    else {
+    if (isHasty && index === 0 && typeof pieces[1] === 'string') {
+      const rest = pieces
+        .slice(1)
+        .map((next) => (typeof next === 'string' ? next : HOLE))
+        .join('')
       const mayStart = (text: string): boolean =>
-        !/^\S+$/.test(text) || facts.mayBeClass(shapeOf(text) + next.charAt(0) + HOLE)
-      const starts = texts.filter(mayStart)
+        !/^\S+$/.test(text) ||
+        shapesOfWord(shapeOf(text) + rest, word).some(({ shape }) => facts.mayBeClass(shape))
+      const starts = typeof piece === 'string' || !rest.includes(HOLE) ? texts : texts.filter(mayStart)
       if (starts.length === 0) return []
       isHopeless = starts.every((text) => shapeOf(text) === HOLE)
       parts.push(starts)
-    }
+    } else parts.push(texts)
   }
   return concatAll(parts, place, frame)
 }

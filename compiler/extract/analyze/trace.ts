@@ -81,7 +81,7 @@ export function traceString(site: ts.Expression, frame: Frame, needsAll: boolean
       else trace.escapes.push(reason)
     },
     end: () => void (trace.hasOtherUse = true),
-    importerOrder: (text, name) =>
+    showsPromise: (text, name) =>
       (name === 'default' || mentions(text, name)) && namesUsedAsClass(text).has(name),
   })
   flow.run(site, frame, () => !needsAll && trace.uses.some((use) => use.isCertain && !use.isSilenced))

@@ -89,9 +89,8 @@ export class Warnings {
     this.#byPlace.set(path, { diagnostic, shapes: [] })
   }
 
-  /** A fault in the evaluator must not fail a build. */
   failed(place: Place, error: unknown): void {
-    const message = `This expression could not be evaluated (${messageOf(error)}), so only its literal classes get CSS.`
+    const message = `This code could not be evaluated (${messageOf(error)}), so only its literal classes get CSS.`
     const hint = 'Write whole class names here, or list the classes in `@source inline(…)`.'
     this.#add({ code: 'unevaluated-script', message, hint }, place)
   }

@@ -2,7 +2,7 @@ import { isOutOfSteps, spend } from '../budget.js'
 import type { Place } from '../program/module.js'
 import type { Frame } from './frame.js'
 import { lazy } from './lazy.js'
-import { allItems, elementsOf, isFixed, itemAt, spreadItems } from './members.js'
+import { allItems, elementsOf, isFixed, itemAt, keysOf, spreadItems, valuesOf } from './members.js'
 import { concat, isOpen, repeat, toTexts, type Texts } from './text.js'
 import {
   ANY_COUNT,
@@ -19,9 +19,11 @@ import {
   OVER_BUDGET,
   tupleOf,
   union,
+  type Atom,
   type Item,
   type Lazy,
   type List,
+  type Struct,
   type Value,
 } from './value.js'
 
@@ -46,9 +48,12 @@ function indicesOf(list: List): Value {
 
 /** What `receiver.map(callback)` and its like pass to the callback, over all rounds. */
 export function callbackArguments(method: string, receiver: Lazy): List {
-  const element = lazy(() => elementsOf(receiver()))
+  const isMap = (atom: Atom): atom is Struct => is(atom, 'object') && !!atom.isMap
+  const element = lazy(() => each(receiver(), (atom) => (isMap(atom) ? valuesOf(atom) : elementsOf([atom]))))
   const index = lazy(() =>
-    each(receiver(), (atom) => (is(atom, 'array') ? indicesOf(atom) : atom == null ? [] : ANY_COUNT)),
+    each(receiver(), (atom) =>
+      is(atom, 'array') ? indicesOf(atom) : isMap(atom) ? keysOf([atom]) : atom == null ? [] : ANY_COUNT,
+    ),
   )
   return tupleOf(
     ...(method.startsWith('reduce') ? [() => anyOfType('unknown')] : []),
@@ -129,15 +134,16 @@ function join({ items }: List, { args, place, frame }: Invocation): Value {
 
 /** The accumulator is followed round by round if the length is known. Otherwise one round shows what is added. */
 function reduce(list: List, { args, apply }: Invocation): Value {
-  if (!isFixed(list) || args.items.length < 2) {
+  if (!isFixed(list) || list.items.length + args.items.length < 2) {
     const added = apply(
       itemAt(args, 0),
       callbackArguments('reduce', () => [list]),
     )
     return union([giveUp('recursion'), added.filter((atom) => typeof atom === 'string')])
   }
-  let result = itemAt(args, 1)
-  for (const [index, { value }] of list.items.entries()) {
+  const hasStart = args.items.length > 1
+  let result = hasStart ? itemAt(args, 1) : itemAt(list, 0)
+  for (const [index, { value }] of [...list.items.entries()].slice(hasStart ? 0 : 1)) {
     const earlier = result
     result = apply(
       itemAt(args, 0),

@@ -21,8 +21,10 @@ import {
   is,
   isUnknown,
   listOf,
+  only,
   OPAQUE,
   OVER_BUDGET,
+  tupleOf,
   union,
   type Atom,
   type Unknown,
@@ -103,6 +105,11 @@ function callMethod(receiver: Atom, name: string, invocation: Invocation): Value
     result = callPrimitiveMethod(receiver, name, invocation)
   else if (is(receiver, 'array')) result = callArrayMethod(receiver, name, invocation)
   else if (isUnknown(receiver)) result = callMethodOfUnknown(receiver, name, invocation)
+  else if (is(receiver, 'object') && receiver.isMap && /^(?:keys|values|entries)$/.test(name))
+    result = callBuiltin(
+      { specifier: '', name: `Object.${name}` },
+      { ...invocation, args: tupleOf(() => [receiver]) },
+    )
   // A `Map` is held as an object.
   else if (is(receiver, 'object') && !receiver.fields.has(name))
     result =
@@ -134,7 +141,8 @@ export function evaluateNew(node: ts.NewExpression, frame: Frame): Value {
   if (is(callee, 'object')) return callee.fields.get('prototype')?.() ?? OPAQUE
   const origin = isUnknown(callee) && callee.origin?.specifier === '' ? callee.origin : undefined
   if (origin?.name === 'Set') return [arrayOf(lazy(() => elementsOf(itemAt(invocation.args, 0))))]
-  if (origin?.name === 'Map') return fromEntries(itemAt(invocation.args, 0))
+  if (origin?.name === 'Map')
+    return only(fromEntries(itemAt(invocation.args, 0)), 'object').map((map) => ({ ...map, isMap: true }))
   return (
     (origin?.name === 'Array' && callBuiltin(origin, invocation)) ||
     (isUnknown(callee) && !node.typeArguments ? derive([callee]) : OPAQUE)

@@ -6,12 +6,13 @@ import { isAccess, returnedExpressions, type FunctionNode } from '../program/syn
 import type { TypeAnswer } from '../program/type-answer.js'
 import type { Workspace } from '../program/workspace.js'
 import { valueOfBinding } from './bindings.js'
-import { findCallers } from './callers.js'
+import { findCallers, type Callable } from './callers.js'
 import { evaluateExpression } from './expressions.js'
 import { Frame } from './frame.js'
 import { narrow, type Assumption } from './guards.js'
 import { clean, Holes } from './holes.js'
 import { isPlainType } from './members.js'
+import { withMutationsOf } from './mutations.js'
 import { boundBy } from './types.js'
 import {
   isUnknown,
@@ -121,8 +122,14 @@ export class Evaluator {
     return valueOfBinding(binding, frame)
   }
 
+  /** `export default { … }` */
+  valueOfExported(node: ts.Expression, frame: Frame): Value {
+    const origin = { start: node, initializer: node, scope: frame.module.ast }
+    return withMutationsOf(origin, frame.evaluate(node), frame)
+  }
+
   /** The argument list of each call of a function, and an unknown if there may be more calls. */
-  callersOf(node: FunctionNode | ts.Identifier, frame: Frame): Value {
+  callersOf(node: Callable, frame: Frame): Value {
     return frame.remember(node, () => findCallers(node, frame), 'callers')
   }
 

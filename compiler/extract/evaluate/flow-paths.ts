@@ -97,7 +97,8 @@ function routeByName(name: string, index: number | undefined, path: Path): Argum
   if (/^use(?:Memo|Callback|\w*Effect)$/.test(name) && index === 1) return {}
   if (PASSES_ON.has(name) || name === 'Set' || (name === 'String' && path.length === 0))
     return { result: path }
-  if (name === 'useContext' || (name === 'use' && path[0] === CONTEXT)) return { result: path.slice(1) }
+  if (name === 'useContext' || (name === 'use' && path[0] === CONTEXT))
+    return { result: path[0] === CONTEXT ? path.slice(1) : undefined }
   if (name === 'useState') return { result: [ANY, ...(returned ?? path)] }
   if (name === 'useRef') return { result: ['current', ...path] }
   if (name === 'Map' && path.length >= 2) return { result: path.slice(1) }

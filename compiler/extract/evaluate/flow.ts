@@ -1,6 +1,6 @@
 import { spend, wasCutShort } from '../budget.js'
 import { linkOf } from '../program/export-table.js'
-import { followLink, usesOfExport, type ImporterOrder } from '../program/links.js'
+import { followLink, usesOfExport, type ImporterTest } from '../program/links.js'
 import type { Place } from '../program/module.js'
 import { ts } from '../program/parser.js'
 import {
@@ -38,7 +38,7 @@ export interface FlowListener {
   escape(reason: Reason, receiver?: Unknown): void
   /** The value is only compared, shown or used to look something up. */
   end?(): void
-  readonly importerOrder?: ImporterOrder
+  readonly showsPromise?: ImporterTest
 }
 
 const LONGEST_PATH = 8
@@ -174,7 +174,7 @@ export class Flow {
   *#visitImporters(name: string, path: Path, at: Place, { evaluator }: Frame): Generator<void> {
     // What no page imports is a framework's to use: a route, the `meta` of a story, a map of MDX components.
     let isForFramework = name === 'default' || path.length > 0 || this.#isText
-    for (const use of usesOfExport(evaluator.workspace, at.module, name, this.#listener.importerOrder)) {
+    for (const use of usesOfExport(evaluator.workspace, at.module, name, this.#listener.showsPromise)) {
       if (!use || use.isDoubtful) this.#escape(use ?? at)
       if (!use) continue
       isForFramework &&= !use.module.mayReachPage
@@ -196,6 +196,11 @@ export class Flow {
       // The properties of `module.exports` are exports themselves.
       const [name = 'default', ...rest] = exported[0] === 'default' ? path : [exported[0], ...path]
       this.#followExport(name, rest, frame.place(node), frame)
+      // The script may call its own export.
+      walk(frame.module.ast, (other) => {
+        if (other !== node && isAccess(other) && isExportsAccess(other) && lastName(other) === name)
+          this.#follow(other, rest, frame)
+      })
       if (name !== 'default') this.#followExport('default', [name, ...rest], frame.place(node), frame)
     } else if (isAccess(node)) this.#followStore(node.expression, [lastName(node) ?? ANY, ...path], frame)
     else if (ts.isIdentifier(node)) {
@@ -416,7 +421,10 @@ export class Flow {
   }
 }
 
-const ownsThis = (member: ts.Node): boolean =>
+const isExportsAccess = ({ expression }: ts.PropertyAccessExpression | ts.ElementAccessExpression): boolean =>
+  lastName(expression) === 'exports'
+
+export const ownsThis = (member: ts.Node): boolean =>
   isFunctionNode(ts.isPropertyAssignment(member) ? member.initializer : member)
 
 /** A parent other than React's. */
@@ -425,7 +433,7 @@ const isOwnParent = (parent: ts.ExpressionWithTypeArguments): boolean =>
   parent.parent.token === SyntaxKind.ExtendsKeyword &&
   !/^(?:Pure)?Component$/.test(lastName(parent.expression) ?? '')
 
-const isFreshObject = (node: ts.Node): boolean =>
+export const isFreshObject = (node: ts.Node): boolean =>
   ts.isObjectLiteralExpression(node) ||
   ts.isArrayLiteralExpression(node) ||
   isFunctionNode(node) ||

@@ -4,7 +4,7 @@ import { mapItems, type Invocation } from './arrays.js'
 import { CONTEXT } from './flow-paths.js'
 import { valueOfLink } from './imports.js'
 import { lazy } from './lazy.js'
-import { allItems, elementsOf, itemAt, keysOf, member, spreadItems, unlistedKeys } from './members.js'
+import { allItems, elementsOf, itemAt, keysOf, member, refine, spreadItems, unlistedKeys } from './members.js'
 import { calculate, maximum, minimum } from './numbers.js'
 import { StructBuilder } from './objects.js'
 import { isExact, isOpen, MOST_STRINGS, toTexts } from './text.js'
@@ -169,6 +169,20 @@ const boxOf =
   (field: string): Builtin =>
   (first, call) => [structOf([[field, lazy(() => union([first, typeArgumentOf(call)()]))]])]
 
+/** A context holds its default, and the `value` of each of its providers. */
+const createContext: Builtin = (first, call) => {
+  const { place, frame } = call
+  const provided = lazy(() => {
+    const providers = ts.isCallExpression(place.node) ? frame.evaluator.callersOf(place.node, frame) : []
+    return union([
+      first,
+      each(providers, (args) => (is(args, 'array') ? member(itemAt(args, 0), 'value') : [args])),
+    ])
+  })
+  const value = lazy(() => refine(typeArgumentOf(call)(), provided))
+  return [{ ...structOf([[CONTEXT, value]], () => giveUp('external')), place }]
+}
+
 const REACT = new Map<string, Builtin>(
   Object.entries({
     useMemo: (first, { apply }) => apply(first, tupleOf()),
@@ -180,9 +194,7 @@ const REACT = new Map<string, Builtin>(
     useRef: boxOf('current'),
     // Where the type does not bound the state, bindings.ts follows the setter.
     useState: (_, call) => [tupleOf(typeArgumentOf(call), () => anyOfType('Dispatch'))],
-    createContext: (_, call) => [
-      { ...structOf([[CONTEXT, typeArgumentOf(call)]], () => giveUp('external')), place: call.place },
-    ],
+    createContext,
     useContext: (context) =>
       each(context, (atom) => (is(atom, 'object') && atom.fields.get(CONTEXT)?.()) || derive([atom])),
   } satisfies Record<string, Builtin>),

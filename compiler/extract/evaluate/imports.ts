@@ -53,7 +53,7 @@ function valueOfTarget(evaluator: Evaluator, target: Target): Value {
   if (target.kind === 'member') return member(valueOfExport(evaluator, target.module, 'default'), target.name)
   const { node } = target
   if (ts.isFunctionDeclaration(node)) return [{ kind: 'function', node, frame }]
-  if (!ts.isIdentifier(node)) return frame.evaluate(node)
+  if (!ts.isIdentifier(node)) return frame.remember(node.parent, () => evaluator.valueOfExported(node, frame))
   const binding = target.module.scopes.valueOf(node)
   return binding ? evaluator.valueOf(binding, frame) : OPAQUE
 }

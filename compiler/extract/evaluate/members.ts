@@ -15,6 +15,7 @@ import {
   listOf,
   mayBeTyped,
   OPAQUE,
+  tupleOf,
   union,
   type Atom,
   type Item,
@@ -61,6 +62,13 @@ export function elementsOf(value: Value): Value {
   return each(value, (atom) => {
     if (atom == null || typeof atom === 'boolean') return []
     if (typeof atom === 'string' && isExact(atom)) return Array.from(atom)
+    if (is(atom, 'object') && atom.isMap)
+      return [
+        tupleOf(
+          () => keysOf([atom]),
+          () => valuesOf(atom),
+        ),
+      ]
     return is(atom, 'array') ? allItems(atom) : derive([atom])
   })
 }

@@ -1,7 +1,6 @@
 import { once } from '../../core/once.js'
-import { descend, spend, wasCutShort } from '../budget.js'
+import { descend, spend } from '../budget.js'
 import { boundNames } from '../program/export-table.js'
-import { usesOfExport } from '../program/links.js'
 import { ts } from '../program/parser.js'
 import type { Binding } from '../program/scopes.js'
 import {
@@ -14,11 +13,14 @@ import {
   mayRepeat,
   nameText,
   passesValueOn,
+  unwrap,
+  walk,
   wrapped,
 } from '../program/syntax.js'
 import { VISITING_METHODS } from './arrays.js'
 import { classFunctionOf } from './class-values.js'
 import { argumentRoute } from './flow-paths.js'
+import { Flow, isFreshObject, ownsThis } from './flow.js'
 import type { Frame } from './frame.js'
 import { isBuiltin } from './globals.js'
 import { lazy } from './lazy.js'
@@ -56,41 +58,51 @@ function mayChangeArguments({ origin, isFinal, reason }: Unknown): boolean {
   return !isReading && !isBuiltin(origin) && !classFunctionOf(origin)
 }
 
-/** Follows an object through its aliases, the functions that it is passed to, and the scripts that import it. */
+/** What holds an object first: a variable, or an expression that is exported as it is. */
+export interface Origin {
+  /** The variable's name, or the expression. */
+  readonly start: ts.Expression
+  readonly initializer: ts.Expression | undefined
+  readonly scope: ts.Node
+}
+
+/** Finds what is done to an object and to its parts, wherever they get to. */
 class MutationFinder {
   readonly found: Mutation[] = []
-  readonly #seen: Set<Binding>
-  readonly #origin: Binding
+  readonly #seen: Set<Binding | ts.Node>
+  readonly #origin: Origin
 
-  constructor(origin: Binding, seen: Iterable<Binding> = []) {
+  constructor(origin: Origin, seen: Iterable<Binding | ts.Node> = []) {
     this.#origin = origin
     this.#seen = new Set(seen)
   }
 
   search(frame: Frame): Mutation[] {
-    this.#followBinding(this.#origin, [], frame)
-    if (frame.evaluator.looksAtUses && !isFrozen(this.#origin)) this.#followImports(frame)
+    const { start, initializer } = this.#origin
+    if (ts.isIdentifier(start)) this.#followName(start, [], frame)
+    const literal = initializer && unwrap(initializer)
+    if (!literal || !isFreshObject(literal) || isFrozen(initializer)) return this.found
+    for (const method of ts.isObjectLiteralExpression(literal) ? literal.properties.filter(ownsThis) : [])
+      walk(method, (node) => void (node.kind === ts.SyntaxKind.ThisKeyword && this.#follow(node, [], frame)))
+    if (frame.evaluator.looksAtUses) this.#followHolders(frame)
     return this.found
   }
 
-  #followImports({ evaluator, module }: Frame): void {
-    const [declaration] = this.#origin.declarations
-    if (this.#origin.scope !== module.ast || !declaration || !ts.isVariableDeclaration(declaration)) return
-    for (const [name, entry] of module.exports.named) {
-      if ('specifier' in entry || !ts.isIdentifier(entry) || entry.text !== this.#origin.name) continue
-      for (const use of usesOfExport(evaluator.workspace, module, name)) {
-        if (!use && wasCutShort())
-          return void this.found.push({ path: [], kind: 'escape', value: () => OVER_BUDGET })
-        if (!use || !ts.isIdentifier(use.node)) continue
-        const frame = evaluator.frameOf(use.module)
-        const binding = use.module.scopes.valueOf(use.node)
-        if (use.path.length === 0) this.#followBinding(binding, [], frame)
-        // After `import * as all`, the object is `all.name`.
-        else
-          for (const { parent } of binding?.references ?? [])
-            if (isAccess(parent) && lastName(parent) === use.path.at(-1)) this.#follow(parent, [], frame)
-      }
-    }
+  /** The object may be in another, be returned by a function, or be imported. */
+  #followHolders(frame: Frame): void {
+    const flow = new Flow('other', {
+      arrive: ({ node, path, frame }) => {
+        if (path.length === 0) this.#follow(node, [], frame)
+        // `#noteArgument` looks into a callee when it has to, and a component does not change its props.
+        const { parent } = node
+        const isArgument =
+          (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression !== node
+        return isArgument || ts.isJsxExpression(parent) || ts.isJsxSpreadAttribute(parent)
+      },
+      escape: ({ cause }) =>
+        void (cause === 'budget' && this.found.push({ path: [], kind: 'escape', value: () => OVER_BUDGET })),
+    })
+    flow.run(this.#origin.start, frame)
   }
 
   #followBinding(binding: Binding | undefined, path: Keys, frame: Frame): void {
@@ -122,8 +134,9 @@ class MutationFinder {
   }
 
   #follow(start: ts.Node, path: Keys, from: Frame): void {
-    if (path.length > LONGEST_PATH) return
     const node = wrapped(start)
+    if (path.length > LONGEST_PATH || (path.length === 0 && this.#seen.has(node))) return
+    if (path.length === 0) this.#seen.add(node)
     const { parent } = node
     const frame = from.around(node)
     if (isAccess(parent) && parent.expression === node) {
@@ -185,7 +198,7 @@ class MutationFinder {
     }
     const isKnownMethod =
       isAccess(callee) && argumentRoute(undefined, lastName(callee), index, []) !== undefined
-    if (isFrozen(this.#origin) || isKnownMethod || isParameter(callee, frame)) return
+    if (isFrozen(this.#origin.initializer) || isKnownMethod || isParameter(callee, frame)) return
     const inCallee = once(() => {
       const inner = new MutationFinder(this.#origin, this.#seen)
       for (const target of frame.evaluate(callee)) {
@@ -205,8 +218,8 @@ const storesRight = ({ operatorToken: { kind } }: ts.BinaryExpression): boolean 
   kind >= ts.SyntaxKind.BarBarEqualsToken && kind <= ts.SyntaxKind.QuestionQuestionEqualsToken
 
 /** `as const` and `Object.freeze` say that it does not change. */
-function isFrozen({ declarations: [declaration] }: Binding): boolean {
-  let node = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined
+function isFrozen(initializer: ts.Expression | undefined): boolean {
+  let node = initializer
   while (node && (ts.isSatisfiesExpression(node) || ts.isParenthesizedExpression(node)))
     node = node.expression
   if (node && ts.isCallExpression(node)) return lastName(node.expression) === 'freeze'
@@ -225,5 +238,5 @@ function isParameter(callee: ts.Expression, { module }: Frame): boolean {
   return !!holder && ts.isParameter(holder)
 }
 
-export const findMutations = (binding: Binding, frame: Frame): Mutation[] =>
-  new MutationFinder(binding).search(frame)
+export const findMutations = (origin: Origin, frame: Frame): Mutation[] =>
+  new MutationFinder(origin).search(frame)

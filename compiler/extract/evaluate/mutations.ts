@@ -1,10 +1,10 @@
 import { spend } from '../budget.js'
-import type { ts } from '../program/parser.js'
+import { ts } from '../program/parser.js'
 import type { Binding } from '../program/scopes.js'
 import type { Frame } from './frame.js'
 import { lazy, lazyRest } from './lazy.js'
 import { allItems, elementsOf, exactKeys } from './members.js'
-import { findMutations, type Mutation } from './mutation-finder.js'
+import { findMutations, type Mutation, type Origin } from './mutation-finder.js'
 import { boundBy } from './types.js'
 import {
   arrayOf,
@@ -94,13 +94,22 @@ function mutateStruct(struct: Struct, mutations: readonly Mutation[]): Struct {
   return { ...struct, fields, rest, restKeys: addsKeys ? undefined : struct.restKeys }
 }
 
-/** The variable's objects and arrays with all that is ever stored in them, at whatever time. */
-export function withMutations(binding: Binding, value: Value, frame: Frame): Value {
+/** The objects and arrays of a value with all that is ever stored in them, at whatever time. */
+export function withMutationsOf(origin: Origin, value: Value, frame: Frame): Value {
   if (!value.some((atom) => is(atom, 'object') || is(atom, 'array'))) return value
-  const inside = findMutations(binding, frame).filter(({ path, kind }) => path.length > 0 || kind !== 'set')
-  if (inside.length === 0) return value
-  // What unknown code stores must still fit the variable's type.
-  const { type } = binding.declarations[0] as { type?: ts.TypeNode }
-  const mutated = mutateValue(value, inside)
-  return boundBy(mutated, type, frame)
+  const inside = findMutations(origin, frame).filter(({ path, kind }) => path.length > 0 || kind !== 'set')
+  return inside.length === 0 ? value : mutateValue(value, inside)
+}
+
+/** The same for a variable. What unknown code stores in it must still fit its type. */
+export function withMutations(
+  { declarations: [declaration], scope }: Binding,
+  value: Value,
+  frame: Frame,
+): Value {
+  const start = declaration && ts.getNameOfDeclaration(declaration)
+  if (!start || !ts.isIdentifier(start)) return value
+  const { initializer, type } = ts.isVariableDeclaration(declaration) ? declaration : {}
+  const mutated = withMutationsOf({ start, initializer, scope }, value, frame)
+  return mutated === value ? value : boundBy(mutated, type, frame)
 }

@@ -52,6 +52,8 @@ export interface Struct {
   readonly restKeys?: Lazy | undefined
   /** It comes from a type, so a missing field is unknown, not undefined. */
   readonly isDeclared?: boolean | undefined
+  /** It stands for a `Map`, whose keys are its fields. */
+  readonly isMap?: boolean
   /** Where it is made, if something has to follow it from there. */
   readonly place?: Place
   /** Set by `refine`: it is `base`, with the open parts filled in from `by`. */

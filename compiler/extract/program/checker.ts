@@ -88,6 +88,7 @@ export class Checker {
   readonly #project: tsMorph.Project
   /** What every answer rests on: all the files that the checker has read. */
   readonly #evidence: Evidence = new Map()
+  readonly #expected: Place[]
   readonly #resolved = new Map<string, Map<string, string>>()
 
   /** The checker starts anew whenever it gets more files, so it is told of all the `expected` questions at once. */
@@ -107,10 +108,7 @@ export class Checker {
         resolveTypeReferenceDirectives: (references) => references.map(() => undefined),
       }),
     })
-    this.#record(() => {
-      for (const place of expected) this.#slice.add(place)
-      this.#addFiles()
-    })
+    this.#expected = [...expected]
   }
 
   /** Makes the present analysis depend on all that the checker has read. */
@@ -120,7 +118,7 @@ export class Checker {
 
   typeAt(place: Place): TypeAnswer | undefined {
     if (isBuried(place.node)) return undefined
-    this.#record(() => this.#slice.add(place) && this.#addFiles())
+    this.#record(() => this.#slice.add([place, ...this.#expected.splice(0)]) && this.#addFiles())
     try {
       const [answer, isUnresolved] = this.#ask(place)
       const hasDom = this.#project.compilerOptions.get().lib?.length === WITH_DOM.length

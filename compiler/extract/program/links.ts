@@ -65,8 +65,8 @@ export interface Use {
   readonly isDoubtful: boolean
 }
 
-/** Says from an importer's text whether it should be opened before the others. */
-export type ImporterOrder = (text: string, name: string) => boolean
+/** Says from an importer's text whether it shows promise. Such a one is opened first, and is not counted. */
+export type ImporterTest = (text: string, name: string) => boolean
 
 /** What stands before a specifier that is imported whole, so that the names in it need not be written. */
 const WHOLE_IMPORT = /(?:\*\s*(?:as\s+[\w$]+\s+)?from|(?:require|import)\s*\()\s*['"`]$/
@@ -79,22 +79,23 @@ export function* usesOfExport(
   workspace: Workspace,
   origin: Module,
   exportName: string,
-  isFirst?: ImporterOrder,
+  showsPromise?: ImporterTest,
 ): Generator<Use | undefined, void, void> {
   if (isInPackage(origin.path)) yield undefined
   const pending: [Module, string[]][] = [[origin, [exportName]]]
   const seen = new Set<string>()
   for (const [exporter, path] of pending) {
     const [name = ''] = path
-    if (!mayOpenScript()) return void (yield undefined)
+    if (!mayOpenScript(true)) return void (yield undefined)
     if (seen.has(`${name} ${exporter.path}`)) continue
     seen.add(`${name} ${exporter.path}`)
     const importers = workspace.importersOf(exporter)
-    const first = isFirst ? importers.filter(({ from }) => isFirst(workspace.readText(from), name)) : []
-    for (const { from, specifier, kind } of new Set([...first, ...importers])) {
+    const promising = new Set(importers.filter(({ from }) => showsPromise?.(workspace.readText(from), name)))
+    for (const importer of new Set([...promising, ...importers])) {
+      const { from, specifier, kind } = importer
       if (kind !== 'pattern' && !mayUse(workspace.readText(from), specifier, name)) continue
-      if (!mayOpenScript()) return void (yield undefined)
-      const module = kind !== 'pattern' && hasScript(from) ? workspace.load(from) : undefined
+      const module =
+        kind !== 'pattern' && hasScript(from) ? workspace.load(from, promising.has(importer)) : undefined
       if (!module || module.refusal) yield undefined
       else {
         yield* usesIn(module, specifier, path, kind === 'doubtful')

@@ -51,10 +51,10 @@ export class TypeSlice {
   }
 
   /** Returns whether the slice has grown. */
-  add(place: Place): boolean {
+  add(places: readonly Place[]): boolean {
     const size = (): number => [...this.imports.values()].reduce((sum, { size }) => sum + size + 1, 0)
     const before = size()
-    this.#include(place.module, place.node)
+    for (const { module, node } of places) this.#include(module, node)
     for (let next = this.#pending.pop(); next; next = this.#pending.pop()) this.#visit(next)
     return size() > before
   }

@@ -102,11 +102,11 @@ export class Workspace {
   }
 
   /** `undefined` if the file cannot be read, or the budget is used up. A barrel is only a signpost, and is free. */
-  load(path: string): Module | undefined {
-    if (this.#modules.has(path) || !mayOpenScript()) return this.#modules.get(path)
+  load(path: string, showsPromise = false): Module | undefined {
+    if (this.#modules.has(path) || !mayOpenScript(showsPromise)) return this.#modules.get(path)
     // Charged even if it was parsed before, so that no result depends on the order of questions.
     const module = this.#round.modules.load(path)
-    if (module && !module.isBarrel) chargeScript(module.text.length)
+    if (module) chargeScript(module.text.length, showsPromise || module.isBarrel)
     this.#modules.set(path, module)
     return module
   }

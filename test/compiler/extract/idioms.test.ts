@@ -140,6 +140,67 @@ describe('gets exactly its CSS, and no warning', () => {
       'p-1 p-2',
     ],
     [
+      'the values of providers',
+      "const Hue = createContext('red'); const A = () => <i className={`bg-${useContext(Hue)}-50`} />; <Hue.Provider value='sky'><Hue value='lime' /></Hue.Provider>",
+      'bg-lime-50 bg-red-50 bg-sky-50',
+    ],
+    [
+      'changes through a holder, a getter function and this',
+      'const t = { n: 1, set(to) { this.n = to } }; const all = { t }; all.t.n = 2; const get = () => t; get().n = 3; t.set(4); cn(`p-${t.n}`)',
+      'p-1 p-2 p-3 p-4',
+    ],
+    [
+      'a change to a default export',
+      {
+        'a.ts': 'export default { n: 1 }',
+        'b.ts': "import t from './a'; t.n = 2",
+        'c.ts': "import t from './a'; cn(`p-${t.n}`)",
+      },
+      'p-1 p-2',
+    ],
+    [
+      'an element that its own script clones',
+      'const B = ({ n }) => <i className={`p-${n}`} />; const b = <B n={1} />; cloneElement(b, { n: 2 })',
+      'p-1 p-2',
+    ],
+    [
+      'the entries of a Map',
+      "const m = new Map([['red', 50]]); for (const [hue, shade] of m) cn(`bg-${hue}-${shade}`)",
+      'bg-red-50',
+    ],
+    [
+      'a hole in a variant',
+      "const [of, on] = ['group', 'hover']; use(`${of}-${on}:${'p-1'}`)",
+      'group-hover:p-1',
+    ],
+    [
+      'a CommonJS export that its own script calls',
+      { 'a.js': 'exports.pad = (n) => cn(`p-${n}`); exports.pad(1)', 'b.js': "require('./a').pad(2)" },
+      'p-1 p-2',
+    ],
+    [
+      'a helper with no class text, among many callers that make ids with it',
+      {
+        'name.ts': 'export const name = (a, b) => `${a}-${b}`',
+        ...Object.fromEntries(
+          [1, 2, 3, 4].map((n) => [`id${n}.ts`, "import { name } from './name'; track(name('user', 7))"]),
+        ),
+        'z.ts': "import { name } from './name'; store.set(name('gap', 7))",
+      },
+      'gap-7',
+    ],
+    [
+      'a helper with no class text, three scripts from its class position',
+      {
+        'at.ts': 'export const at = (screen, name) => `${screen}:${name}`',
+        'each.ts':
+          "import { at } from './at'; export const each = (by) => Object.entries(by).map(([a, b]) => at(a, b))",
+        'hook.ts': "import { each } from './each'; export const useAll = (by) => each(by).join(' ')",
+        'a.tsx': "import { useAll } from './hook'; <i className={useAll({ md: 'p-7' })} />",
+      },
+      'md:p-7',
+    ],
+    [
       'a compound component',
       'const Item = ({ n }) => <i className={`p-${n}`} />; const Menu = () => null; Menu.Item = Item; <Menu.Item n={4} />',
       'p-4',
