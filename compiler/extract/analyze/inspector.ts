@@ -130,7 +130,7 @@ export class Inspector {
   #inFrame<Result>(work: (frame: Frame) => Result): Result {
     const workspace = new Workspace(this.#round, [this.#module])
     const onLiteral = (place: Place): void => void this.#literals.set(place.node, place)
-    const evaluator = new Evaluator({ workspace, looksAtUses: false, onLiteral })
+    const evaluator = new Evaluator({ workspace, followsExports: false, onLiteral })
     return withBudget(FULL_SEARCH, () => work(evaluator.frameOf(this.#module)))
   }
 

@@ -1,5 +1,5 @@
 import type { Mention } from '../analysis.js'
-import { isDomElement } from '../evaluate/flow.js'
+import { isDomElement } from '../evaluate/flow-syntax.js'
 import type { Module, Place } from '../program/module.js'
 import { ts } from '../program/parser.js'
 import { isWrapper, nameText, passesValueOn } from '../program/syntax.js'

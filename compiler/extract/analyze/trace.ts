@@ -1,6 +1,7 @@
 import type { SourceSpan } from '../../core/diagnostics/diagnostic.js'
 import { ANY, KEY, RESULT, type Path } from '../evaluate/flow-paths.js'
-import { Flow, type Holder } from '../evaluate/flow.js'
+import type { Holder } from '../evaluate/flow-queue.js'
+import { Flow } from '../evaluate/flow.js'
 import type { Frame } from '../evaluate/frame.js'
 import type { Reason } from '../evaluate/value.js'
 import { namesUsedAsClass } from '../filter/class-attributes.js'

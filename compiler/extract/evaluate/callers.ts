@@ -4,7 +4,8 @@ import { calleeOf, isAccess, isOperation, lastName, walk, type FunctionNode } fr
 import { HOLE } from '../shape/shape.js'
 import type { Facts } from '../store/facts.js'
 import { callbackArguments, VISITING_METHODS } from './arrays.js'
-import { Flow, type Holder } from './flow.js'
+import type { Holder } from './flow-queue.js'
+import { Flow } from './flow.js'
 import type { Frame } from './frame.js'
 import { itemsOfArrayFrom } from './globals.js'
 import { lazy } from './lazy.js'
@@ -111,7 +112,6 @@ function callsAt({ node, frame }: Holder): List[] | undefined {
  * cannot be followed, an unknown stands for the calls there.
  */
 export function findCallers(node: Callable, frame: Frame): Value {
-  if (!frame.evaluator.looksAtUses) return giveUp('callers')
   const found: Atom[] = []
   new Flow('other', {
     arrive(holder) {

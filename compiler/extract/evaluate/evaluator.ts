@@ -28,8 +28,8 @@ import {
 
 export interface EvaluatorOptions {
   readonly workspace: Workspace
-  /** With `false`, parameters and exported objects are not traced to the code that uses them. */
-  readonly looksAtUses?: boolean
+  /** With `false`, an export is not followed into the scripts that import it. */
+  readonly followsExports?: boolean
   readonly typeAt?: ((place: Place) => TypeAnswer | undefined) | undefined
   /** Hears of each string literal, template and object key that is evaluated. */
   readonly onLiteral?: ((place: Place) => void) | undefined
@@ -65,7 +65,7 @@ const isWorthRemembering = (node: ts.Node): boolean =>
 export class Evaluator {
   readonly workspace: Workspace
   readonly holes = new Holes()
-  readonly looksAtUses: boolean
+  readonly followsExports: boolean
   readonly onLiteral: EvaluatorOptions['onLiteral']
   /** Set while `narrow` tries one value against a condition. */
   assumption: Assumption | undefined
@@ -73,9 +73,9 @@ export class Evaluator {
   readonly #frames = new Map<Module, Frame>()
   readonly #returns = new Map<FunctionNode, ts.Expression[]>()
 
-  constructor({ workspace, looksAtUses = true, typeAt, onLiteral }: EvaluatorOptions) {
+  constructor({ workspace, followsExports = true, typeAt, onLiteral }: EvaluatorOptions) {
     this.workspace = workspace
-    this.looksAtUses = looksAtUses
+    this.followsExports = followsExports
     this.onLiteral = onLiteral
     this.#typeAt = typeAt
   }

@@ -1,3 +1,5 @@
+import type { ts } from '../program/parser.js'
+import { isAccess, lastName } from '../program/syntax.js'
 import { VISITING_METHODS } from './arrays.js'
 
 /** The steps from a value to one that it holds: names of properties, and the marks below. */
@@ -30,7 +32,7 @@ const ADDS_ELEMENTS = words('push unshift splice add fill')
 /** They return their first argument, or a function or a copy that does as well. */
 const PASSES_ON = words('memo forwardRef useCallback useDeferredValue cache structuredClone')
 /** They call their argument, and return what it does. */
-const CALLS_BACK = words('useMemo reduce reduceRight replace replaceAll')
+const CALLS_BACK = words('reduce reduceRight replace replaceAll')
 
 interface MethodRoute {
   /** Where the value is in what the method returns. */
@@ -65,6 +67,8 @@ interface ArgumentRoute {
   readonly storesIn?: 'first'
   /** The project may have a function of this name, which is then followed instead. */
   readonly mayBeOwn?: boolean
+  /** A string is only looked up or compared there. A function may be called, as by `router.get(…)`. */
+  readonly isLookUp?: boolean
 }
 
 function objectRoute(name: string, index: number | undefined, path: Path): ArgumentRoute | undefined {
@@ -78,21 +82,8 @@ function objectRoute(name: string, index: number | undefined, path: Path): Argum
   return name === 'fromEntries' && path.length >= 2 ? { result: path.slice(1) } : undefined
 }
 
-/** What a built-in function, a method of `owner` or a hook does with a value in one of its arguments. */
-export function argumentRoute(
-  owner: string | undefined,
-  name: string | undefined,
-  index: number | undefined,
-  path: Path,
-): ArgumentRoute | undefined {
-  if (name === undefined) return undefined
-  if (owner === 'Object') return objectRoute(name, index, path)
-  if (owner === 'console') return {}
-  const route = routeByName(name, index, path)
-  return route && { ...route, mayBeOwn: true }
-}
-
-function routeByName(name: string, index: number | undefined, path: Path): ArgumentRoute | undefined {
+/** What a hook or a constructor does with a value in one of its arguments. */
+function functionRoute(name: string, index: number | undefined, path: Path): ArgumentRoute | undefined {
   const returned = path[0] === RESULT ? path.slice(1) : undefined
   if (/^use(?:Memo|Callback|\w*Effect)$/.test(name) && index === 1) return {}
   if (PASSES_ON.has(name) || name === 'Set' || (name === 'String' && path.length === 0))
@@ -102,14 +93,36 @@ function routeByName(name: string, index: number | undefined, path: Path): Argum
   if (name === 'useState') return { result: [ANY, ...(returned ?? path)] }
   if (name === 'useRef') return { result: ['current', ...path] }
   if (name === 'Map' && path.length >= 2) return { result: path.slice(1) }
+  if (returned && name === 'computed') return { result: ['value', ...returned] }
+  return returned && name === 'useMemo' ? { result: returned } : undefined
+}
+
+/** The same for a method of a string, an array, a set or a map. */
+function methodArgumentRoute(name: string, index: number | undefined, path: Path): ArgumentRoute | undefined {
+  const returned = path[0] === RESULT ? path.slice(1) : undefined
   if (name === 'from') return { result: returned ? [ANY, ...returned] : path }
   if (returned && (name === 'map' || name === 'flatMap'))
     return { result: name === 'flatMap' && returned[0] === ANY ? returned : [ANY, ...returned] }
-  if (returned && name === 'computed') return { result: ['value', ...returned] }
   if (CALLS_BACK.has(name) && (returned || index === 1)) return { result: returned ?? path }
   if (returned && VISITING_METHODS.has(name)) return {}
-  if (name === 'concat') return { result: path }
-  if (ADDS_ELEMENTS.has(name)) return { stored: [ANY, ...path] }
-  if (name === 'set' && index === 1) return { stored: [ANY, ...path] }
-  return path.length === 0 && (ASKS.has(name) || name === 'get' || name === 'split') ? {} : undefined
+  if (name === 'concat') return { result: path[0] === ANY ? path : [ANY, ...path] }
+  if (ADDS_ELEMENTS.has(name) || (name === 'set' && index === 1)) return { stored: [ANY, ...path] }
+  const isLookUp = path.length === 0 && (ASKS.has(name) || name === 'get' || name === 'split')
+  return isLookUp ? { isLookUp } : undefined
+}
+
+/** Where a value goes that is given to a function which the evaluator knows by its name. */
+export function argumentRoute(
+  callee: ts.Expression,
+  index: number | undefined,
+  path: Path,
+): ArgumentRoute | undefined {
+  const name = lastName(callee) ?? ''
+  const owner = isAccess(callee) ? (lastName(callee.expression) ?? '') : undefined
+  if (owner === 'Object') return objectRoute(name, index, path)
+  if (owner === 'console') return {}
+  const route =
+    functionRoute(name, index, path) ??
+    (owner === undefined ? undefined : methodArgumentRoute(name, index, path))
+  return route && { ...route, mayBeOwn: true }
 }

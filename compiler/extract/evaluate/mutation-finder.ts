@@ -20,7 +20,8 @@ import {
 import { VISITING_METHODS } from './arrays.js'
 import { classFunctionOf } from './class-values.js'
 import { argumentRoute } from './flow-paths.js'
-import { Flow, isFreshObject, ownsThis } from './flow.js'
+import { isFreshObject, ownsThis } from './flow-syntax.js'
+import { Flow } from './flow.js'
 import type { Frame } from './frame.js'
 import { isBuiltin } from './globals.js'
 import { lazy } from './lazy.js'
@@ -84,7 +85,7 @@ class MutationFinder {
     if (!literal || !isFreshObject(literal) || isFrozen(initializer)) return this.found
     for (const method of ts.isObjectLiteralExpression(literal) ? literal.properties.filter(ownsThis) : [])
       walk(method, (node) => void (node.kind === ts.SyntaxKind.ThisKeyword && this.#follow(node, [], frame)))
-    if (frame.evaluator.looksAtUses) this.#followHolders(frame)
+    this.#followHolders(frame)
     return this.found
   }
 
@@ -196,8 +197,7 @@ class MutationFinder {
       if (index === 0) this.found.push({ path: [...path, ANYTHING], kind: 'set', value })
       return
     }
-    const isKnownMethod =
-      isAccess(callee) && argumentRoute(undefined, lastName(callee), index, []) !== undefined
+    const isKnownMethod = isAccess(callee) && argumentRoute(callee, index, []) !== undefined
     if (isFrozen(this.#origin.initializer) || isKnownMethod || isParameter(callee, frame)) return
     const inCallee = once(() => {
       const inner = new MutationFinder(this.#origin, this.#seen)

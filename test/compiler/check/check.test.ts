@@ -208,3 +208,8 @@ describe('settings', () => {
     ])
   })
 })
+
+test('a class in a table that a callback of the same script reads is checked', async () => {
+  const cwd = createProject({ 'a.tsx': "[{ ink: 'text-red-550' }].map(({ ink }) => <i className={ink} />)" })
+  expect((await check({ cwd })).diagnostics).toMatchObject([{ code: 'unknown-class', line: 1 }])
+})

@@ -380,6 +380,12 @@ describe('gets CSS for what is known, and a warning for the rest', () => {
       "a package's component": {
         'all.tsx': "import { Note } from './blocks/note'; import { Slot } from 'kit'; <Slot as={Note} />",
       },
+      'a method named like that of a map': {
+        'all.ts': "import { Note } from './blocks/note'; import { router } from 'kit'; router.get('/', Note)",
+      },
+      'a function named like a method of a set': {
+        'all.ts': "import { Note } from './blocks/note'; import { add } from 'kit'; add(Note)",
+      },
       'a global': { 'all.ts': "import { Note } from './blocks/note'; window.blocks.note = Note" },
       'a Vue template': {
         'a.vue': "<script setup>import { Note } from './blocks/note'</script><Note hue='pink' />",
