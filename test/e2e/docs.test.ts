@@ -61,8 +61,8 @@ afterAll(() => removeFolder(root))
 describe('the manual', () => {
   it('has TypeScript samples that type-check', async () => {
     const tsc = join(repositoryRoot, 'node_modules/typescript/bin/tsc')
-    const { stdout } = await run(root, process.execPath, [tsc]).catch((failure) => failure)
-    expect(stdout).toBe('')
+    const { code, stdout, stderr } = await run(root, process.execPath, [tsc]).catch((failure) => failure)
+    expect({ code, stdout, stderr }).toEqual({ code: undefined, stdout: '', stderr: '' })
   })
 
   it.each(samplesIn('js', 'jsx'))('has JavaScript that parses at $place', async ({ code, path }) => {

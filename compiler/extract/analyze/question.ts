@@ -30,6 +30,8 @@ export interface OpenWord {
   readonly holes: readonly Hole[]
   /** It stands in the `class="…"` of markup in a string. */
   readonly isInMarkupClass: boolean
+  /** Some of its text is written at the site, and does not all come from values. */
+  readonly hasOwnText: boolean
 }
 
 /** What one site gives, and where that goes. */
@@ -46,11 +48,12 @@ const IN_MARKUP_CLASS = /\bclass=(?:"[^"]*|'[^']*)$/
 /** Steps, percentages and shades. A family of classes with numbers has one of these. */
 const USUAL_NUMBERS = [...Array(101).keys(), 200, 300, 400, 500, 600, 700, 800, 900, 1000]
 
-export function openWordsIn(
+function openWordsIn(
   texts: readonly string[],
+  { before, shapes }: Word,
   { holes, workspace: { facts } }: Evaluator,
-  before = '',
 ): OpenWord[] {
+  const hasOwnText = shapes.some(({ shape }) => hasText(shape))
   const fits = (word: string): boolean => facts.mayBeClass(shapeOf(word))
   // `table-row-${x}` can be `table-row-group`, but not if `x` is a number.
   const mayBeClass = (word: string): boolean =>
@@ -70,6 +73,7 @@ export function openWordsIn(
         shape: shapeOf(word),
         holes: holes.in(word),
         isInMarkupClass: IN_MARKUP_CLASS.test(before + text.slice(0, text.indexOf(word))),
+        hasOwnText,
       })),
   )
 }
@@ -103,7 +107,7 @@ function fragmentsHandedOver(
   const shapes = words.filter((word) => !hasHole(word)).flatMap((word) => completionsOf(word, facts))
   return shapes
     .filter(isDistinctive)
-    .map((shape) => ({ shape, holes: [{ place, cause }], isInMarkupClass: false }))
+    .map((shape) => ({ shape, holes: [{ place, cause }], isInMarkupClass: false, hasOwnText: true }))
 }
 
 /**
@@ -129,9 +133,7 @@ export function ask(
         (word) => [word, evaluateWord(word, site, frame, isHasty).flatMap(wordsOf)] as const,
       )
       const all = [...new Set(texts.flatMap(([, values]) => values))]
-      const open = texts.flatMap(([word, values]) =>
-        openWordsIn([...new Set(values)], evaluator, word.before),
-      )
+      const open = texts.flatMap(([word, values]) => openWordsIn([...new Set(values)], word, evaluator))
       const isSeparator =
         site === start.node && chosen.some(({ shapes }) => shapes.some((built) => built.isSeparator))
       const isEdited =

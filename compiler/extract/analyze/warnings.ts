@@ -18,15 +18,13 @@ const CODE = 'unbounded-class'
 /** Installed, or copied into the project as a bundle, whose lines are longer than anyone writes. */
 const isLibraryCode = ({ path, text }: Module): boolean => isInPackage(path) || /^.{500}/m.test(text)
 
-/** The class positions in which an open word is meant as a utility. Libraries add their own prefix with `${prefix}:${name}`. */
-export function usesOf(word: OpenWord, { site, trace }: Outcome): ClassUse[] {
-  if (isComponentPart(word)) return []
-  const uses = trace?.uses ?? []
-  if (hasText(word.shape)) return uses
-  return uses.filter(
-    ({ isCertain, span }) => isCertain && (span.file === site.module || !isLibraryCode(site.module)),
-  )
-}
+/** Libraries put their own prefix on classes with `${prefix}:${name}`, and name parts with `${prefixCls}-item`. */
+const isLibraryPrefix = (word: OpenWord, { site }: Outcome): boolean =>
+  isComponentPart(word) || (!word.hasOwnText && isLibraryCode(site.module))
+
+/** A word with no text at all counts only where a class is surely due. */
+const usesOf = ({ shape }: OpenWord, { trace }: Outcome): ClassUse[] =>
+  trace?.uses.filter(({ isCertain }) => isCertain || hasText(shape)) ?? []
 
 /** Whether an open word deserves a warning, though it was not seen to reach a class position. */
 function isSuspect(word: OpenWord, { site, trace }: Outcome, facts: Facts): boolean {
@@ -60,6 +58,7 @@ export class Warnings {
     const uses = usesOf(word, outcome)
     const use = uses.find(({ isSilenced }) => !isSilenced)
     if (!hole || (uses.length > 0 ? !use : !isSuspect(word, outcome, this.#facts))) return false
+    if (isLibraryPrefix(word, outcome)) return false
     // The string that a hole is written in may start some lines above it.
     const { module, node } = hole.place
     const string = ts.isTemplateSpan(node.parent) ? node.parent.parent : node

@@ -1,4 +1,4 @@
-import { dirname, sep } from 'node:path'
+import { dirname, relative, sep } from 'node:path'
 import { ancestry, realPath } from '../../io/files.js'
 import { matcherOf, parsePattern, type PathTest } from '../discovery/pattern.js'
 import type { ExtractorOptions } from '../extraction.js'
@@ -8,6 +8,9 @@ import type { Evidence, Facts } from '../store/facts.js'
 import { isDeclarationFile, isInPackage } from '../store/files.js'
 import { FileResolver, isAsset, isRelative, KNOWN_PACKAGE } from './file-resolver.js'
 import type { Import } from './import-index.js'
+
+/** A server imports the app's own build, as in `./dist/server.js`, which holds only the classes of the last time. */
+const BUILD_OUTPUT = /(?:^|[\\/])(?:dist|build|out|\.[\w-]+)[\\/].*\.[cm]?js$/
 
 /** Tests for what `@source not` and the `exclude` option name. */
 function exclusionsOf({ sources, exclude = [] }: ExtractorOptions): PathTest[] {
@@ -88,8 +91,9 @@ export class ImportedFiles {
         const state = isRelative(specifier) ? undefined : this.#files.packageState(specifier, folder)
         if (state === 'installed' || state === 'declared') continue
         const file = this.#files.find(specifier, folder)
-        if (file !== undefined) found.push(this.#files.canonical(file))
-        else if (state === 'linked') linked.push([from, specifier])
+        if (file === undefined && state === 'linked') linked.push([from, specifier])
+        if (file !== undefined && !BUILD_OUTPUT.test(relative(folder, file)))
+          found.push(this.#files.canonical(file))
       }
     }
     return found

@@ -41,6 +41,14 @@ test('@source not leaves an imported file out, and what only it imports', async 
   expect(await classesOf(createProject(FILES), css)).toBeNull()
 })
 
+test("the app's own build does not count, though its server imports it", async () => {
+  const cwd = createProject({
+    'app/server.ts': "import('../dist/server/entry.js')",
+    'dist/server/entry.js': "'p-1'",
+  })
+  expect(await classesOf(cwd, ONLY_APP)).toBeNull()
+})
+
 test('a linked package counts, and an installed one does not', async () => {
   const cwd = createProject({
     'app/a.ts': "import 'linked'; import 'installed'",
