@@ -58,6 +58,7 @@ function bundleScript(entry, name, fileName) {
 const COMPILER_ENTRIES = [
   'compiler/cli/bin',
   'compiler/index',
+  'compiler/integrations/eslint/worker',
   'compiler/integrations/postcss/index',
   'compiler/integrations/vite/index',
 ]

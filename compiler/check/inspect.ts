@@ -4,7 +4,7 @@ import { compareText } from '../core/text/compare.js'
 import type { Inspection, Mention } from '../extract/analysis.js'
 import type { Extraction } from '../extract/index.js'
 import { scanPlaces } from '../extract/scan/index.js'
-import { Session } from '../extract/session.js'
+import { Session, type Outcome } from '../extract/session.js'
 import { isScript } from '../extract/store/files.js'
 import { readText } from '../io/read-text.js'
 import { findStylesheets } from '../pipeline/find-stylesheets.js'
@@ -30,11 +30,13 @@ export class InspectedProject {
   readonly extraction: Extraction
   readonly inspections: readonly Inspection[]
   readonly #files = new Map<string, SourceFile>()
+  readonly #unsaved: ReadonlyMap<string, string> | undefined
 
-  constructor(project: Project, extraction: Extraction, inspections: readonly Inspection[]) {
+  constructor(project: Project, { extraction, analyses }: Outcome, unsaved?: ReadonlyMap<string, string>) {
+    this.#unsaved = unsaved
     this.project = project
     this.extraction = extraction
-    this.inspections = inspections
+    this.inspections = analyses.flatMap(({ inspection }) => inspection ?? [])
   }
 
   get diagnostics(): Diagnostic[] {
@@ -48,7 +50,7 @@ export class InspectedProject {
   /** A file that cannot be read is empty: the extraction has warned of it. */
   read(path: string): string {
     try {
-      return readText(path)
+      return this.#unsaved?.get(path) ?? readText(path)
     } catch {
       return ''
     }
@@ -89,10 +91,5 @@ export async function loadInspected(options: InspectOptions): Promise<Project> {
 export async function inspectProject(options: InspectOptions): Promise<InspectedProject> {
   const project = await loadInspected(options)
   const session = new Session(project.extractorOptions, 'inspect')
-  const { extraction, analyses } = await session.run(undefined, project.compiler.designSystem)
-  return new InspectedProject(
-    project,
-    extraction,
-    analyses.flatMap(({ inspection }) => inspection ?? []),
-  )
+  return new InspectedProject(project, await session.run(undefined, project.compiler.designSystem))
 }

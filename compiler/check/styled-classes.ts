@@ -54,7 +54,11 @@ function matchesPattern(pattern: string): RegExp {
 /** The classes that are not utilities and still mean something: a selector somewhere in the project names them. */
 export class StyledClasses {
   readonly #names: Set<string>
+  /** The same without those that only their own utility names. */
+  readonly #selected: Set<string>
   readonly #suffixes = new Set<string>()
+  /** What `[class*='size-']` and its like look for. */
+  readonly #parts = new Set<string>()
   readonly #ignored: RegExp[]
 
   constructor(inspected: InspectedProject, ignore: readonly string[]) {
@@ -66,11 +70,15 @@ export class StyledClasses {
       ...ignore.map(matchesPattern),
     ]
     this.#names = new Set(compiler.writtenClasses())
+    this.#selected = new Set(this.#names)
     // Variants and plugins name classes too: `[&_.icon]:size-4`, `not-prose`.
     walk(compiler.buildNodes(extraction.classes), (node) => {
       if (node.kind !== 'rule') return
-      for (const name of classesInSelector(node.selector)) this.#names.add(name)
-      this.#addMatches(node.selector, CLASS_IN_ATTRIBUTE_SELECTOR)
+      const names = classesInSelector(node.selector)
+      for (const name of names) this.#names.add(name)
+      // The rule of a utility names that utility, and nothing else if it has no variant.
+      for (const name of names) if (names.length > 1 && !name.includes(':')) this.#selected.add(name)
+      this.#addParts(node.selector)
     })
 
     const stylesheets = new Set(extraction.directories.flatMap(stylesheetsIn))
@@ -91,6 +99,14 @@ export class StyledClasses {
     )
   }
 
+  /** Whether a selector could tell an element with these classes from one with that class in their place. */
+  tellsApart(before: readonly string[], after: string): boolean {
+    const isSelected = (name: string): boolean => this.#selected.has(name)
+    const differs = (part: string): boolean =>
+      before.some((name) => name.includes(part)) !== after.includes(part)
+    return [...before, after].some(isSelected) || [...this.#parts].some(differs)
+  }
+
   /** `card--plain` beside a styled `card`: naming schemes give a class to parts that have no rule yet. */
   isPartOfBlock(name: string): boolean {
     const [block = name] = name.split(/--|__/, 1)
@@ -104,12 +120,17 @@ export class StyledClasses {
 
   #addMatches(text: string, pattern: RegExp): void {
     for (const [, first, second = ''] of text.matchAll(pattern))
-      this.#names.add(unescapeIdentifier(first ?? second))
+      for (const set of [this.#names, this.#selected]) set.add(unescapeIdentifier(first ?? second))
+  }
+
+  #addParts(text: string): void {
+    for (const [, part = ''] of text.matchAll(CLASS_IN_ATTRIBUTE_SELECTOR))
+      for (const set of [this.#parts, this.#names]) set.add(part)
   }
 
   #addStylesheet(text: string): void {
     this.#addMatches(text, CLASS_SELECTOR)
-    this.#addMatches(text, CLASS_IN_ATTRIBUTE_SELECTOR)
+    this.#addParts(text)
     for (const [, suffix = ''] of text.matchAll(NESTED_SUFFIX)) this.#suffixes.add(suffix)
   }
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
+import type { ClassTree } from './class-tree.js'
 import type { ResponsiveRecipe } from './extraction.js'
 
 /**
@@ -46,6 +47,31 @@ export interface ClientRecipe extends Mention {
   readonly mayRunOnServer: boolean
 }
 
+/** Each attribute's possible values, with `null` for none. `null` in place of the list means any. */
+export type Attributes = Readonly<Record<string, readonly (string | null)[] | null>>
+
+export interface ChildElement {
+  /** `null` for a component of a package, which may set more attributes than it is given. */
+  readonly tag: string | null
+  readonly attributes: Attributes
+  readonly children: readonly ChildElement[]
+}
+
+export interface RenderedElement extends Omit<ChildElement, 'children'> {
+  readonly classes: ClassTree
+}
+
+/** The classes that one JSX attribute passes, and the elements that they end up on. */
+export interface Override {
+  /** The tag as written, if it is a component of the project. */
+  readonly component: string | null
+  readonly words: readonly Mention[]
+  readonly elements: readonly RenderedElement[]
+  readonly children: readonly ChildElement[]
+  /** Where the strings are that the elements' classes come from. */
+  readonly literals: readonly (readonly [file: string, start: number, end: number])[]
+}
+
 export interface Inspection {
   readonly mentions: Mention[]
   readonly classLiterals: ClassLiteral[]
@@ -54,6 +80,7 @@ export interface Inspection {
   /** Classes that a responsive prop switches on and off. */
   readonly varyingClasses: Mention[]
   readonly clientRecipes: ClientRecipe[]
+  readonly overrides: Override[]
 }
 
 /** What the evaluator finds in one script. Plain data, so that it can be cached. */

@@ -10,7 +10,7 @@ import type { Extraction, ExtractorOptions } from './extraction.js'
 import { ImportedFiles } from './resolve/imported-files.js'
 import { hasText, HOLE } from './shape/shape.js'
 import { Vocabulary } from './shape/vocabulary.js'
-import { AnalysisStore, type Analyses, type Subjects } from './store/analysis-store.js'
+import { AnalysisStore, type Analyses, type Focus, type Subjects } from './store/analysis-store.js'
 import { Facts, type Digests, type Recorded } from './store/facts.js'
 import { isDeclarationFile, isScript, mayReachPage } from './store/files.js'
 import { SourceIndex, type SourceSnapshot } from './store/source-index.js'
@@ -94,7 +94,31 @@ export class Session {
     this.#analyses = new AnalysisStore(this.#facts, options, mode, saved?.analyses)
   }
 
-  async run(changedPaths: readonly string[] | undefined, system: DesignSystem | undefined): Promise<Outcome> {
+  /** Texts that stand in for files. A change to one counts from the next run that names it. */
+  get unsaved(): Map<string, string> {
+    return this.#facts.unsaved
+  }
+
+  /** The files that the last analysis of a file has read. */
+  filesReadFor(path: string): string[] {
+    const questions = [...(this.#analyses.entries.get(path)?.evidence.keys() ?? [])]
+    return questions
+      .filter((question) => question.startsWith('text '))
+      .map((question) => question.slice('text '.length))
+  }
+
+  /** Whether the analyses that `focus` wants are up to date, as far as the runs so far have been told. */
+  isCurrent(focus: Focus): boolean {
+    return [...this.#analyses.entries].every(
+      ([path, { result, evidence }]) => !focus(path, result) || this.#facts.stillHolds(evidence),
+    )
+  }
+
+  async run(
+    changedPaths: readonly string[] | undefined,
+    system: DesignSystem | undefined,
+    focus?: Focus,
+  ): Promise<Outcome> {
     const changed = changedPaths?.map((path) => resolve(this.#options.root, path))
     const edited = changed?.every((path) => this.#isPlainEdit(path)) ? changed : undefined
     if (this.#vocabulary.system !== system) {
@@ -106,7 +130,11 @@ export class Session {
     if (await this.#scanImported(discovery.files, edited !== undefined, mayHaveChanged)) mayHaveChanged = true
     const imported = this.#imported?.result ?? []
     const files = imported.length > 0 ? discovery.files.concat(imported).sort() : discovery.files
-    const { analyses, classes, shapes } = await this.#evaluate(files, mayHaveChanged)
+    const { analyses, classes, shapes } = await this.#evaluate(
+      files,
+      mayHaveChanged || focus !== undefined,
+      focus,
+    )
     // Saving takes time in proportion to the project, which a watcher's rebuild should not pay.
     if (!changedPaths) this.#save()
 
@@ -125,7 +153,7 @@ export class Session {
     return { extraction, analyses }
   }
 
-  async #evaluate(files: readonly string[], mayHaveChanged: boolean): Promise<Evaluation> {
+  async #evaluate(files: readonly string[], mayHaveChanged: boolean, focus?: Focus): Promise<Evaluation> {
     const last = this.#evaluation
     this.#evaluation = undefined
     const wanted = this.#subjectsAmong(files)
@@ -133,7 +161,7 @@ export class Session {
     // Most edits touch nothing that the evaluator has read.
     if (last && !mayHaveChanged && subjects === last.subjects) return (this.#evaluation = last)
 
-    const analyses = await this.#analyses.update(wanted)
+    const analyses = await this.#analyses.update(wanted, focus)
     const evidence = [...this.#analyses.evidence(), ...(this.#imported ? [this.#imported.evidence] : [])]
     this.#dependencies = this.#facts
       .retain(evidence)

@@ -1,7 +1,10 @@
 import type { DesignSystem } from '../../core/design-system.js'
+import { oncePer } from '../../core/once.js'
 import type { ClassLiteral } from '../../extract/analysis.js'
 import { createExplainer, type ExplainedClass } from '../../merge-config/index.js'
 import type { Finding } from '../finding.js'
+
+const explainerOf = oncePer(createExplainer)
 
 /** A longer literal is a safelist or test data, and not the classes of one element. */
 const LONGEST_LIST = 200
@@ -13,7 +16,7 @@ function isRealConflict({ properties }: NonNullable<ExplainedClass['dropped']>, 
 
 /** Two classes of one literal that set the same thing, so that one of them has no effect. */
 export function findConflicts(literals: readonly ClassLiteral[], system: DesignSystem): Finding[] {
-  const explain = createExplainer(system)
+  const explain = explainerOf(system)
   const losersByList = new Map<string, ExplainedClass[]>()
   /** `px-2 p-4` works as written until a merge drops `px-2`. */
   const refines = (name: string, rival: string): boolean =>

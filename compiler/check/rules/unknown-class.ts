@@ -1,12 +1,12 @@
 import type { DesignSystem } from '../../core/design-system.js'
 import type { Mention } from '../../extract/analysis.js'
 import { maskBrackets } from '../../extract/shape/shape.js'
-import type { Finding } from '../finding.js'
+import { rewrite, type Finding } from '../finding.js'
 import type { StyledClasses } from '../styled-classes.js'
 
 const ELSEWHERE = 'If its CSS comes from elsewhere, list it under `ignore` in the settings of `check`.'
 
-type Verdict = Pick<Finding, 'severity' | 'hint'>
+type Verdict = Pick<Finding, 'severity' | 'hint'> & { readonly meant?: string }
 
 /** A variant, a bracket, or the root of a utility: `bg-primary` is one, and `site-header` is not. */
 function looksLikeUtility(name: string, system: DesignSystem): boolean {
@@ -14,12 +14,13 @@ function looksLikeUtility(name: string, system: DesignSystem): boolean {
 }
 
 function judge(name: string, system: DesignSystem, styled: StyledClasses): Verdict | undefined {
-  if (system.rulesFor(name).length > 0 || styled.has(name)) return undefined
+  if (styled.has(name)) return undefined
   const suggestion = system.suggest(name)
-  if (suggestion !== undefined) return { severity: 'error', hint: `Did you mean \`${suggestion}\`?` }
+  if (suggestion !== undefined)
+    return { severity: 'error', hint: `Did you mean \`${suggestion}\`?`, meant: suggestion }
   const neighbour = styled.closest(name)
   if (neighbour !== undefined)
-    return { severity: 'warning', hint: `Did you mean \`${neighbour}\`? ${ELSEWHERE}` }
+    return { severity: 'warning', hint: `Did you mean \`${neighbour}\`? ${ELSEWHERE}`, meant: neighbour }
   if (styled.isPartOfBlock(name)) return undefined
   if (looksLikeUtility(name, system))
     return {
@@ -36,23 +37,27 @@ function judge(name: string, system: DesignSystem, styled: StyledClasses): Verdi
 export function findUnknownClasses(
   { written, computed }: { readonly written: readonly Mention[]; readonly computed: readonly Mention[] },
   system: DesignSystem,
-  styled: StyledClasses,
+  styled: () => StyledClasses,
 ): Finding[] {
   const verdicts = new Map<string, Verdict | undefined>()
   const verdictOf = (name: string): Verdict | undefined => {
-    if (!verdicts.has(name)) verdicts.set(name, judge(name, system, styled))
+    if (!verdicts.has(name))
+      verdicts.set(name, system.rulesFor(name).length > 0 ? undefined : judge(name, system, styled()))
     return verdicts.get(name)
   }
   const code = 'unknown-class'
   return [
     ...written.flatMap((at): Finding[] => {
       const verdict = verdictOf(at.text)
-      return verdict ? [{ code, message: `\`${at.text}\` has no CSS.`, ...verdict, at }] : []
+      if (!verdict) return []
+      const { severity, hint, meant } = verdict
+      const fix = meant === undefined ? undefined : rewrite(at, meant, false)
+      return [{ code, message: `\`${at.text}\` has no CSS.`, severity, hint, at, fix }]
     }),
     ...computed.flatMap((at): Finding[] => {
       const verdict = looksLikeUtility(at.text, system) ? verdictOf(at.text) : undefined
       const message = `This can be \`${at.text}\`, which has no CSS.`
-      return verdict ? [{ code, message, ...verdict, severity: 'warning', at }] : []
+      return verdict ? [{ code, message, hint: verdict.hint, severity: 'warning', at }] : []
     }),
   ]
 }

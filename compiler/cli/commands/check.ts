@@ -1,10 +1,21 @@
-import { check, type CheckResult } from '../../check/check.js'
+import { resolve } from 'node:path'
+import { applyBaseline } from '../../check/baseline.js'
+import { check, type CheckOptions, type CheckResult } from '../../check/check.js'
+import type { CheckDiagnostic } from '../../check/finding.js'
+import { applyFixes } from '../../check/fix.js'
+import { asAnnotations, asSarif } from '../../check/formats.js'
 import { mistakeIn, type CheckSettings } from '../../check/settings.js'
 import type { Severity } from '../../core/diagnostics/diagnostic.js'
 import { defineCommand, UsageError } from '../command.js'
 import { PROJECT_FLAGS, projectOptionsOf } from '../project-flags.js'
 import { report } from '../report.js'
 import { counted, say } from '../terminal.js'
+
+const FORMATS = ['pretty', 'json', 'github', 'sarif']
+/** One fix can make way for another, as two pairs of sides do for a whole. */
+const MOST_PASSES = 4
+/** Spelling is the least that a check finds, and a first run must not bury the rest in it. */
+const SPELLINGS_SHOWN = 10
 
 const listOf = (text = ''): string[] => text.split(/[\s,]+/).filter(Boolean)
 
@@ -16,18 +27,47 @@ function settingsOf(flags: { readonly severity?: string; readonly ignore?: strin
   return settings
 }
 
-function summaryOf({ diagnostics, files }: CheckResult): string {
+async function checkAndFix(options: CheckOptions): Promise<CheckResult> {
+  let result = await check(options)
+  let fixed = 0
+  for (let pass = 0, count; pass < MOST_PASSES && (count = applyFixes(result.diagnostics)) > 0; pass++) {
+    fixed += count
+    result = await check(options)
+  }
+  say(`Fixed ${counted(fixed, 'problem')}.`)
+  return result
+}
+
+function printForReading(diagnostics: readonly CheckDiagnostic[], files: number): void {
+  const spellings = diagnostics.filter(
+    ({ code, severity }) => code === 'non-canonical-class' && severity === 'warning',
+  )
+  const others = new Set(diagnostics)
+  for (const spelling of spellings) others.delete(spelling)
+  report([...others, ...spellings.slice(0, SPELLINGS_SHOWN)])
+  if (spellings.length > SPELLINGS_SHOWN)
+    say(
+      `${spellings.length - SPELLINGS_SHOWN} more of non-canonical-class are not shown. \`--format json\` lists them.`,
+    )
   const tally = (level: Severity): string =>
     counted(diagnostics.filter(({ severity }) => severity === level).length, level)
   const outcome = diagnostics.length === 0 ? 'no problems' : `${tally('error')}, ${tally('warning')}`
-  return `Checked ${counted(files.length, 'file')}: ${outcome}.`
+  const fixable = diagnostics.filter(({ fix }) => fix?.isSure).length
+  say(`Checked ${counted(files, 'file')}: ${outcome}.${fixable > 0 ? ` \`--fix\` mends ${fixable}.` : ''}`)
 }
 
 export const command = defineCommand({
-  usage: 'check [-i app.css] [--json]',
+  usage: 'check [-i app.css] [--fix] [--baseline FILE] [--format pretty|json|github|sarif]',
   flags: {
     ...PROJECT_FLAGS,
+    fix: { type: 'boolean', description: 'Apply the fixes that are sure' },
+    format: { type: 'string', value: 'name', description: 'pretty, json, github or sarif' },
     json: { type: 'boolean', description: 'Print { diagnostics } as JSON' },
+    baseline: { type: 'string', value: 'file', description: 'Report only what this file does not hold' },
+    'update-baseline': {
+      type: 'boolean',
+      description: 'Create the baseline, or drop what is mended from it',
+    },
     severity: { type: 'string', value: 'code=level,…', description: 'Set checks to error, warning or off' },
     ignore: {
       type: 'string',
@@ -36,13 +76,25 @@ export const command = defineCommand({
     },
   },
   async run({ flags }) {
-    const result = await check({ ...settingsOf(flags), ...(await projectOptionsOf(flags)) })
-    const { diagnostics } = result
-    if (flags.json) process.stdout.write(`${JSON.stringify({ diagnostics }, undefined, 2)}\n`)
-    else {
-      report(diagnostics)
-      say(summaryOf(result))
-    }
+    const { format = flags.json ? 'json' : 'pretty', baseline, 'update-baseline': update = false } = flags
+    if (!FORMATS.includes(format)) throw new UsageError(`\`--format\` must be one of ${FORMATS.join(', ')}.`)
+    if (flags.json && format !== 'json') throw new UsageError('Choose one of `--json` and `--format`.')
+    if (update && baseline === undefined)
+      throw new UsageError('`--update-baseline` needs `--baseline <file>`.')
+    const options = { ...settingsOf(flags), ...(await projectOptionsOf(flags)) }
+    const path = baseline === undefined ? undefined : resolve(options.cwd ?? '.', baseline)
+    // A baseline is full of class names, and must not be taken for a source.
+    const checked = { ...options, exclude: path === undefined ? [] : [path] }
+    const result = await (flags.fix ? checkAndFix(checked) : check(checked))
+    const diagnostics =
+      path === undefined ? result.diagnostics : applyBaseline(result.diagnostics, path, update)
+
+    if (format === 'pretty') printForReading(diagnostics, result.files.length)
+    else if (format === 'github') process.stdout.write(asAnnotations(diagnostics))
+    else
+      process.stdout.write(
+        `${JSON.stringify(format === 'json' ? { diagnostics } : asSarif(diagnostics), undefined, 2)}\n`,
+      )
     return diagnostics.some(({ severity }) => severity === 'error') ? 1 : 0
   },
 })

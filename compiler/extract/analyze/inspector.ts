@@ -1,4 +1,4 @@
-import type { ClientRecipe, Inspection, Mention } from '../analysis.js'
+import type { ClientRecipe, Inspection, Mention, Override } from '../analysis.js'
 import { withBudget } from '../budget.js'
 import { classListOf } from '../evaluate/class-values.js'
 import { conditionsAround } from '../evaluate/conditions.js'
@@ -13,8 +13,10 @@ import type { Module, Place } from '../program/module.js'
 import { ts } from '../program/parser.js'
 import { isFunctionNode, mentions, walk } from '../program/syntax.js'
 import { Workspace, type Round } from '../program/workspace.js'
+import { readOverride } from '../render/overrides.js'
 import { scanPlaces } from '../scan/index.js'
 import { wordsOf } from '../shape/shape.js'
+import { isInPackage } from '../store/files.js'
 import { candidatesInLiteral, isOnElement, mentionsInLiteral } from './literals.js'
 import { classCallByName, classCallOf, classPositionAt, type ClassPosition } from './positions.js'
 import { closedWordsIn, FULL_SEARCH, type Outcome } from './question.js'
@@ -56,6 +58,7 @@ export class Inspector {
   readonly #varyingWords = new Set<string>()
   readonly #literals = new Map<ts.Node, Place>()
   readonly #built: Mention[] = []
+  readonly #overrides: Override[] = []
   /** The words that have a place already. */
   readonly #placed = new Set<string>()
 
@@ -95,6 +98,10 @@ export class Inspector {
     })
     for (const { text } of this.#written) this.#placed.add(text)
     for (const position of positions) this.#inFrame((frame) => this.#readPosition(position, frame))
+    for (const { node } of this.#notesPlaces && !isInPackage(module.path) ? positions : []) {
+      const override = ts.isJsxAttribute(node) && readOverride(node, module, this.#round, mentionsInLiteral)
+      if (override) this.#overrides.push(override)
+    }
     for (const call of calls) {
       const isWorthIdentifying =
         classCallByName(call, { module }) || (this.#notesPlaces && this.#isGivenClasses(call))
@@ -123,6 +130,7 @@ export class Inspector {
       ),
       varyingClasses: inClassLiterals.filter(({ text }) => this.#varyingWords.has(text)),
       clientRecipes: isClientModule(this.#module.ast) ? this.#clientRecipes() : [],
+      overrides: this.#overrides,
     }
   }
 
@@ -153,11 +161,13 @@ export class Inspector {
     const inRecipes = only(allItems(given), 'recipe').flatMap(
       (recipe) => classesOfRecipe(recipe, frame.evaluator).words,
     )
-    this.#take(
-      [...classListOf([given], frame.evaluator, objects).words, ...inRecipes],
-      frame.place(node),
-      isCertain,
-    )
+    const words = [...classListOf([given], frame.evaluator, objects).words, ...inRecipes]
+    // `{ className: 'B7' }` may be plain data. If an element reads it, that position says so.
+    const isData =
+      ts.isObjectLiteralExpression(node.parent) &&
+      !ts.isCallExpression(node.parent.parent) &&
+      !words.some((word) => this.#round.facts.mayBeClass(word))
+    this.#take(words, frame.place(node), isCertain && !isData)
   }
 
   #take(words: readonly string[], place: Place, isCertain: boolean): void {

@@ -98,8 +98,8 @@ function valueOfDeclared(node: Declared, frame: Frame): Value {
     if (ts.isVariableDeclaration(node)) return valueOfVariable(node, frame)
     const given = ts.isParameter(node) ? valueOfParameter(node, frame) : valueOfElement(node, frame)
     if (!node.initializer) return given
-    const fallback = frame.evaluate(node.initializer)
     const isNeeded = given.some((atom) => atom === undefined || isOpen(atom))
+    const fallback = isNeeded || !frame.evaluator.render ? frame.evaluate(node.initializer) : []
     return union([
       given.filter((atom) => atom !== undefined),
       fallback.filter((atom) => isNeeded || !isOpen(atom)),

@@ -66,6 +66,8 @@ function joinClasses({ args, place, frame }: Invocation): Value {
 
 function callExternal(callee: Unknown, invocation: Invocation): Value {
   const { origin, returns } = callee
+  const rendered = invocation.frame.evaluator.render?.callExternal(callee, invocation)
+  if (rendered) return rendered
   if (returns) return returns()
   if (!origin) return callUnknown([callee], invocation)
   const kind = classFunctionOf(origin)
@@ -81,7 +83,8 @@ function callAtom(callee: Atom, invocation: Invocation): Value {
   const { args, frame } = invocation
   if (callee == null) return [undefined]
   if (is(callee, 'function')) return frame.evaluator.invoke(callee, args, frame)
-  if (is(callee, 'recipe')) return anyOfType('string')
+  if (is(callee, 'recipe'))
+    return frame.evaluator.render?.callRecipe(callee, invocation) ?? anyOfType('string')
   return isUnknown(callee) ? callExternal(callee, invocation) : OPAQUE
 }
 

@@ -5,6 +5,7 @@ import type { Binding } from '../program/scopes.js'
 import { isAccess, returnedExpressions, type FunctionNode } from '../program/syntax.js'
 import type { TypeAnswer } from '../program/type-answer.js'
 import type { Workspace } from '../program/workspace.js'
+import type { Invocation } from './arrays.js'
 import { valueOfBinding } from './bindings.js'
 import { findCallers, type Callable } from './callers.js'
 import { evaluateExpression } from './expressions.js'
@@ -22,15 +23,24 @@ import {
   type Atom,
   type Closure,
   type List,
+  type Recipe,
   type Unknown,
   type Value,
 } from './value.js'
+
+/** What class functions return in one render. */
+export interface RenderHooks {
+  callExternal(callee: Unknown, invocation: Invocation): Value | undefined
+  callRecipe(recipe: Recipe, invocation: Invocation): Value
+}
 
 export interface EvaluatorOptions {
   readonly workspace: Workspace
   /** With `false`, an export is not followed into the scripts that import it. */
   readonly followsExports?: boolean
   readonly typeAt?: ((place: Place) => TypeAnswer | undefined) | undefined
+  /** Evaluates one render, and not all: a condition whose outcome is known then picks its branch. */
+  readonly render?: RenderHooks
   /** Hears of each string literal, template and object key that is evaluated. */
   readonly onLiteral?: ((place: Place) => void) | undefined
 }
@@ -67,17 +77,24 @@ export class Evaluator {
   readonly holes = new Holes()
   readonly followsExports: boolean
   readonly onLiteral: EvaluatorOptions['onLiteral']
+  readonly render: RenderHooks | undefined
   /** Set while `narrow` tries one value against a condition. */
   assumption: Assumption | undefined
   readonly #typeAt: EvaluatorOptions['typeAt']
   readonly #frames = new Map<Module, Frame>()
   readonly #returns = new Map<FunctionNode, ts.Expression[]>()
 
-  constructor({ workspace, followsExports = true, typeAt, onLiteral }: EvaluatorOptions) {
+  constructor({ workspace, followsExports = true, typeAt, render, onLiteral }: EvaluatorOptions) {
+    this.render = render
     this.workspace = workspace
     this.followsExports = followsExports
     this.onLiteral = onLiteral
     this.#typeAt = typeAt
+  }
+
+  /** Whether the outcome of a comparison is worth working out. */
+  get comparesValues(): boolean {
+    return this.render !== undefined || this.assumption !== undefined
   }
 
   frameOf(module: Module): Frame {

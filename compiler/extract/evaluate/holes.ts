@@ -13,7 +13,7 @@ const NUMBERED_HOLE = /\ufdd0(\d+)\ufdd1/g
 export const hasHole = (text: string): boolean => text.includes(HOLE)
 
 /** Takes the marks' characters out of a user's text. */
-export const clean = (text: string): string => text.replace(/[\ufdd0\ufdd1]/g, '\ufffd')
+export const clean = (text: string): string => text.replace(/[\ufdd0-\ufdd7]/g, '\ufffd')
 
 export const shapeOf = (word: string): string => word.replace(NUMBERED_HOLE, HOLE)
 

@@ -102,6 +102,7 @@ function evaluateLogical(node: ts.BinaryExpression, operator: ts.SyntaxKind, fra
   const results: Value[] = []
   let isReached = true
   for (const operand of operandsOf(node, operator as ts.BinaryOperator)) {
+    if (!isReached && frame.evaluator.render) break
     const value = frame.evaluate(operand)
     const possible = isReached ? value : value.filter((atom) => !isOpen(atom))
     if (operand === node.right) results.push(possible)
@@ -132,9 +133,9 @@ const COMPARISONS = new Map<ts.SyntaxKind, (a: Atom, b: Atom) => Value>([
   [SyntaxKind.GreaterThanEqualsToken, ordered((a, b) => a >= b)],
 ])
 
-/** Only a guard needs the outcome. Elsewhere, working out the operands would be wasted. */
+/** Only a guard or a render needs the outcome. Elsewhere, working out the operands would be wasted. */
 function compare({ left, operatorToken, right }: ts.BinaryExpression, frame: Frame): Value {
-  const comparison = frame.evaluator.assumption && COMPARISONS.get(operatorToken.kind)
+  const comparison = frame.evaluator.comparesValues && COMPARISONS.get(operatorToken.kind)
   if (!comparison) return BOOLEAN
   const isKnown = (atom: Atom): boolean => isPrimitive(atom) && (typeof atom !== 'string' || isExact(atom))
   const [lefts, rights] = [frame.evaluate(left), frame.evaluate(right)]
@@ -174,7 +175,7 @@ export function evaluateBinary(node: ts.BinaryExpression, frame: Frame): Value {
 /** `-n`, `!on` */
 export function evaluateUnary({ operator, operand }: ts.PrefixUnaryExpression, frame: Frame): Value {
   if (operator === SyntaxKind.ExclamationToken)
-    return frame.evaluator.assumption
+    return frame.evaluator.comparesValues
       ? each(frame.evaluate(operand), (atom) => (isOpen(atom) ? BOOLEAN : [!atom]))
       : BOOLEAN
   if (operator === SyntaxKind.MinusToken) return calculate([frame.evaluate(operand)], (number) => -number)
@@ -182,10 +183,14 @@ export function evaluateUnary({ operator, operand }: ts.PrefixUnaryExpression, f
   return derive([], 'number')
 }
 
-/** `a ? b : c ? d : e`. Conditions are not evaluated. */
+/** `a ? b : c ? d : e`. Only a render evaluates the conditions. */
 export function evaluateConditional(node: ts.ConditionalExpression, frame: Frame): Value {
   const branches: Value[] = []
   let rest: ts.Expression = node
-  for (; ts.isConditionalExpression(rest); rest = rest.whenFalse) branches.push(frame.evaluate(rest.whenTrue))
+  for (; ts.isConditionalExpression(rest); rest = rest.whenFalse) {
+    const outcomes = frame.evaluator.render ? frame.evaluate(rest.condition) : BOOLEAN
+    if (outcomes.some(Boolean)) branches.push(frame.evaluate(rest.whenTrue))
+    if (outcomes.length > 0 && outcomes.every((atom) => atom && !isOpen(atom))) return union(branches)
+  }
   return union([...branches, frame.evaluate(rest)])
 }

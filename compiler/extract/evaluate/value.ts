@@ -82,6 +82,10 @@ export interface Recipe {
   readonly kind: 'recipe'
   readonly args: List
   readonly place: Place
+  /** Only a render tells cva's recipes, which do not merge, from the others. */
+  readonly merges?: boolean
+  /** Set in a render for the function of one slot. */
+  readonly bound?: { readonly slot: string; readonly props: Value }
 }
 
 type Compound = Exclude<Atom, Primitive>

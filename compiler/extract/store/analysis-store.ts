@@ -10,6 +10,9 @@ export interface Subjects {
   readonly markup: readonly string[]
 }
 
+/** Says whether the analysis of a file has to be up to date. */
+export type Focus = (path: string, last: Analysis) => boolean
+
 const MARKUP = 'markup '
 
 export type Analyses = Map<string, Recorded<Analysis>>
@@ -36,19 +39,22 @@ export class AnalysisStore {
     return Array.from(this.entries.values(), (entry) => entry.evidence)
   }
 
-  /** Analyzes these files. All other entries are dropped. */
-  async update({ scripts, markup }: Subjects): Promise<Analysis[]> {
+  /** Analyzes these files. All other entries are dropped. An outdated one is kept if `isWanted` rejects it. */
+  async update({ scripts, markup }: Subjects, isWanted: Focus = () => true): Promise<Analysis[]> {
     const paths = [...scripts, ...markup.map((path) => MARKUP + path)]
-    await this.#refresh(paths)
+    await this.#refresh(paths, isWanted)
     this.isDirty ||= paths.length !== this.entries.size
     this.entries = new Map(paths.map((path) => [path, this.entries.get(path) as Recorded<Analysis>]))
     return Array.from(this.entries.values(), (entry) => entry.result)
   }
 
-  async #refresh(paths: readonly string[]): Promise<void> {
+  async #refresh(paths: readonly string[], isWanted: Focus): Promise<void> {
     const stale = paths.filter((path) => {
       const entry = this.entries.get(path)
-      return !entry || !this.#facts.stillHolds(entry.evidence)
+      return (
+        !entry ||
+        (isWanted(path.replace(MARKUP, ''), entry.result) && !this.#facts.stillHolds(entry.evidence))
+      )
     })
     this.isDirty ||= stale.length > 0
     for (const key of stale.filter((path) => path.startsWith(MARKUP))) {

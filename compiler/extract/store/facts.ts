@@ -55,6 +55,9 @@ export class Facts {
   /** Whether `digests` changed since it was last saved. */
   isDirty = false
 
+  /** Texts that stand in for files, as an editor's unsaved ones do. */
+  readonly unsaved = new Map<string, string>()
+
   readonly #sources: SourceIndex
   readonly #answers = new Map<string, string>()
   #vocabulary = new Vocabulary()
@@ -246,6 +249,7 @@ export class Facts {
   }
 
   #digest(path: string): string {
+    if (this.unsaved.has(path)) return this.#read(path).digest
     const [stamp, digest] = this.digests.get(path) ?? []
     const stats = statIfPresent(path)
     if (!stats) return ABSENT
@@ -253,6 +257,8 @@ export class Facts {
   }
 
   #read(path: string): { bytes?: Buffer; digest: string } {
+    const unsaved = this.unsaved.get(path)
+    if (unsaved !== undefined) return { bytes: Buffer.from(unsaved), digest: digestOf(unsaved) }
     const stats = statIfPresent(path)
     if (!stats?.isFile()) return { digest: ABSENT }
     const stamp = stampOf(stats)
