@@ -3,21 +3,23 @@ import { kebab } from '../text/case.js'
 import { LEGACY_PARENTS, LEGACY_SCALES, type LegacyScale } from './legacy-scales.js'
 import type { Theme } from './theme.js'
 
-/** Sections of a JS config whose namespace has another name. */
-const NAMESPACES: Readonly<Record<string, string>> = {
-  animation: 'animate',
-  aspectRatio: 'aspect',
-  borderRadius: 'radius',
-  boxShadow: 'shadow',
-  colors: 'color',
-  containers: 'container',
-  fontFamily: 'font',
-  fontSize: 'text',
-  letterSpacing: 'tracking',
-  lineHeight: 'leading',
-  maxWidth: 'container',
-  screens: 'breakpoint',
-  transitionTimingFunction: 'ease',
+/**
+ * A section of a JS config reads the namespace of its own name, as `zIndex` reads `--z-index`, except for
+ * these. theme-keys.test.ts finds them by asking Tailwind for every section with a token in every namespace.
+ */
+const SECTIONS_BY_NAMESPACE = {
+  '--animate': ['animation'],
+  '--aspect': ['aspectRatio'],
+  '--breakpoint': ['screens'],
+  '--color': ['colors'],
+  '--container': ['containers', 'maxWidth'],
+  '--ease': ['transitionTimingFunction'],
+  '--font': ['fontFamily'],
+  '--leading': ['lineHeight'],
+  '--radius': ['borderRadius'],
+  '--shadow': ['boxShadow'],
+  '--text': ['fontSize'],
+  '--tracking': ['letterSpacing'],
 }
 
 /** `spacing[2.5]` is `spacing`, `2.5`. */
@@ -27,16 +29,17 @@ export function splitThemePath(path: string): string[] {
 
 /** `--radius` for `borderRadius`. */
 export function namespaceOfSection(section: string): string {
-  return `--${own(NAMESPACES, section) ?? kebab(section)}`
+  const renamed = Object.entries(SECTIONS_BY_NAMESPACE).find(([, sections]) => sections.includes(section))
+  return renamed?.[0] ?? `--${kebab(section)}`
 }
 
-/** The theme key of a JS config path: `fontSize.sm[1].lineHeight` is `--text-sm--line-height`. */
-function themeKeyOfPath([section = '', ...keys]: readonly string[]): string {
-  const names = keys.flatMap((key, index) => {
-    if (key === 'DEFAULT' && index === keys.length - 1) return []
-    return key === '1' && index > 0 && index < keys.length - 1 ? '' : kebab(key).replaceAll('.', '_')
-  })
-  return [namespaceOfSection(section), ...names].join('-')
+/** The theme key of a JS config path: `spacing[2.5]` is `--spacing-2_5`, and `blur.DEFAULT` is `--blur`. */
+function themeKeyOf(section: string, keys: readonly string[]): string {
+  const named = keys.at(-1) === 'DEFAULT' ? keys.slice(0, -1) : keys
+  const name = named.map((key) => `-${kebab(key).replaceAll('.', '_')}`)
+  // A config keeps options in the second item of a pair: `fontSize.sm[1].lineHeight` is `--text-sm--line-height`.
+  if (keys.length > 2 && keys.at(-2) === '1') name[keys.length - 2] = '-'
+  return namespaceOfSection(section) + name.join('')
 }
 
 function defaultValue(section: string, key: string): string | undefined {
@@ -49,7 +52,7 @@ function defaultValue(section: string, key: string): string | undefined {
 function resolveIn(section: string, keys: readonly string[], theme: Theme): string | undefined {
   const parent = LEGACY_PARENTS.get(section)
   return (
-    theme.get(themeKeyOfPath([section, ...keys])) ??
+    theme.get(themeKeyOf(section, keys)) ??
     defaultValue(section, keys.join('.')) ??
     (parent && resolveIn(parent, keys, theme))
   )

@@ -20,30 +20,21 @@ export interface Token {
   readonly source?: SourceSpan | undefined
 }
 
-/** Namespaces whose names begin like another's: `--font-weight-bold` is no font family. */
-const NESTED_NAMESPACES: ReadonlyMap<string, readonly string[]> = new Map([
-  ['--font', ['--font-weight', '--font-size']],
-  ['--inset', ['--inset-shadow', '--inset-ring']],
-  ['--grid-column', ['--grid-column-start', '--grid-column-end']],
-  ['--grid-row', ['--grid-row-start', '--grid-row-end']],
-  [
-    '--text',
-    [
-      '--text-color',
-      '--text-decoration-color',
-      '--text-decoration-thickness',
-      '--text-indent',
-      '--text-shadow',
-      '--text-underline-offset',
-    ],
-  ],
+/**
+ * By namespace, the keys that only look like its own: `--font-weight-bold` is no font family, and outlives
+ * `--font-*: initial`. theme-keys.test.ts finds these by trying every pair of namespaces in Tailwind.
+ */
+const LOOK_ALIKES: ReadonlyMap<string, RegExp> = new Map([
+  ['--font', /^-(?:size|weight)(?:-|$)/],
+  ['--grid-column', /^-(?:end|start)(?:-|$)/],
+  ['--grid-row', /^-(?:end|start)(?:-|$)/],
+  ['--inset', /^-(?:ring|shadow)(?:-|$)/],
+  ['--text', /^-(?:color|decoration-(?:color|thickness)|indent|shadow|underline-offset)(?:-|$)/],
 ])
 
+/** For a key that starts with `namespace`: whether it is a token of a longer namespace. */
 export function belongsToNested(key: string, namespace: string): boolean {
-  return (
-    NESTED_NAMESPACES.get(namespace)?.some((nested) => key === nested || key.startsWith(`${nested}-`)) ??
-    false
-  )
+  return LOOK_ALIKES.get(namespace)?.test(key.slice(namespace.length)) ?? false
 }
 
 /** Design tokens by key. A key is an unescaped, unprefixed variable name such as `--color-red-500`. */
