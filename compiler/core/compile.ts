@@ -25,6 +25,7 @@ import { assemble } from './output/assemble.js'
 import type { CompiledRule } from './output/layout.js'
 import { ThemeCss } from './output/theme-css.js'
 import { checkBreakpointUnits } from './theme/breakpoints.js'
+import { checkUnprefixedTokens } from './theme/unprefixed-tokens.js'
 
 export interface CompileOptions {
   readonly loadStylesheet: StylesheetLoader
@@ -57,7 +58,7 @@ function classesWrittenIn(nodes: readonly CssNode[]): Set<string> {
   return names
 }
 
-/** Adds what the extension and the stylesheet define to the dialect, and gives what can expand them. */
+/** Registers plugin, `@custom-variant` and `@utility` definitions. Returns the expander for `@apply` and `@variant`. */
 function define(
   directives: Directives,
   extension: Extension | undefined,
@@ -126,6 +127,7 @@ function createCompiler(
       ...warnings.list,
       ...(extension?.complete() ?? []),
       ...checkBreakpointUnits(theme),
+      ...checkUnprefixedTokens(theme, nodes),
       ...utilityRules.flatMap(checkUtilityRule),
       ...checkIgnoredRules(frame.nodes),
     ],

@@ -31,7 +31,8 @@ function leaving(node: CssNode, parent: Rule): CssNode[] | undefined {
     })
   if (node.kind !== 'at-rule' || node.nodes.length === 0) return undefined
   if (GLOBAL.test(node.name)) return [node]
-  return WRAPPERS.has(node.name) ? [{ ...node, nodes: lift(node.nodes, parent) }] : undefined
+  const wraps = node.ofVariant || WRAPPERS.has(node.name)
+  return wraps ? [{ ...node, nodes: lift(node.nodes, parent) }] : undefined
 }
 
 function lift(nodes: readonly CssNode[], parent: Rule): CssNode[] {
@@ -52,6 +53,7 @@ function lift(nodes: readonly CssNode[], parent: Rule): CssNode[] {
 export function flatten(nodes: readonly CssNode[]): CssNode[] {
   return nodes.flatMap((node) => {
     if (node.kind === 'rule') return lift(node.nodes, node)
-    return node.kind === 'at-rule' && WRAPPERS.has(node.name) ? { ...node, nodes: flatten(node.nodes) } : node
+    const holdsRules = node.kind === 'at-rule' && (WRAPPERS.has(node.name) || node.name === 'scope')
+    return holdsRules ? { ...node, nodes: flatten(node.nodes) } : node
   })
 }

@@ -1,7 +1,7 @@
 // Tailwind 3 builds selectors as text, with no `:is()` around a parent, so specificity and pseudo-elements
 // come out differently than under native nesting.
 
-import { selectorList, selectorTokens } from '../../core/css/selector.js'
+import { replaceNesting, selectorList, selectorTokens } from '../../core/css/selector.js'
 import { closingParen } from '../../core/text/split.js'
 
 const MERGE = ':merge('
@@ -46,7 +46,8 @@ function merged(selector: string, parent: string): string | undefined {
     0,
     rest.findIndex((token) => COMBINATOR.test(token)),
   )
-  return parent.replace(marker, () => marker + state.join(''))
+  const tests = replaceNesting(state.join(''), withoutMerge(parent))
+  return parent.replace(marker, () => marker + tests)
 }
 
 function joinOne(selector: string, parent: string): string {

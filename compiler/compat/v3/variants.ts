@@ -89,18 +89,21 @@ export function addStateVariants(variants: VariantRegistry, { theme, prefix, has
   const relatives = [
     { marker: 'group', combinator: ' ' },
     { marker: 'peer', combinator: ' ~ ' },
-  ].map(({ marker, combinator }) => ({
-    marker,
-    /** `test` follows the marked element, or has `&` in its place. */
-    selector: (test: string, modifier: string | null): string => {
-      const subject = `:merge(.${escapeIdentifier(prefix + marker + (modifier === null ? '' : `/${modifier}`))})`
-      if (!test.includes('&')) return `${subject}${test}${combinator}&`
-      // In `group-[&_a]`, the `a` is below the class's own element.
+  ].map(({ marker, combinator }) => {
+    const subjectOf = (modifier: string | null): string =>
+      `:merge(.${escapeIdentifier(prefix + marker + (modifier === null ? '' : `/${modifier}`))})`
+    /** `test` follows the marked element. Any `&` in it is the class's own element, as in `group-has-[&]`. */
+    const selector = (test: string, modifier: string | null): string =>
+      `${subjectOf(modifier)}${test}${combinator}&`
+    /** In `group-[.a_&]` the `&` is the marked element. In `group-[&_a]`, the `a` is below the class's own. */
+    const arbitrarySelector = (test: string, modifier: string | null): string => {
+      if (!test.includes('&')) return selector(test, modifier)
       const [tests = '', ...below] = splitTopLevel(test.slice(test.lastIndexOf('&')), ' ')
-      const marked = (test.slice(0, test.lastIndexOf('&')) + tests).replaceAll('&', () => subject)
+      const marked = (test.slice(0, test.lastIndexOf('&')) + tests).replaceAll('&', () => subjectOf(modifier))
       return [`${marked}${combinator}&`, ...below].join(' ')
-    },
-  }))
+    }
+    return { marker, selector, arbitrarySelector }
+  })
   const addWithRelatives = (name: string, values: Values, testOf: (value: string) => string): void => {
     addMatched(variants, { name, values, format: (value) => `&${testOf(value)}` })
     for (const { marker, selector } of relatives) {
@@ -117,7 +120,7 @@ export function addStateVariants(variants: VariantRegistry, { theme, prefix, has
     const adjust = name === 'visited' && { adjust: withoutOpacityVariables }
     variants.add({ kind: 'static', name, template: () => templateOf(onDevice(name, `&${test}`)), ...adjust })
   }
-  for (const { marker, selector } of relatives) {
+  for (const { marker, selector, arbitrarySelector } of relatives) {
     for (const [state, test] of STATES) {
       variants.add({
         kind: 'functional',
@@ -130,7 +133,7 @@ export function addStateVariants(variants: VariantRegistry, { theme, prefix, has
     addMatched(variants, {
       name: marker,
       values: {},
-      format: (test, { modifier }) => selector(test, modifier),
+      format: (test, { modifier }) => arbitrarySelector(test, modifier),
     })
   }
   addWithRelatives('has', {}, (selector) => `:has(${selector})`)

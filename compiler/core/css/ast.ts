@@ -27,6 +27,8 @@ export interface AtRule extends Located {
   readonly params: string
   /** Empty for a statement such as `@layer a, b;`. */
   readonly nodes: readonly CssNode[]
+  /** A variant put it here, so it belongs around the style rule. Conditions such as `@media` need no mark. */
+  readonly ofVariant?: true
 }
 
 export interface Comment extends Located {
@@ -63,6 +65,7 @@ export function hoisted(nodes: readonly CssNode[]): Hoisted {
 export function withChildren(parent: ParentNode, nodes: readonly CssNode[]): ParentNode {
   if (parent.kind === 'hoisted') return hoisted(nodes)
   if (parent.kind === 'rule') return rule(parent.selector, nodes, parent.source)
+  if (parent.ofVariant) return { ...parent, nodes }
   return { kind: 'at-rule', name: parent.name, params: parent.params, nodes, source: parent.source }
 }
 

@@ -36,8 +36,10 @@ const spacing: CssFunction = ([steps, extra], site) => {
   if (!steps || extra !== undefined) throw misuse('`--spacing()` takes one number.', '--spacing(4)')
   const unit = lookUp('--spacing', site.inQuery, site)
   if (unit === undefined) throw unknownToken('--spacing', site.theme)
-  if (Number(steps) === 0) return '0px'
-  return Number(steps) === 1 ? unit : `calc(${unit} * ${steps})`
+  // Tailwind reads `0px` and `1px` as 0 and 1 steps.
+  const count = Number(/^([+-]?\d*\.?\d+)(?:[a-z]*|%)$/i.exec(steps)?.[1])
+  if (count === 0) return '0px'
+  return count === 1 ? unit : `calc(${unit} * ${steps})`
 }
 
 function unknownToken(path: string, theme: Theme): WindlassError {

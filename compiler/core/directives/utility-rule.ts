@@ -90,10 +90,16 @@ export function readUtilityRule(rule: AtRule, body: () => readonly CssNode[]): U
 export function checkUtilityRule(rule: AtRule): Diagnostic[] {
   const warning = (message: string, hint: string): Diagnostic =>
     diagnose('warning', { code: 'invalid-utility', message, hint }, rule.source)
-  const readsValue = printCss(rule.nodes).includes('--value(')
+  const body = printCss(rule.nodes)
+  const readsValue = body.includes('--value(')
   if (readsValue !== rule.params.endsWith('*')) {
     const message = `The utility \`${rule.params}\` ${readsValue ? 'takes no value for its' : 'takes a value, but has no'} \`--value()\`.`
     return [warning(message, 'A name that ends in `-*` and `--value()` go together.')]
+  }
+  if (!readsValue && body.includes('--modifier(')) {
+    const message = `The utility \`${rule.params}\` takes no value, so it takes no modifier for its \`--modifier()\`.`
+    const hint = `Name it \`${rule.params}-*\` and give it a \`--value()\`. With \`--value(--default(…))\`, a class may leave the value out.`
+    return [warning(message, hint)]
   }
   return (['--value', '--modifier'] as const).flatMap((call) =>
     acceptedBy(call, rule.nodes).flatMap((accepted) => {

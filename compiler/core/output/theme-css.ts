@@ -2,8 +2,7 @@ import { type AtRule, type CssNode, type Declaration, declaration } from '../css
 import { walk } from '../css/walk.js'
 import { substituteFunctions } from '../directives/functions.js'
 import type { Theme } from '../theme/theme.js'
-
-const VARIABLE_USE = /var\(\s*(--(?:[\w\u0080-\uffff-]|\\.)+)/g
+import { variablesIn } from '../theme/variables.js'
 
 export interface UsedTheme {
   readonly variables: readonly Declaration[]
@@ -33,7 +32,7 @@ export class ThemeCss {
   #tokensIn(value: string): readonly string[] {
     let keys = this.#tokensByValue.get(value)
     if (!keys) {
-      const named = Array.from(value.matchAll(VARIABLE_USE), ([, name = '']) => this.theme.keyOf(name))
+      const named = variablesIn(value).map((name) => this.theme.keyOf(name))
       keys = named.filter((key) => this.#variables.has(key))
       this.#tokensByValue.set(value, keys)
     }

@@ -1,5 +1,6 @@
 import type { Modifier } from '../candidate/candidate.js'
 import { atRule, block, type CssNode } from '../css/ast.js'
+import { GROUPING } from '../css/at-rules.js'
 import { transform } from '../css/walk.js'
 import { once } from '../once.js'
 
@@ -49,7 +50,10 @@ export function isSlot(node: CssNode): boolean {
 }
 
 export function fillSlot(template: Template, styles: readonly CssNode[]): readonly CssNode[] {
-  return transform(template, (node) => (isSlot(node) ? styles : undefined))
+  return transform(template, (node) => {
+    if (node.kind !== 'at-rule' || GROUPING.has(node.name)) return undefined
+    return isSlot(node) ? styles : [{ ...node, ofVariant: true, nodes: fillSlot(node.nodes, styles) }]
+  })
 }
 
 /** A branch for each selector or at-rule. */

@@ -158,10 +158,10 @@ describe('the plugin API', () => {
     expectSame(
       withPlugin(`addVariant('one', '&:a'); addVariant('many', ['&:a', '@media print', '@supports (gap: 0) { &:d }']); addVariant('pair', ['&:a', '&:b'])
         addVariant('object', { '@media print': { '&:y': '@slot' } }); addVariant('group-old', ':merge(.group):x &'); addVariant('old', '&:x')
-        addVariant('hover', '&:hover')
+        addVariant('hover', '&:hover'); addVariant('zone', '@scope (.a) to (.b)'); addVariant('area', { '@scope (.a)': { '&:y': '@slot' } })
         matchVariant('nth2', (value, { modifier }) => \`&:n(\${value}\${modifier})\`, { values: { b: 'B', a: 'A', DEFAULT: 'D' } })
         matchVariant('wide', (value) => [\`@media (width: \${value}px)\`], { values: { b: '2', a: '10' }, sort: (a, z) => z.value - a.value })`),
-      `${'one many pair object group-old hover focus nth2 nth2-a nth2-b nth2-[q]/z nth2-[p] nth2-z wide-a wide-b wide-[5] wide not-one group-nth2-a group-pair not-pair md dark css first-css'.replace(/\S+/g, '$&:flex')}`,
+      `${'one many pair object zone area group-old hover focus nth2 nth2-a nth2-b nth2-[q]/z nth2-[p] nth2-z wide-a wide-b wide-[5] wide not-one group-nth2-a group-pair not-pair md dark css first-css'.replace(/\S+/g, '$&:flex')}`,
       '@custom-variant css (&:css); @custom-variant one (&:mine);',
     ))
 

@@ -81,7 +81,7 @@ describe('variants', () => {
     group-hover group-focus group-hover/a peer-checked peer-focus group-[.x] peer-[:a] has-[>a] group-has-[a] aria-busy
     aria-[a=b] group-aria-checked data-[a=b] group-data-[a]/n supports-[gap] supports-[a:b] motion-safe contrast-more
     dark sm md max-md max-[500px] min-[700px] portrait rtl print forced-colors [&>p] [&_a] [.x_&] [@media(a)]
-    [&::-webkit-scrollbar]`.split(/\s+/)
+    [&::-webkit-scrollbar] [@scope_(.a)_to_(.b)] [@container_(width>1px)] [@starting-style] [@next]`.split(/\s+/)
 
   test('every listed variant has the same rules, in the same order', async () => {
     const { compiler } = await compileAsVersion3({})
@@ -89,6 +89,10 @@ describe('variants', () => {
       ...compiler.designSystem.variantList(),
       ...VARIANTS,
       'group-[.x_&]/b',
+      'group-has-[&]',
+      'peer-has-[.x_&]/b',
+      'group-hover:group-has-[&_a]',
+      'group-data-[a=&]',
       '[@media(a){&:hover}]',
     ]
     await expectSameAsTailwind3({ classes: variants.map((name) => `${name}:flex`).join(' ') })
@@ -280,11 +284,12 @@ describe('plugins', () => {
     addVariant('parent', '.par &')
     addVariant('old', ({ modifySelectors, separator }) => { modifySelectors(({ className }) => \`.\${e(\`old\${separator}\${className}\`)}:old\`) })
     addVariant('lazy', () => '&:lazy')
+    addVariant('zone', '@scope (.a) to (.b)')
     addVariant('group-optional2', ':merge(.group):optional &')
     matchVariant('nth', (value) => \`&:nth(\${value})\`, { values: { b: 'B', a: 'A' } })
   }`
   const CLASSES = `~c ~c-big ~d ~ap np ~u ~k ~u-1/2 hover:~u ~mu ~mu-a -~mu-b ~mu-[x] ~mo-a ~mo-a/k ~mo-a/[z] ~mo-a/z ~co-red-500 ~co-red-500/50
-    ~co-[#123] ~mc-a ~mc-[1px] ~mc-[red] parent:~flex old:~flex lazy:~flex group-optional2:group-hover:~flex nth-a:~flex nth-b:~flex
+    ~co-[#123] ~mc-a ~mc-[1px] ~mc-[red] parent:~flex old:~flex lazy:~flex zone:~flex zone:hover:~flex group-optional2:group-hover:~flex nth-a:~flex nth-b:~flex
     nth-[3]:~flex md:~flex hover:~flex supports-[a]:~flex`
 
   test.each([

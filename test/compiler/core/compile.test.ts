@@ -109,6 +109,14 @@ describe('warnings', () => {
     ])
   })
 
+  it.each([
+    '@theme prefix(ui) { --a: 1px; --b: var(--ui-a); --c: --theme(--a); --d: var(--outside) }',
+    '@theme inline prefix(ui) { --font-sans: var(--font-sans) }',
+    '@theme prefix(ui) { --a: 1px; --b: var(--a) } :root { --a: 2px }',
+  ])('spare a prefixed token whose variables exist: %s', async (css) => {
+    expect((await createCompiler(css)).diagnostics).toEqual([])
+  })
+
   it('spare breakpoints that all share a unit', async () => {
     const theme = '@theme { --breakpoint-*: initial; --breakpoint-a: 400px; --breakpoint-b: 900px }'
     expect((await createCompiler(`@import "windlass"; ${theme}`)).diagnostics).toEqual([])
@@ -119,6 +127,8 @@ describe('warnings', () => {
     ['@utility a-* { top: --value(integer) --modifier(length) }', 'invalid-utility', '--modifier([length])'],
     ['@utility a-* { top: 0 }', 'invalid-utility', 'go together'],
     ['@utility a { top: --value(integer) }', 'invalid-utility', 'go together'],
+    ['@utility a { opacity: --modifier(integer) }', 'invalid-utility', '`a-*`'],
+    ['@theme prefix(ui) { --a: 1px; --b: calc(var(--a) * 2) }', 'unprefixed-token', '--theme(--a)'],
     ['@tailwind utilites;', 'ignored-directive', '`utilities`'],
     ['@tailwind base; @tailwind utilites;', 'ignored-directive', '`utilities`'],
     ['@tailwind utilities a { top: 0 }', 'ignored-directive', '`;` missing'],

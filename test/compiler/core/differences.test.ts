@@ -43,6 +43,11 @@ describe('unlike Tailwind, Windlass', () => {
     expect(await buildWithTailwind(css, [])).not.toContain('@value')
   })
 
+  it.each(['page', 'view-transition'])('leaves @%s, which holds no style rule, inside the class', async (name) => {
+    expect(await rulesOf(BARE, `[@${name}]:flex`)).toEqual([expect.stringContaining(`flex » @${name} {`)])
+    expect(await buildWithTailwind(UTILITIES, [`[@${name}]:flex`])).toContain(`\n@${name} {`)
+  })
+
   it('refuses an unclosed string', async () => {
     const css = '.a { content: "x }'
     await expect(createCompiler(css)).rejects.toThrow('Unclosed string')

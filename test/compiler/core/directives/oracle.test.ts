@@ -237,6 +237,33 @@ describe('@custom-variant and @variant, as in Tailwind', () => {
       '@custom-variant wide (@media (width >= theme(--breakpoint-xl)));',
       'wide:flex',
     ],
+    [
+      'puts a variant\'s @scope around the rule',
+      '@custom-variant a { @scope (.a) to (& .b) { top: 0; @slot; } } @custom-variant b { @variant a { @slot; } }',
+      'a:flex b:flex a:b:flex hover:a:flex a:hover:flex before:a:flex not-a:flex [@scope_(.c)]:flex',
+    ],
+    [
+      'puts it around CSS and @apply',
+      `@custom-variant a (@scope (.a)); .x { left: 0; @variant a { top: 0; .y { top: 0 } } right: 0 }
+       .x, .y { .z { @apply a:flex } } @variant a { .x { &:hover { top: 0 } } }`,
+      '',
+    ],
+    [
+      'makes a root of the element where @scope names &',
+      '@custom-variant a { @scope (.a &) to (& .b) { @slot; } }',
+      'a:flex a:focus:flex a:*:flex focus:a:flex',
+    ],
+    [
+      'keeps a written @scope relative to its rule',
+      `@custom-variant a (@scope (.a)); @utility u { top: 0; @scope (.q) { top: 1px } }
+       .x { @scope (.y) { top: 0; & .z { top: 0 } } } .x { @scope to (.y) { top: 0 } } @scope (.x) { top: 0 }`,
+      'u a:u',
+    ],
+    [
+      'leaves other at-rules in the rule',
+      '',
+      '[@-moz-document_url-prefix()]:flex [@font-face]:flex [@keyframes_a]:flex [@position-try_--a]:flex hover:[@next]:flex',
+    ],
     ['wraps CSS', '.a { top: 0; @variant dark { top: 1px; @variant hover { top: 2px } } }', ''],
     [
       'stacks and lists',
@@ -260,6 +287,7 @@ describe('@apply and functions, as in Tailwind', () => {
     '.a { @apply --mixin; }',
     '@page { @apply m-0; } @keyframes a { to { @variant print { top: 0 } } }',
     '.a { a: --spacing(4); b: --spacing(1) --spacing(0); c: calc(--spacing(2.5) + 1px); d: --spacing(var(--n)); e: --spacing(-1) }',
+    '.a { a: --spacing(0px); b: --spacing(1px); c: --spacing(2px); d: --spacing(1.0rem); e: --spacing(-0%); f: --spacing(1e0); g: --spacing(0x1) }',
     '.a { color: --alpha(var(--color-sky-500) / 50%); a: --alpha(red / 0.3); b: --alpha(red / var(--o)); c: --alpha(red / 100%) }',
     '.a { a: --theme(--color-sky-500); b: --theme(--color-sky-500 inline); c: --theme(--nope, 1px, 2px); d: --theme(--radius-lg, 3px); e: --theme(--color-sky-500 / 50%) }',
     '.a { a: theme(--radius-lg); b: theme(colors.sky.500 / 75%); c: theme("spacing.4"); d: theme(spacing[2.5]); e: theme(nope, 1px); f: theme(fontSize.sm[1].lineHeight); g: theme("colors.sky.500 / 50%") }',

@@ -13,6 +13,10 @@ export const CUSTOM_VARIANTS = `
   @custom-variant deep { .shell & { &:focus { @slot; } } }
   @custom-variant tinted { &::after { color: red; @slot; } }
   @custom-variant built { @variant hocus { @variant md { @slot; } } }
+  @custom-variant zone { @scope (.zone) to (.stop) { @slot; } }
+  @custom-variant island (@scope (.island));
+  @custom-variant lit { @scope (.lamp) { :scope > &:hover { @slot; } } }
+  @custom-variant low (@layer low);
   @theme { --breakpoint-3xl: 120rem; --breakpoint-tablet-up: 50rem; --container-8xl: 90rem; }
 `
 
@@ -20,7 +24,7 @@ const simple = oneOf(`
   hover focus first odd open inert checked disabled focus-within in-range placeholder-shown rtl ltr
   before after marker selection file placeholder backdrop first-line details-content * **
   sm md lg 2xl 3xl tablet-up dark print starting motion-safe portrait pointer-fine noscript not-a-variant
-  hocus night paper either touch twice deep tinted built
+  hocus night paper either touch twice deep tinted built zone island lit low
 `)
 
 const functional = fc.oneof(
@@ -51,6 +55,7 @@ const functional = fc.oneof(
 const arbitrary = oneOf(`
   [&>p] [&_p] [p] [.a_&] [&:hover] [&>a,&_p] [a,b] [>img] [+p] [~p] [&::before] [:checked] [&+&] [&.a.b] [&_*]
   [@media(width>=30rem)] [@media_print] [@media_not_print] [@supports(display:grid)] [@container_card_(width>1px)] [@container(width>1px)]
+  [@scope_(.a)] [@scope(.a)_to_(.b)] [@scope_to_(.b)] [@scope] [@layer_a] [@layer] [@container_style(--a:1)]
   [@starting-style] [@media_&] [] [_] [&_.a\\_b] [&[data-a=b]] [&:not(.a,.b)] [html:has(&)] [&:nth-child(2n+1)] [[open]>&]
 `)
 
