@@ -1,79 +1,114 @@
-import { Features, transform, type TransformResult } from 'lightningcss'
-import type { CssNode } from '../core/css/ast.js'
+import { type AtRule, type CssNode, type Declaration, declaration, withChildren } from '../core/css/ast.js'
+import { holdsStyleRules, isCharset, isKeyframes } from '../core/css/at-rules.js'
 import { checkFlattenedSize } from '../core/css/flattened-size.js'
 import { printCss } from '../core/css/print.js'
-import type { Diagnostic, SourceSpan } from '../core/diagnostics/diagnostic.js'
-import { messageOf, WindlassError } from '../core/diagnostics/error.js'
-import { diagnose } from '../core/diagnostics/locate.js'
+import { flattenNesting } from '../core/css/unwrap.js'
+import { transform } from '../core/css/walk.js'
+import type { Diagnostic, SourceSpan, Warn } from '../core/diagnostics/diagnostic.js'
+import { Warnings } from '../core/diagnostics/warnings.js'
+import { optimizeBlocks } from './optimizer/declarations.js'
+import { lower, type Lowered, type Printed } from './optimizer/lightning.js'
 
-export interface Printed {
-  readonly css: string
-  /** A source map, as JSON. */
-  readonly map?: string | undefined
+export type { Printed }
+
+/** Text that took the place of a placeholder: it ended at `end`, and is longer by `growth`. */
+export interface Edit {
+  readonly end: number
+  readonly growth: number
 }
 
-const version = (major: number, minor = 0): number => (major << 16) | (minor << 8)
-const TARGETS = {
-  safari: version(16, 4),
-  ios_saf: version(16, 4),
-  chrome: version(111),
-  firefox: version(128),
+/** Prints with or without a source map. */
+export interface Printer {
+  print(nodes: readonly CssNode[]): Printed
+  /** The map of `before`, for the text that these edits made of it. */
+  moveMappings?(before: Printed, after: string, edits: readonly Edit[]): string
 }
 
-/** Selectors that a later tool resolves, in Vue, Svelte and CSS modules. */
-const FOR_ANOTHER_TOOL = /'(?:deep|slotted|global|local)' is not recognized/
+/** Lightning CSS keeps these but warns: those that Vue, Svelte and CSS modules resolve after us, and Chromium's own. */
+const KNOWN_PSEUDO_CLASS = /^'(?:deep|slotted|global|local|host-context)' is not recognized/
 
-function run({ css, map }: Printed, minify: boolean): TransformResult {
-  try {
-    return transform({
-      filename: 'windlass.css',
-      code: Buffer.from(css),
-      minify,
-      sourceMap: map !== undefined,
-      ...(map !== undefined && { inputSourceMap: map }),
-      targets: TARGETS,
-      include: Features.Nesting | Features.MediaQueries,
-      // Lowering these would change what they select or inherit.
-      exclude: Features.LogicalProperties | Features.DirSelector | Features.LightDark,
-      drafts: { customMedia: true },
-      nonStandard: { deepSelectorCombinator: true },
-      errorRecovery: true,
-    })
-  } catch (error) {
-    throw new WindlassError({
-      code: 'invalid-css',
-      message: `Could not optimise the CSS: ${messageOf(error)}`,
-    })
+const isDeclaration = (node: CssNode): node is Declaration => node.kind === 'declaration'
+
+/** Lightning CSS would move the later definition up, past any that a query between the two holds. */
+function isRedefined(keyframes: AtRule, siblings: readonly CssNode[]): boolean {
+  const { name, params } = keyframes
+  const last = siblings.findLast(
+    (node) => node.kind === 'at-rule' && node.params === params && node.name === name,
+  )
+  return last !== keyframes
+}
+
+/** Gives each style rule one placeholder for its declarations. Blocks that come out the same share a name. */
+function withPlaceholders(
+  nodes: readonly CssNode[],
+  minify: boolean,
+  marker: string,
+  warn: Warn,
+): { nodes: readonly CssNode[]; texts: (readonly string[])[] } {
+  const blocks: (readonly Declaration[])[] = []
+  const placeholders: CssNode[][] = []
+  const outline = transform(nodes, (node, parent) => {
+    if (node.kind === 'at-rule') {
+      if (isKeyframes(node)) return isRedefined(node, parent?.nodes ?? nodes) ? [] : undefined
+      return holdsStyleRules(node) ? undefined : [node]
+    }
+    if (node.kind !== 'rule') return [node]
+    const children = node.nodes.filter((child) => !isDeclaration(child))
+    blocks.push(node.nodes.filter(isDeclaration))
+    placeholders.push(children)
+    return [withChildren(node, children)]
+  })
+  const texts = optimizeBlocks(blocks, { minify, marker, warn })
+  const byText = new Map<string, CssNode>()
+  texts.forEach((block, index) => {
+    const key = block.join(';')
+    if (!byText.has(key)) byText.set(key, declaration(marker + index, '0'))
+    if (block.length > 0) placeholders[index]?.unshift(byText.get(key) as CssNode)
+  })
+  return { nodes: outline, texts }
+}
+
+/** Places each warning in the file that its line was written in. A line made from a class is quoted instead. */
+function reportDropped({ warnings }: Lowered, nodes: readonly CssNode[], warn: Warn): void {
+  const ours = warnings.filter(({ message }) => !KNOWN_PSEUDO_CLASS.test(message))
+  if (ours.length === 0) return
+  const sources = new Map<number, SourceSpan>()
+  const lines = printCss(nodes, (line, _, source) => sources.set(line, source)).split('\n')
+  for (const { message, loc } of ours) {
+    const source = sources.get(loc.line)
+    const hint = source ? undefined : `In the generated CSS: ${lines[loc.line - 1]?.trim().slice(0, 200)}`
+    warn({ code: 'invalid-css', message, ...(hint && { hint }) }, source)
   }
 }
 
-const printedOf = ({ code, map }: TransformResult): Printed => ({
-  css: code.toString(),
-  map: map?.toString(),
-})
-
-/** Places each warning in the file that its line was written in. A line made from a class is quoted instead. */
-function locate(warnings: TransformResult['warnings'], nodes: readonly CssNode[]): Diagnostic[] {
-  if (warnings.length === 0) return []
-  const sources = new Map<number, SourceSpan>()
-  const lines = printCss(nodes, (line, _, source) => sources.set(line, source)).split('\n')
-  return warnings.map(({ message, loc }) => {
-    const source = sources.get(loc.line)
-    const hint = source ? undefined : `In the generated CSS: ${lines[loc.line - 1]?.trim().slice(0, 200)}`
-    return diagnose('warning', { code: 'invalid-css', message, ...(hint && { hint }) }, source)
-  })
-}
-
-/** Lowers nesting and new syntax for the browsers we support, and merges rules. `printed` is the text of `nodes`. */
+/**
+ * Flattens nesting, lowers new syntax for the browsers we support, and merges rules. Lightning CSS works on
+ * the declarations one by one, and then on the rules with a placeholder for each block.
+ */
 export function optimize(
-  printed: Printed,
-  nodes: readonly CssNode[],
+  stylesheet: readonly CssNode[],
   minify: boolean,
+  printer: Printer,
 ): Printed & { diagnostics: Diagnostic[] } {
-  checkFlattenedSize(nodes)
-  const first = run(printed, minify)
-  // Neighbours merge only once they are flat, which the first pass makes them.
-  const second = run(printedOf(first), minify)
-  const warnings = first.warnings.filter(({ message }) => !FOR_ANOTHER_TOOL.test(message))
-  return { ...printedOf(second), diagnostics: locate(warnings, nodes) }
+  checkFlattenedSize(stylesheet)
+  const warnings = new Warnings()
+  const marker = `w${Math.random().toString(36).slice(2)}w`
+  // Lightning CSS drops `@charset`, and with it a licence that follows.
+  const hasCharset = stylesheet.some(isCharset)
+  const flat = flattenNesting(hasCharset ? stylesheet.filter((node) => !isCharset(node)) : stylesheet)
+  const { nodes, texts } = withPlaceholders(flat, minify, marker, warnings.add)
+  const outline = lower(printer.print(nodes), minify)
+  reportDropped(outline, nodes, warnings.add)
+
+  const charset = hasCharset ? `@charset "UTF-8";${minify ? '' : '\n'}` : ''
+  const edits: Edit[] = [{ end: 0, growth: charset.length }]
+  const placeholder = new RegExp(`${marker}(\\d+): ?0`, 'g')
+  const filled = outline.css.replace(placeholder, (found: string, index: string, start: number) => {
+    const indent = minify ? '' : outline.css.slice(outline.css.lastIndexOf('\n', start), start)
+    const text = texts[Number(index)]?.join(`;${indent}`) ?? ''
+    edits.push({ end: start + found.length, growth: text.length - found.length })
+    return text
+  })
+  const css = charset + filled
+  return { css, map: printer.moveMappings?.(outline, css, edits), diagnostics: warnings.list }
 }

@@ -1,7 +1,7 @@
 import type { CssNode } from '../core/css/ast.js'
 import { printCss } from '../core/css/print.js'
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
-import type { Printed } from './optimize.js'
+import type { Printed, Printer } from './optimize.js'
 
 export interface RenderOptions {
   /** Lowers nesting and new syntax, and merges rules, with Lightning CSS. */
@@ -22,10 +22,10 @@ export async function render(
   options: RenderOptions,
   sourceName: (path: string) => string = (path) => path,
 ): Promise<Rendered> {
-  const printed = options.map
-    ? (await import('./source-map.js')).printWithMap(nodes, sourceName)
-    : { css: printCss(nodes) }
-  if (!options.optimize && !options.minify) return { ...printed, diagnostics: [] }
+  const printer: Printer = options.map
+    ? (await import('./source-map.js')).mappingPrinter(sourceName)
+    : { print: (stylesheet) => ({ css: printCss(stylesheet) }) }
+  if (!options.optimize && !options.minify) return { ...printer.print(nodes), diagnostics: [] }
   const { optimize } = await import('./optimize.js')
-  return optimize(printed, nodes, options.minify ?? false)
+  return optimize(nodes, options.minify ?? false, printer)
 }

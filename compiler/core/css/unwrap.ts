@@ -1,6 +1,6 @@
 import { closingParen } from '../text/split.js'
 import { type AtRule, type CssNode, type Rule, rule, withChildren } from './ast.js'
-import { GROUPING } from './at-rules.js'
+import { GROUPING, holdsStyleRules } from './at-rules.js'
 import {
   hasNesting,
   hasNestingSuffix,
@@ -37,8 +37,12 @@ function unwrapScoped(nodes: readonly CssNode[], reach: Reach): CssNode[] {
     if (node.kind === 'declaration') return rule(SCOPE_ROOT, [node], node.source)
     if (node.kind === 'rule')
       return unwrapRule({ ...node, selector: replaceNesting(node.selector, SCOPE_ROOT) }, reach)
-    if (node.kind !== 'at-rule' || !(GROUPING.has(node.name) || node.name === 'scope')) return node
-    return { ...node, params: replaceNesting(node.params, SCOPE_ROOT), nodes: unwrapScoped(node.nodes, reach) }
+    if (node.kind !== 'at-rule' || !holdsStyleRules(node)) return node
+    return {
+      ...node,
+      params: replaceNesting(node.params, SCOPE_ROOT),
+      nodes: unwrapScoped(node.nodes, reach),
+    }
   })
 }
 
@@ -57,7 +61,7 @@ function liftScope(scope: AtRule, parent: Rule, reach: Reach): AtRule {
 }
 
 function canLeave(node: CssNode, parent: Rule, reach: Reach): boolean {
-  if (node.kind === 'at-rule') return (GROUPING.has(node.name) || node.name === 'scope') && node.nodes.length > 0
+  if (node.kind === 'at-rule') return holdsStyleRules(node) && node.nodes.length > 0
   if (node.kind !== 'rule' || (reach === 'wrappers' && hasNestingSuffix(node.selector))) return false
   return reach === 'all' || parent.selector.length * node.selector.split(/[&,]/).length < LONGEST_RESOLVED
 }
