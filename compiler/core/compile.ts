@@ -19,6 +19,7 @@ import { type Directives, readDirectives } from './directives/read-directives.js
 import type { ClassSources } from './directives/source-rule.js'
 import { type ApplyContext, unknownAppliedClass } from './directives/unknown-class.js'
 import { checkUtilityRule, readUtilityRule } from './directives/utility-rule.js'
+import type { Embed } from './embedding.js'
 import type { Extend, Extension } from './extension.js'
 import { once } from './once.js'
 import { assemble } from './output/assemble.js'
@@ -33,6 +34,7 @@ export interface CompileOptions {
   readonly scoped?: boolean | undefined
   /** Without it, `@config` and `@plugin` are refused. */
   readonly extend?: Extend | undefined
+  readonly embed?: Embed | undefined
 }
 
 export interface Compiler {
@@ -94,7 +96,7 @@ function createCompiler(
   directives: Directives,
   extension: Extension | undefined,
   warnings: Warnings,
-  scoped: boolean,
+  { scoped = false, embed }: CompileOptions,
 ): Compiler {
   const { theme, sources, utilityRules, utilitiesSource } = directives
   const dialect = extension?.dialect ?? standardDialect(theme)
@@ -105,7 +107,9 @@ function createCompiler(
   )
   const expander = define(directives, extension, { dialect, designSystem, writtenClasses }, warnings.add)
   const nodes = expander.expand(directives.nodes, false)
-  const frame = { nodes, dialect, utilitiesSource, themeCss: new ThemeCss(theme), scoped }
+  const hasTheme = extension !== undefined || theme.tokens.size > 0
+  const embedding = embed?.({ nodes, dialect, directives, hasTheme, isLocal: scoped })
+  const frame = { nodes, dialect, utilitiesSource, themeCss: new ThemeCss(theme), scoped, embedding }
 
   const buildNodes = (classNames: Iterable<string>): readonly CssNode[] => {
     const rules: CompiledRule[] = []
@@ -130,6 +134,7 @@ function createCompiler(
       ...checkUnprefixedTokens(theme, nodes),
       ...utilityRules.flatMap(checkUtilityRule),
       ...checkIgnoredRules(frame.nodes),
+      ...(embedding?.diagnostics ?? []),
     ],
     writtenClasses,
   }
@@ -146,5 +151,5 @@ export async function compile(entry: Stylesheet, options: CompileOptions): Promi
     const message = `\`@${unloaded.rule.name}\` loads JavaScript from disk, which cannot be done here.`
     throw mistake(unloaded.rule, message, 'Use `@theme` and `@utility`, or build with the CLI or a bundler.')
   }
-  return createCompiler(directives, extension, warnings, options.scoped ?? false)
+  return createCompiler(directives, extension, warnings, options)
 }

@@ -19,6 +19,8 @@ export interface CompilerOptions {
   readonly config?: string | object | undefined
   /** For a CSS module or a component's `<style>`: emits no global selector, and tokens carry their values. */
   readonly scoped?: boolean | undefined
+  /** For a widget: the CSS holds on the element with this selector and inside it. `:host` means a shadow root. */
+  readonly scope?: string | undefined
   /** Asked first for each import but Windlass's own. A bundler passes its resolver, so that aliases work. */
   readonly resolveImport?:
     | ((specifier: string, directory: string) => string | undefined | Promise<string | undefined>)
@@ -53,11 +55,12 @@ export async function createCompiler(css: string, options: CompilerOptions = {})
 
   const entry = { path: from ?? '<input>', directory, text: css }
   checkSize(entry.path, css.length)
-  const { scoped, config, onDependency = () => {} } = options
+  const { scope, scoped, config, onDependency = () => {} } = options
   const cwd = resolve(options.cwd ?? options.base ?? '.')
   const compiler = await compile(entry, {
     loadStylesheet,
     scoped,
+    embed: scope === undefined ? undefined : (await import('../core/scope/index.js')).embedIn(scope),
     extend: (directives) => loadCompat(directives, { cwd, directory, config, onDependency }),
   })
   return { ...compiler, diagnostics: [...diagnostics, ...compiler.diagnostics] }

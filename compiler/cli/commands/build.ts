@@ -37,6 +37,11 @@ const FLAGS = {
   minify: { type: 'boolean', short: 'm', description: 'Optimise and minify' },
   optimize: { type: 'boolean', description: 'Optimise without minifying' },
   map: { type: 'optional', value: 'file', description: 'Add a source map, inline or in a file' },
+  scope: {
+    type: 'string',
+    value: 'selector',
+    description: 'Style only this element and what is in it; `:host` for a shadow root',
+  },
   content: {
     type: 'string',
     value: 'globs',
@@ -69,6 +74,15 @@ function checkUsage({ output, watch, map }: BuildFlags): void {
   if (map === '-') throw new UsageError('A source map cannot go to stdout. Use `--map` alone to inline it.')
 }
 
+async function checkScope({ scope }: BuildFlags): Promise<void> {
+  if (scope === undefined) return
+  const { isScope } = await import('../../core/scope/index.js')
+  if (!isScope(scope))
+    throw new UsageError(
+      `\`--scope\` takes a selector such as \`.widget\`, or \`:host\` alone, not \`${scope}\`.`,
+    )
+}
+
 function pollIntervalOf({ poll }: BuildFlags): number | undefined {
   if (typeof poll !== 'string') return poll ? DEFAULT_POLL_MS : undefined
   if (/^[1-9]\d{0,8}$/.test(poll)) return Number(poll)
@@ -90,7 +104,7 @@ function isWrittenForTailwind3({ config, content }: BuildFlags, cwd: string): bo
 }
 
 function buildOptionsOf(flags: BuildFlags, project: ProjectOptions, destination: Destination): BuildOptions {
-  const { input, content, minify, optimize, precise } = flags
+  const { input, content, minify, optimize, precise, scope } = flags
   const isTailwind3 = input === undefined && isWrittenForTailwind3(flags, destination.cwd)
   return {
     ...project,
@@ -104,6 +118,7 @@ function buildOptionsOf(flags: BuildFlags, project: ProjectOptions, destination:
     minify,
     optimize,
     precise,
+    scope,
   }
 }
 
@@ -121,6 +136,7 @@ export const command = defineCommand({
   flags: FLAGS,
   async run({ flags }) {
     checkUsage(flags)
+    await checkScope(flags)
     const pollInterval = pollIntervalOf(flags)
     const { silent = false } = flags
     const project = await projectOptionsOf(flags)

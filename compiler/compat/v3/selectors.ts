@@ -1,7 +1,7 @@
 // Tailwind 3 builds selectors as text, with no `:is()` around a parent, so specificity and pseudo-elements
 // come out differently than under native nesting.
 
-import { replaceNesting, selectorList, selectorTokens } from '../../core/css/selector.js'
+import { outerTokens, replaceNesting, selectorList, selectorTokens } from '../../core/css/selector.js'
 import { closingParen } from '../../core/text/split.js'
 
 const MERGE = ':merge('
@@ -11,19 +11,6 @@ const COMBINATOR = /^[\s>+~]$/
 const STATELESS =
   /^(?:::?(?:before|after|first-letter|first-line)|::(?:backdrop|cue|marker|placeholder|selection))$/
 const isPseudoElement = (token: string): boolean => token.startsWith('::') || STATELESS.test(token)
-
-/** The tokens of a selector, with each bracket joined to the name before it: `:not(.a)` is one. */
-function outerTokens(selector: string): string[] {
-  const tokens: string[] = []
-  let depth = 0
-  for (const token of selectorTokens(selector)) {
-    if (token === '(') depth++
-    if (depth > 0 && tokens.length > 0) tokens[tokens.length - 1] += token
-    else tokens.push(token)
-    if (token === ')') depth--
-  }
-  return tokens
-}
 
 /** `.a::before:hover` becomes `.a:hover::before`. What tests the element itself, such as `:is(.dark *)`, goes before any pseudo-element. */
 function pseudoElementsLast(selector: string): string {

@@ -9,6 +9,19 @@ export function selectorTokens(selector: string): string[] {
   return selector.match(TOKEN) ?? []
 }
 
+/** The tokens of a selector, with each bracket joined to the name before it: `:not(.a)` is one. */
+export function outerTokens(selector: string): string[] {
+  const tokens: string[] = []
+  let depth = 0
+  for (const token of selectorTokens(selector)) {
+    if (token === '(') depth++
+    if (depth > 0 && tokens.length > 0) tokens[tokens.length - 1] += token
+    else tokens.push(token)
+    if (token === ')') depth--
+  }
+  return tokens
+}
+
 export const isCombinator = (token: string | undefined): boolean =>
   token !== undefined && /^[\s>+~]$/.test(token)
 const isTypeName = (token: string | undefined): boolean =>

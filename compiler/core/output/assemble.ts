@@ -1,6 +1,8 @@
 import { atRule, type CssNode } from '../css/ast.js'
+import { isCharset } from '../css/at-rules.js'
 import type { SourceSpan } from '../diagnostics/diagnostic.js'
 import type { Dialect } from '../dialect.js'
+import type { Embedding } from '../embedding.js'
 import { gather } from './gather.js'
 import type { CompiledRule } from './layout.js'
 import { registrationFallback } from './registered-properties.js'
@@ -14,9 +16,8 @@ export interface Frame {
   readonly utilitiesSource: SourceSpan | undefined
   readonly themeCss: ThemeCss
   readonly scoped: boolean
+  readonly embedding: Embedding | undefined
 }
-
-const isCharset = (node: CssNode): boolean => node.kind === 'at-rule' && node.name === 'charset'
 
 /** The fallback's layer is declared first, so that everything else overrides it. */
 function withFallbackLayer(nodes: readonly CssNode[], fallback: readonly CssNode[]): readonly CssNode[] {
@@ -49,6 +50,7 @@ export function assemble(
     ...hoisted,
     ...(scoped ? selfContained(keyframes, theme) : keyframes),
   ])
+  if (frame.embedding) return frame.embedding.finish(nodes, { rules, mentionedVariables })
   return scoped || !layout.hasPropertyFallbacks
     ? nodes
     : withFallbackLayer(nodes, registrationFallback(registrations))
