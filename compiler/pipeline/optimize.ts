@@ -44,7 +44,7 @@ function withPlaceholders(
   minify: boolean,
   marker: string,
   warn: Warn,
-): { nodes: readonly CssNode[]; texts: (readonly string[])[] } {
+): { nodes: readonly CssNode[]; texts: readonly string[] } {
   const blocks: (readonly Declaration[])[] = []
   const placeholders: CssNode[][] = []
   const outline = transform(nodes, (node, parent) => {
@@ -53,17 +53,19 @@ function withPlaceholders(
       return holdsStyleRules(node) ? undefined : [node]
     }
     if (node.kind !== 'rule') return [node]
-    const children = node.nodes.filter((child) => !isDeclaration(child))
-    blocks.push(node.nodes.filter(isDeclaration))
+    const own = node.nodes.filter(isDeclaration)
+    const children =
+      own.length === node.nodes.length ? [] : node.nodes.filter((child) => !isDeclaration(child))
+    blocks.push(own)
     placeholders.push(children)
     return [withChildren(node, children)]
   })
   const texts = optimizeBlocks(blocks, { minify, marker, warn })
   const byText = new Map<string, CssNode>()
-  texts.forEach((block, index) => {
-    const key = block.join(';')
-    if (!byText.has(key)) byText.set(key, declaration(marker + index, '0'))
-    if (block.length > 0) placeholders[index]?.unshift(byText.get(key) as CssNode)
+  texts.forEach((text, index) => {
+    let placeholder = byText.get(text)
+    if (!placeholder) byText.set(text, (placeholder = declaration(marker + index, '0')))
+    if (text !== '') placeholders[index]?.unshift(placeholder)
   })
   return { nodes: outline, texts }
 }
@@ -92,7 +94,7 @@ export function optimize(
 ): Printed & { diagnostics: Diagnostic[] } {
   checkFlattenedSize(stylesheet)
   const warnings = new Warnings()
-  const marker = `w${Math.random().toString(36).slice(2)}w`
+  const marker = `w${Math.random().toString(36).slice(2, 10)}w`
   // Lightning CSS drops `@charset`, and with it a licence that follows.
   const hasCharset = stylesheet.some(isCharset)
   const flat = flattenNesting(hasCharset ? stylesheet.filter((node) => !isCharset(node)) : stylesheet)
@@ -104,9 +106,11 @@ export function optimize(
   const edits: Edit[] = [{ end: 0, growth: charset.length }]
   const placeholder = new RegExp(`${marker}(\\d+): ?0`, 'g')
   const filled = outline.css.replace(placeholder, (found: string, index: string, start: number) => {
-    const indent = minify ? '' : outline.css.slice(outline.css.lastIndexOf('\n', start), start)
-    const text = texts[Number(index)]?.join(`;${indent}`) ?? ''
-    edits.push({ end: start + found.length, growth: text.length - found.length })
+    const block = texts[Number(index)] ?? ''
+    const text = minify
+      ? block
+      : block.replaceAll('\n', outline.css.slice(outline.css.lastIndexOf('\n', start), start))
+    if (outline.map) edits.push({ end: start + found.length, growth: text.length - found.length })
     return text
   })
   const css = charset + filled

@@ -12,7 +12,9 @@ function parentUses(selector: string): number {
 export function checkFlattenedSize(nodes: readonly CssNode[], limit = LIMITS.fileBytes / 2): void {
   let copied = 0
   const visit = (siblings: readonly CssNode[], parentLength: number, outermost?: string): void => {
-    for (const node of siblings.filter(isParent)) {
+    for (let index = 0; index < siblings.length; index++) {
+      const node = siblings[index] as CssNode
+      if (!isParent(node)) continue
       const selector = node.kind === 'rule' ? node.selector : undefined
       // An at-rule inside a rule repeats that rule's selector.
       const inherited = parentLength && parentLength * (selector === undefined ? 1 : parentUses(selector))

@@ -40,6 +40,8 @@ export function hasNesting(selector: string): boolean {
 
 /** `&-title`, which only a preprocessor can resolve. */
 export function hasNestingSuffix(selector: string): boolean {
+  // Every variant's selector is asked, and tokens cost far more than this search.
+  if (!/&[^\s.:#[,)>+~]/.test(selector)) return false
   return selectorTokens(selector).some(
     (token, index, tokens) => token === '&' && isTypeName(tokens[index + 1]),
   )

@@ -15,82 +15,103 @@ export interface BlockOptions {
   readonly warn: Warn
 }
 
-/** The text of the declarations that stand for one: itself, after its prefixed twins and fallbacks. */
-type Expansion = readonly string[]
+interface Pair {
+  readonly property: string
+  readonly value: string
+}
 
 const UNKNOWN_PROPERTY = '-x'
+const ANY_VARIABLE = 'var(--x)'
 
-/** Lightning CSS prints six digits, and three columns of `33.3333%` leave a gap. A hex colour is no number. */
-const LONG_NUMBER = /(?<![#\w])\d(?:\.?\d){6}/
+/**
+ * What Lightning CSS would not give back whole: a number past six digits (three columns of `33.3333%` leave a
+ * gap), and an escape (as a bare character, `\f101` depends on the page's encoding). A hex colour is no number.
+ */
+const FRAGILE = /(?<![#\w])\d(?:\.?\d){6}|\\/
+/** A colour, a URL or a leading zero. */
+const MAY_SHORTEN = /#|\b0\.|(?:rgba?|hsla?|lab|lch|color|url)\(/
+/** Where a `;` or a `}` may be part of a value. */
+const MAY_SHELTER = /["'\\{]|url\(/
 
-/** Lightning CSS does not look into the value of a custom property, or into one with a variable. */
-const isOpaque = ({ property, value }: Declaration): boolean =>
-  property.startsWith('--') || value.includes('var(')
+const isUnknown = ({ property }: Pair): boolean => property === UNKNOWN_PROPERTY
+const isKnown = ({ property }: Pair): boolean => property !== UNKNOWN_PROPERTY
 
-function printed({ important }: Declaration, property: string, value: string, minify: boolean): string {
+/** Whether the value comes out the same under its own property as under an unknown one. */
+const isOpaque = ({ property, value }: Pair): boolean =>
+  property.startsWith('--') || value.includes('var(') || value.startsWith('color-mix(')
+
+/** Most utilities have a value such as `calc(var(--spacing) * 4)`, and then only the property's twins are to be found. */
+const needsOnlyTwins = (value: string): boolean => value.includes('var(') && !MAY_SHORTEN.test(value)
+
+/** The block that Lightning CSS gets for a declaration. */
+function questionFor(node: Declaration): string {
+  if (needsOnlyTwins(node.value))
+    return `${node.property.startsWith('--') ? '--x' : node.property}:${ANY_VARIABLE}`
+  const value = node.value.replace(/[\n\r\f]/g, ' ')
+  return `${node.property}: ${value}${isOpaque(node) ? '' : `;${UNKNOWN_PROPERTY}:${value}`}`
+}
+
+function pairOf(text: string): Pair {
+  const colon = text.indexOf(':')
+  return { property: text.slice(0, colon).trim(), value: text.slice(colon + 1).trim() }
+}
+
+/** The declarations of the block that `text` starts inside. */
+function pairsIn(text: string): Pair[] {
+  const parts = MAY_SHELTER.test(text)
+    ? splitTopLevel(splitTopLevel(text, '}')[0] ?? '', ';')
+    : text.slice(0, text.indexOf('}')).split(';')
+  return parts.filter((part) => part.includes(':')).map(pairOf)
+}
+
+/** One call, with a rule and a line for each question. An invalid declaration has no answer. */
+function ask(questions: readonly string[], { minify, marker }: BlockOptions): (Pair[] | undefined)[] {
+  const lines = questions.map((question, index) => `${marker}${index}{${question}}`)
+  const { css, warnings } = lower({ css: lines.join('\n') }, minify)
+  const answers: (Pair[] | undefined)[] = questions.map(() => [])
+  const pieces = css.split(marker)
+  let pairs: Pair[] = []
+  // From the end, since neighbours that come out the same share the block of the last.
+  for (let at = pieces.length - 1; at > 0; at--) {
+    const piece = pieces[at] ?? ''
+    const open = piece.indexOf('{')
+    if (open !== -1) pairs = pairsIn(piece.slice(open + 1))
+    const index = parseInt(piece, 10)
+    // A wide-gamut colour comes twice: converted, and then as written inside `@supports`.
+    answers[index] = pairs.concat(answers[index] ?? [])
+  }
+  for (const { loc } of warnings) {
+    if (answers[loc.line - 1]?.every(isUnknown)) answers[loc.line - 1] = undefined
+  }
+  return answers
+}
+
+function printed(property: string, value: string, important: boolean, minify: boolean): string {
   if (minify) return `${property}:${value || ' '}${important ? '!important' : ''}`
   return `${property}: ${value}${important ? ' !important' : ''}`
 }
 
-/** `body` is what Lightning CSS made of the declaration and of its copy under an unknown name. */
-function expansionOf(node: Declaration, body: string, minify: boolean): Expansion | undefined {
-  const known: { property: string; value: string }[] = []
-  let shortened: string | undefined
-  for (const text of splitTopLevel(body, ';')) {
-    const colon = text.indexOf(':')
-    const [property, value] = [text.slice(0, colon).trim(), text.slice(colon + 1).trim()]
-    if (property === UNKNOWN_PROPERTY) shortened = value
-    else if (colon !== -1) known.push({ property, value })
-  }
-  const own = known.pop()
-  if (!own) return undefined
-  if (isOpaque(node)) shortened = own.value
-  const value = shortened === undefined || LONG_NUMBER.test(node.value) ? node.value : shortened
+/** The text of the declarations that stand for one: itself, after its prefixed twins and fallbacks. */
+function expand(node: Declaration, answer: readonly Pair[], minify: boolean): string[] {
+  const own = answer.findLast(isKnown)
+  const shortened = isOpaque(node) ? own : answer.findLast(isUnknown)
+  const staysAsWritten = !shortened || shortened.value === ANY_VARIABLE || FRAGILE.test(node.value)
+  const value = staysAsWritten ? node.value : shortened.value
+  const text = printed(node.property, value, node.important, minify)
   // A custom property takes any value, so a fallback before it would never count.
-  const twins = node.property.startsWith('--') ? [] : known
+  if (answer.find(isKnown) === own || node.property.startsWith('--')) return [text]
+  const twins = answer.filter((pair) => pair !== own && isKnown(pair))
   return [
     ...twins.map((twin) =>
-      printed(node, twin.property, twin.value === own.value ? value : twin.value, minify),
+      printed(twin.property, twin.value === own?.value ? value : twin.value, node.important, minify),
     ),
-    printed(node, node.property, value, minify),
+    text,
   ]
 }
 
-/** One call for all of them, with a rule and a line for each. */
-function expandEach(nodes: readonly Declaration[], { minify, marker, warn }: BlockOptions): Expansion[] {
-  const lines = nodes.map((node, index) => {
-    const value = node.value.replace(/[\n\r\f]/g, ' ')
-    return `${marker}${index}{${node.property}: ${value}${isOpaque(node) ? '' : `;${UNKNOWN_PROPERTY}:${value}`}}`
-  })
-  const { css, warnings } = lower({ css: lines.join('\n') }, minify)
-  const bodies = new Map<number, string>()
-  let waiting: number[] = []
-  for (const piece of css.split(marker).slice(1)) {
-    // Neighbours that come out the same share a rule.
-    waiting.push(parseInt(piece, 10))
-    const open = piece.indexOf('{')
-    if (open === -1) continue
-    const [body = ''] = splitTopLevel(piece.slice(open + 1), '}')
-    // A wide-gamut colour comes twice: converted, and then as written inside `@supports`.
-    for (const index of waiting) bodies.set(index, bodies.has(index) ? `${bodies.get(index)};${body}` : body)
-    waiting = []
-  }
-  const refusedLines = new Set(warnings.map(({ loc }) => loc.line))
-  return nodes.map((node, index) => {
-    const expansion = expansionOf(node, bodies.get(index) ?? '', minify)
-    if (expansion) return expansion
-    const text = printed(node, node.property, node.value, minify)
-    if (!refusedLines.has(index + 1)) return [text]
-    const message = `\`${text.slice(0, 200)}\` is no valid declaration, so it is left out.`
-    warn({ code: 'invalid-css', message }, node.source)
-    return []
-  })
-}
-
-function joinExpansions(expansions: readonly Expansion[]): readonly string[] {
-  if (expansions.length === 1) return expansions[0] ?? []
+function withoutRepeatedTwins(expansions: readonly (readonly string[])[]): string[] {
   const texts = new Set<string>()
-  let previous: Expansion = []
+  let previous: readonly string[] = []
   for (const expansion of expansions) {
     // A twin that the declaration before it has brought stays in front, where a later minifier expects it.
     if (expansion.every((text) => previous.includes(text))) continue
@@ -103,20 +124,47 @@ function joinExpansions(expansions: readonly Expansion[]): readonly string[] {
   return [...texts]
 }
 
-/** The text of each block's declarations, prefixed and shortened, in the order in which they were written. */
-export function optimizeBlocks(
-  blocks: readonly (readonly Declaration[])[],
-  options: BlockOptions,
-): (readonly string[])[] {
-  const distinct: Declaration[] = []
-  const indexes = new Map<string, number>()
-  const indexOf = (node: Declaration): number => {
-    const key = `${node.important ? '!' : ''}${node.property}:${node.value}`
-    let index = indexes.get(key)
-    if (index === undefined) indexes.set(key, (index = distinct.push(node) - 1))
-    return index
+/** A declaration that may stand in many blocks, as that of `p-4` also does in `md:p-4`. */
+interface Distinct {
+  readonly node: Declaration
+  /** The index of its question. */
+  readonly question: number
+  texts: readonly string[]
+}
+
+/**
+ * The text of each block's declarations, prefixed and shortened, in the order in which they were written.
+ * Unless it is minified, each declaration has a line.
+ */
+export function optimizeBlocks(blocks: readonly (readonly Declaration[])[], options: BlockOptions): string[] {
+  const questions = new Map<string, number>()
+  const distinct = new Map<string, Distinct>()
+  const distinctOf = (node: Declaration): Distinct => {
+    const key = printed(node.property, node.value, node.important, true)
+    let found = distinct.get(key)
+    if (found) return found
+    const question = questionFor(node)
+    if (!questions.has(question)) questions.set(question, questions.size)
+    distinct.set(key, (found = { node, question: questions.get(question) ?? 0, texts: [] }))
+    return found
   }
-  const indexed = blocks.map((block) => block.map(indexOf))
-  const expansions = expandEach(distinct, options)
-  return indexed.map((block) => joinExpansions(block.map((index) => expansions[index] ?? [])))
+  const shared = blocks.map((block) => block.map(distinctOf))
+
+  const answers = ask([...questions.keys()], options)
+  distinct.forEach((one, key) => {
+    const answer = answers[one.question]
+    if (answer) one.texts = expand(one.node, answer, options.minify)
+    else {
+      const message = `\`${key.slice(0, 200)}\` is no valid declaration, so it is left out.`
+      options.warn({ code: 'invalid-css', message }, one.node.source)
+    }
+  })
+  const separator = options.minify ? ';' : ';\n'
+  return shared.map((block) => {
+    const expansions = block.map((one) => one.texts)
+    const hasNoTwins = expansions.every((texts) => texts.length === 1)
+    return (hasNoTwins ? expansions.map((texts) => texts[0]) : withoutRepeatedTwins(expansions)).join(
+      separator,
+    )
+  })
 }

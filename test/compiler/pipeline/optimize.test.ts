@@ -56,6 +56,7 @@ describe('minifying keeps what was written', () => {
     '.a{width:33.33333333%;height:calc(1/3*100%)}',
     '.a{--a:color(display-p3 1 0 0);--b:1}',
     '.a{content:"};{"}',
+    '.a{content:"\\f101"}',
     '.a{--a:1}.b{top:0}.a{--b:1}',
     '.a::-moz-range-thumb,.b{top:0}',
     '@charset "UTF-8";/*! licence */\n.a{content:"é"}',
