@@ -1,3 +1,4 @@
+/*! Holds the default theme and Preflight of Tailwind CSS. Copyright (c) Tailwind Labs, Inc., under the MIT License: see THIRD-PARTY-NOTICES.md in the windlass package. */
 // The entry of `windlass/browser`. Its exports become the global `windlass`.
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import { formatDiagnostic } from '../../core/diagnostics/format.js'
