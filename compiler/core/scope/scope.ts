@@ -7,7 +7,7 @@ export const SHADOW_ROOT = ':host'
 /** The lowest layer of a Tailwind 4 build. Ours shares its name, so that it is the lowest in either order of loading. */
 export const LOWEST_LAYER = 'properties'
 
-const NAME = String.raw`(?:--|-?(?:[a-z_\u0080-\uffff]|\\[^]))(?:[\w\u0080-\uffff-]|\\[\da-f]{1,6} ?|\\[^])*`
+const NAME = String.raw`(?!-?\d)(?:[\w\u0080-\uffff-]|\\[\da-f]{1,6} |\\[^])+`
 const SIMPLE = String.raw`(?:[.#]${NAME}|:${NAME}(?:\(\))?|\[\])`
 const COMPOUND = String.raw`(?:(?:${NAME}|\*)${SIMPLE}*|${SIMPLE}+)`
 /** For a selector whose brackets have been emptied. */

@@ -43,9 +43,24 @@ describe('unlike Tailwind, Windlass', () => {
     expect(await buildWithTailwind(css, [])).not.toContain('@value')
   })
 
-  it.each(['page', 'view-transition'])('leaves @%s, which holds no style rule, inside the class', async (name) => {
-    expect(await rulesOf(BARE, `[@${name}]:flex`)).toEqual([expect.stringContaining(`flex » @${name} {`)])
-    expect(await buildWithTailwind(UTILITIES, [`[@${name}]:flex`])).toContain(`\n@${name} {`)
+  it.each(['page', 'view-transition'])(
+    'leaves @%s, which holds no style rule, inside the class',
+    async (name) => {
+      expect(await rulesOf(BARE, `[@${name}]:flex`)).toEqual([expect.stringContaining(`flex » @${name} {`)])
+      expect(await buildWithTailwind(UTILITIES, [`[@${name}]:flex`])).toContain(`\n@${name} {`)
+    },
+  )
+
+  it('gives a rule to the declarations of a query inside @scope', async () => {
+    const css = `${UTILITIES} .a { @scope (.b) { @media print { top: 0 } } }`
+    expect(await rulesOf(css)).toEqual(['@scope (.a .b) » @media print » :where(:scope) { top: 0 }'])
+    expect(await buildWithTailwind(css, [])).not.toContain(':scope')
+  })
+
+  it('reads a key in camel case from a token', async () => {
+    const css = '@theme { --color-deep-sea: red } .a { color: theme(colors.deepSea, tan) }'
+    expect(await rulesOf(css)).toEqual(['.a { color: red }'])
+    expect(await buildWithTailwind(css, [])).toContain('color: tan')
   })
 
   it('refuses an unclosed string', async () => {
