@@ -1,5 +1,9 @@
-import { Features, transform, type TransformResult } from 'lightningcss'
+import { createRequire } from 'node:module'
+import type * as Lightning from 'lightningcss'
 import { messageOf, WindlassError } from '../../core/diagnostics/error.js'
+
+// To `import` a CommonJS package, Node first starts a parser and searches the package for its exports.
+const { Features, transform } = createRequire(import.meta.url)('lightningcss') as typeof Lightning
 
 export interface Printed {
   readonly css: string
@@ -8,7 +12,7 @@ export interface Printed {
 }
 
 export interface Lowered extends Printed {
-  readonly warnings: TransformResult['warnings']
+  readonly warnings: readonly Lightning.Warning[]
 }
 
 const version = (major: number, minor = 0): number => (major << 16) | (minor << 8)
