@@ -3,13 +3,16 @@ import { selectorList } from '../css/selector.js'
 import { declarationsOf, walk } from '../css/walk.js'
 import { compoundsOf, isNegation, isPageRoot } from './compounds.js'
 
+/** `:root`, also as in `:where(:root, :host)`. */
+const isBareRoot = (selector: string): boolean =>
+  selectorList(/^:(?:is|where)\(([^()]*)\)$/.exec(selector)?.[1] ?? selector).some(isPageRoot)
+
 /** What the stylesheet sets on the page's root. A scope's root sets these again, and so inherits none of them. */
 export function rootVariablesOf(nodes: readonly CssNode[]): Set<string> {
   const names = new Set(['color-scheme'])
   walk(nodes, (node) => {
     if (node.kind !== 'rule') return true
-    const parts = selectorList(node.selector.replace(/:(?:is|where)\(([^()]*)\)/g, '$1'))
-    if (!parts.some(isPageRoot)) return false
+    if (!selectorList(node.selector).some(isBareRoot)) return false
     for (const { property } of declarationsOf(node.nodes)) if (property.startsWith('--')) names.add(property)
     return false
   })
@@ -34,7 +37,7 @@ export function fromThePage(
     // Some ancestor always passes `:not(.dark)`, and a bare root has become the scope's already.
     if (
       pseudoElement ||
-      tokens.every((token) => isPageRoot(token) || isNegation(token) || token.startsWith(':host'))
+      tokens.every((token) => isBareRoot(token) || isNegation(token) || token.startsWith(':host'))
     )
       return []
     const [nodes, selectors] = [isRoot ? node.nodes : variables, reach(selector)]

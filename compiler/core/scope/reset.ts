@@ -20,6 +20,14 @@ const STYLING_ATTRIBUTES = {
   'svg, svg *, math, math *': 'all',
 }
 
+/** The parts of inputs that a page's Preflight styles. Every browser accepts a `::-webkit-` name. */
+const INPUT_PARTS = [
+  ...['', '-fields-wrapper'].map((part) => `datetime-edit${part}`),
+  ...'year month day hour minute second millisecond'.split(' ').map((unit) => `datetime-edit-${unit}-field`),
+  'date-and-time-value',
+  'calendar-picker-indicator',
+].map((name) => `::-webkit-${name}`)
+
 const each = (properties: string, value: string): Declaration[] =>
   properties.split(' ').map((property) => declaration(property, value))
 
@@ -43,6 +51,7 @@ export function pageReset(): Rule[] {
       '*, ::before, ::after, ::backdrop, ::file-selector-button, ::marker, ::placeholder',
       each('all', 'revert'),
     ),
+    rule(INPUT_PARTS.join(', '), each('display padding min-height line-height', 'revert')),
     // Chromium gives a cell its padding as if the table had `cellpadding="1"`.
     rule(':where(td, th)', each('padding', '1px')),
     ...Object.entries(STYLING_ATTRIBUTES).map(([selector, properties]) =>

@@ -64,10 +64,13 @@ function rewrite(selector: string, ancestors: ReadonlySet<string>): string {
   return printCompounds(rewritten)
 }
 
-/** The host's own `.light` outranks the page's `.dark`. */
+/**
+ * The host's own `.light` outranks the page's `.dark`. `:is()` spares the rule where `:host()` refuses its
+ * argument, and `:not(*)`, which matches nothing, keeps a minifier from taking the `:is()` away.
+ */
 function hostUnder(selector: string): string[] {
   const [only, ...others] = compoundsOf(selector)
-  return only && others.length === 0 ? [orOutside(only.tokens), `:is(${hostWith(only.tokens)})`] : []
+  return only && others.length === 0 ? [orOutside(only.tokens), `:is(${hostWith(only.tokens)}, :not(*))`] : []
 }
 
 /** `nodes` have no nesting. */

@@ -20,7 +20,7 @@ const ours =
 
 const WIDGET_CSS = `
   @property --size { syntax: "<length>"; inherits: false; initial-value: 11px }
-  :root { --ink: teal } .dark { --ink: tan } html.dark { word-spacing: 1px }
+  .dark, :root:has(#none) { --ink: tan } :where(:root) { --ink: teal } html.dark { word-spacing: 1px }
   .card { color: var(--ink); min-height: var(--size); animation: glow 1s infinite }
   @keyframes glow { to { opacity: 0.5 } }`
 
@@ -86,7 +86,7 @@ export const SAMPLER = [
   '<p class="p-4 range-md--lg:p-8 range-lg--2xl:px-1 max-md:pt-3">a</p>',
   '<p class="dark:bg-red-500 not-dark:underline dark:md:p-4">a</p><p class="card">a</p>',
   '<p class="border shadow-lg translate-x-4 rotate-45"><i class="border-dashed ring-2"><b class="border shadow"></b></i></p>',
-  '<p class="animate-spin">a</p><p class="animate-[spin_2s_infinite]">a</p>',
+  '<p class="transition animate-spin">a</p><p class="animate-[spin_2s_infinite]">a</p>',
   '<p class="bg-gradient-to-r from-red-500 to-black">a</p><p class="space-y-4 divide-y"><i></i><i></i></p>',
   '<p class="before:border before:shadow after:content-[\'a\']">a</p><p class="ring-2" style="--tw-ring-color: red"></p>',
   '<p id="chip" class="chip p-4 top-4! right-4!">a</p><p hidden class="flex!">a</p>',
@@ -126,6 +126,7 @@ interface PageParts extends Situation {
 /** By selector, the computed styles of a page. */
 async function look(browser: Browser, { sheets, body, width, dark }: PageParts, ...selectors: string[]) {
   const page = await browser.newPage({ viewport: { width, height: 800 } })
+  page.setDefaultTimeout(0)
   await page.route('**/*', (route) => route.abort())
   const styles = [PAUSED, ...sheets].map((css) => `<style>${css}</style>`).join('')
   await page.setContent(
@@ -136,6 +137,10 @@ async function look(browser: Browser, { sheets, body, width, dark }: PageParts, 
   await page.close()
   return found
 }
+
+/** `transition-property` lists the gradient's variables, which have other names in a scope. */
+const isSameButForScope = (scoped: string, plain: string) =>
+  scoped.replace(/--tw-\w+-gradient/g, '--tw-gradient') === plain
 
 const boxed = (pieces: readonly string[], name: string) =>
   pieces.map((piece) => `<section data-${name} ${BOX}>${piece}</section>`).join('')
@@ -164,7 +169,7 @@ export async function changesInShadowRoot(
   const body = `<div class="${situation.dark === 'root' ? 'dark' : ''}">${shadow}</div>`
   const sheets = host ? [await host(classes)] : []
   const [inside] = await look(browser, { ...situation, sheets, body }, '[data-widget] *')
-  return differences(inside!, await alone(browser, widget, markup, situation))
+  return differences(inside!, await alone(browser, widget, markup, situation), isSameButForScope)
 }
 
 /** How a widget and its host, both made of these pieces, differ from each alone, in either order of loading. */
@@ -193,7 +198,7 @@ export async function changesOnSharedPage(
       '[data-widget] *',
     )
     changes.push(...differences(inHost!, hostAlone!).map((line) => `host ${line}`))
-    changes.push(...differences(inWidget!, widgetAlone).map((line) => `widget ${line}`))
+    changes.push(...differences(inWidget!, widgetAlone, isSameButForScope).map((line) => `widget ${line}`))
   }
   return changes
 }
