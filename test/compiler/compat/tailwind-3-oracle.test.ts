@@ -81,7 +81,9 @@ describe('variants', () => {
     group-hover group-focus group-hover/a peer-checked peer-focus group-[.x] peer-[:a] has-[>a] group-has-[a] aria-busy
     aria-[a=b] group-aria-checked data-[a=b] group-data-[a]/n supports-[gap] supports-[a:b] motion-safe contrast-more
     dark sm md max-md max-[500px] min-[700px] portrait rtl print forced-colors [&>p] [&_a] [.x_&] [@media(a)]
-    [&::-webkit-scrollbar] [@scope_(.a)_to_(.b)] [@container_(width>1px)] [@starting-style] [@next]`.split(/\s+/)
+    [&::-webkit-scrollbar] [@scope_(.a)_to_(.b)] [@container_(width>1px)] [@starting-style] [@next]`.split(
+      /\s+/,
+    )
 
   test('every listed variant has the same rules, in the same order', async () => {
     const { compiler } = await compileAsVersion3({})

@@ -238,7 +238,7 @@ describe('@custom-variant and @variant, as in Tailwind', () => {
       'wide:flex',
     ],
     [
-      'puts a variant\'s @scope around the rule',
+      "puts a variant's @scope around the rule",
       '@custom-variant a { @scope (.a) to (& .b) { top: 0; @slot; } } @custom-variant b { @variant a { @slot; } }',
       'a:flex b:flex a:b:flex hover:a:flex a:hover:flex before:a:flex not-a:flex [@scope_(.c)]:flex',
     ],

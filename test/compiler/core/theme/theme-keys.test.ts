@@ -25,11 +25,14 @@ describe('a namespace whose name begins another, as in Tailwind', () => {
 })
 
 describe('a JS config path, as in Tailwind', () => {
-  const reading = (paths: string[]) => paths.map((path, index) => `.a${index} { a: theme(${path}, none) }`).join('')
+  const reading = (paths: string[]) =>
+    paths.map((path, index) => `.a${index} { a: theme(${path}, none) }`).join('')
 
   it('reads the same namespace from every section', () => {
     // `container` holds the settings of that class, and `containers` the widths of container queries.
-    const sections = Object.keys(require('tailwindcss3/defaultTheme')).map((name) => name.replace(/^container$/, 'containers'))
+    const sections = Object.keys(require('tailwindcss3/defaultTheme')).map((name) =>
+      name.replace(/^container$/, 'containers'),
+    )
     return same(`@theme { ${tokens} } ${reading(sections.map((section) => `${section}.probe`))}`)
   })
 
