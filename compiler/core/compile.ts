@@ -19,12 +19,14 @@ import { type Directives, readDirectives } from './directives/read-directives.js
 import type { ClassSources } from './directives/source-rule.js'
 import { type ApplyContext, unknownAppliedClass } from './directives/unknown-class.js'
 import { checkUtilityRule, readUtilityRule } from './directives/utility-rule.js'
+import type { Embed } from './embedding.js'
 import type { Extend, Extension } from './extension.js'
 import { once } from './once.js'
 import { assemble } from './output/assemble.js'
 import type { CompiledRule } from './output/layout.js'
 import { ThemeCss } from './output/theme-css.js'
 import { checkBreakpointUnits } from './theme/breakpoints.js'
+import { checkUnprefixedTokens } from './theme/unprefixed-tokens.js'
 
 export interface CompileOptions {
   readonly loadStylesheet: StylesheetLoader
@@ -32,6 +34,7 @@ export interface CompileOptions {
   readonly scoped?: boolean | undefined
   /** Without it, `@config` and `@plugin` are refused. */
   readonly extend?: Extend | undefined
+  readonly embed?: Embed | undefined
 }
 
 export interface Compiler {
@@ -57,7 +60,7 @@ function classesWrittenIn(nodes: readonly CssNode[]): Set<string> {
   return names
 }
 
-/** Adds what the extension and the stylesheet define to the dialect, and gives what can expand them. */
+/** Registers plugin, `@custom-variant` and `@utility` definitions. Returns the expander for `@apply` and `@variant`. */
 function define(
   directives: Directives,
   extension: Extension | undefined,
@@ -93,7 +96,7 @@ function createCompiler(
   directives: Directives,
   extension: Extension | undefined,
   warnings: Warnings,
-  scoped: boolean,
+  { scoped = false, embed }: CompileOptions,
 ): Compiler {
   const { theme, sources, utilityRules, utilitiesSource } = directives
   const dialect = extension?.dialect ?? standardDialect(theme)
@@ -104,7 +107,9 @@ function createCompiler(
   )
   const expander = define(directives, extension, { dialect, designSystem, writtenClasses }, warnings.add)
   const nodes = expander.expand(directives.nodes, false)
-  const frame = { nodes, dialect, utilitiesSource, themeCss: new ThemeCss(theme), scoped }
+  const hasTheme = extension !== undefined || theme.tokens.size > 0
+  const embedding = embed?.({ nodes, dialect, directives, hasTheme, isLocal: scoped })
+  const frame = { nodes, dialect, utilitiesSource, themeCss: new ThemeCss(theme), scoped, embedding }
 
   const buildNodes = (classNames: Iterable<string>): readonly CssNode[] => {
     const rules: CompiledRule[] = []
@@ -126,8 +131,10 @@ function createCompiler(
       ...warnings.list,
       ...(extension?.complete() ?? []),
       ...checkBreakpointUnits(theme),
+      ...checkUnprefixedTokens(theme, nodes),
       ...utilityRules.flatMap(checkUtilityRule),
       ...checkIgnoredRules(frame.nodes),
+      ...(embedding?.diagnostics ?? []),
     ],
     writtenClasses,
   }
@@ -144,5 +151,5 @@ export async function compile(entry: Stylesheet, options: CompileOptions): Promi
     const message = `\`@${unloaded.rule.name}\` loads JavaScript from disk, which cannot be done here.`
     throw mistake(unloaded.rule, message, 'Use `@theme` and `@utility`, or build with the CLI or a bundler.')
   }
-  return createCompiler(directives, extension, warnings, options.scoped ?? false)
+  return createCompiler(directives, extension, warnings, options)
 }
