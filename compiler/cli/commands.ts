@@ -29,6 +29,10 @@ export const COMMANDS = {
   },
   convert: { summary: 'Turn hand-written CSS into classes', load: () => import('./commands/convert.js') },
   init: { summary: 'Set a project up', load: () => import('./commands/init.js') },
+  migrate: {
+    summary: 'Switch a project or a workspace over from Tailwind',
+    load: () => import('./commands/migrate.js'),
+  },
 } satisfies Record<string, Entry>
 
 export type CommandName = keyof typeof COMMANDS

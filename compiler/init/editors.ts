@@ -53,14 +53,17 @@ function findPrettierConfig(folder: ProjectFolder): string | undefined {
 function planPrettier(folder: ProjectFolder, stylesheet: string): Step[] {
   // A config that names a missing plugin stops Prettier altogether.
   if (!folder.dependsOn(PRETTIER_PLUGIN)) {
-    const install = folder.installCommand(`-D prettier ${PRETTIER_PLUGIN}`)
+    const install = folder.installCommand(`-D prettier ${PRETTIER_PLUGIN} tailwindcss`)
     return [advice(`To sort classes, run \`${install}\`, then \`windlass init --editor\` again.`)]
   }
-  return planSettings(folder, findPrettierConfig(folder) ?? '.prettierrc.json', {
+  const settings = planSettings(folder, findPrettierConfig(folder) ?? '.prettierrc.json', {
     plugins: [PRETTIER_PLUGIN],
     tailwindStylesheet: `./${stylesheet}`,
     tailwindFunctions: CLASS_FUNCTIONS,
   })
+  if (settings.length === 0 || folder.dependsOn('tailwindcss')) return settings
+  const install = folder.installCommand('-D tailwindcss')
+  return [advice(`Prettier's plugin reads the stylesheet with Tailwind: run \`${install}\`.`), ...settings]
 }
 
 /** Class completion in VS Code, and sorting by Prettier, inside `cn` and `recipe`. */

@@ -5,6 +5,7 @@ import { readIfPresent } from '../io/files.js'
 import { isRecord, readJsonObject } from '../io/json.js'
 import { contentOf } from '../pipeline/snapshot.js'
 import { advice, type Insertion, type Step, withInsertions } from './steps.js'
+import { findWorkspace, packageManagerAt } from './workspace.js'
 
 export const SCRIPT_EXTENSIONS = ['ts', 'tsx', 'mts', 'js', 'jsx', 'mjs', 'cts', 'cjs']
 
@@ -36,10 +37,11 @@ export class ProjectFolder {
     return [dependencies, devDependencies].some((group) => isRecord(group) && name in group)
   }
 
-  installCommand(packages: string): string {
-    const locks = { pnpm: 'pnpm-lock.yaml', yarn: 'yarn.lock', bun: 'bun.lock' }
-    const [manager] = Object.entries(locks).find(([, lock]) => this.has(lock)) ?? []
-    return `${manager ? `${manager} add` : 'npm install'} ${packages}`
+  /** Without `packages`, the command installs what package.json lists. */
+  installCommand(packages?: string): string {
+    const manager = packageManagerAt(findWorkspace(this.root)?.root ?? this.root)
+    if (packages === undefined) return `${manager} install`
+    return `${manager} ${manager === 'npm' ? 'install' : 'add'} ${packages}`
   }
 
   /** Adds to a file. Where `place` finds no safe place, or the file is not UTF-8, the user gets `byHand` instead. */

@@ -2,16 +2,20 @@ import { relative } from 'node:path'
 import { toSlashes } from '../io/files.js'
 import { isRecord } from '../io/json.js'
 import { findStylesheets } from '../pipeline/find-stylesheets.js'
+import { findImportedStylesheets } from './app-stylesheets.js'
 import {
   findPostcssConfig,
   findViteConfig,
   planNextConfig,
   planPostcssConfig,
   planViteConfig,
+  spellOptions,
   tailwindPluginIn,
 } from './configs.js'
 import { planEditors } from './editors.js'
 import { ProjectFolder } from './folder.js'
+import { ImportResolver } from './resolver.js'
+import { planShadcn, SHADCN_COMMENT } from './shadcn.js'
 import { advice, type Step } from './steps.js'
 import {
   planBundledStylesheet,
@@ -20,6 +24,7 @@ import {
   scriptOfPage,
   type StylesheetPlan,
 } from './stylesheet.js'
+import { findWorkspace } from './workspace.js'
 
 export type Toolchain = 'vite' | 'next' | 'plain'
 
@@ -39,16 +44,21 @@ export interface InitPlan {
   readonly buildCommand: string | undefined
 }
 
+export interface WorkspacePlan {
+  /** Their folders, from the root. */
+  readonly apps: readonly string[]
+}
+
 const PLAIN_OUTPUT = 'dist/app.css'
 const PREPROCESSED = /\.(?:s[ac]ss|less|styl)$/
 const RUNS_TAILWIND = /(?:^|[\s"'])(?:@tailwindcss\/cli|tailwind(?:css)?)\s+(?:build|-)/
 const RUNS_WINDLASS = /(?:^|[\s"'])windlass\s+(?:build|-)/
 
 const hasTailwindLines = (folder: ProjectFolder, path: string): boolean =>
-  /@(?:import|use)\s*["']tailwindcss|@tailwind\s/.test(folder.read(path))
+  /@(?:import|use)\s*["']tailwindcss|@tailwind\s/.test(folder.read(path).replace(SHADCN_COMMENT, ''))
 
 /** Next.js comes first: its projects often have Vite too, for their tests. */
-function toolchainOf(folder: ProjectFolder): Toolchain {
+export function toolchainOf(folder: ProjectFolder): Toolchain {
   if (folder.dependsOn('next') || folder.find(['next.config'])) return 'next'
   return folder.dependsOn('vite') || findViteConfig(folder) ? 'vite' : 'plain'
 }
@@ -62,9 +72,17 @@ function entryOf(folder: ProjectFolder, toolchain: Toolchain): string | undefine
   )
 }
 
-async function planMainStylesheet(folder: ProjectFolder, toolchain: Toolchain): Promise<StylesheetPlan> {
+interface MainStylesheet extends StylesheetPlan {
+  /** Whether the plugins have to be told its path, because they would not find it. */
+  readonly isElsewhere?: boolean
+}
+
+async function planMainStylesheet(folder: ProjectFolder, toolchain: Toolchain): Promise<MainStylesheet> {
   const { main, files } = await findStylesheets(folder.root)
   const fromRoot = (path: string): string => toSlashes(relative(folder.root, path))
+  const resolver = new ImportResolver(findWorkspace(folder.root)?.members)
+  const [imported] = main.length > 0 ? [] : await findImportedStylesheets(folder.root, files, resolver)
+  if (imported) return { path: fromRoot(imported), steps: [], isElsewhere: true }
   // A second stylesheet would put another Preflight and theme over those of a Sass file.
   const preprocessed = files.filter((path) => PREPROCESSED.test(path)).map(fromRoot)
   const existing = main.map(fromRoot)[0] ?? preprocessed.find((path) => hasTailwindLines(folder, path))
@@ -81,6 +99,27 @@ function scriptsThat(pattern: RegExp, { manifest: { scripts } }: ProjectFolder):
     .map(([name]) => name)
 }
 
+/** The apps of the workspace whose root this is, unless the root is an app itself. */
+export function planWorkspace(cwd: string): WorkspacePlan | undefined {
+  const workspace = findWorkspace(cwd)
+  const root = new ProjectFolder(cwd)
+  if (workspace?.root !== cwd || findViteConfig(root) || root.find(['next.config']) || root.has('index.html'))
+    return undefined
+  const members = workspace.members.map((member) => new ProjectFolder(member))
+  const isApp = (folder: ProjectFolder): boolean =>
+    toolchainOf(folder) !== 'plain' &&
+    (entryOf(folder, toolchainOf(folder)) !== undefined || folder.has('index.html'))
+  return { apps: members.filter(isApp).map((app) => toSlashes(relative(cwd, app.root))) }
+}
+
+/** Whether Tailwind is what builds the CSS. Its package and its import also stay in a project that has moved. */
+function buildsWithTailwind(folder: ProjectFolder, hasTailwindImport: boolean): boolean {
+  const configs = [findViteConfig(folder), folder.find(['next.config']), findPostcssConfig(folder)]
+  const text = configs.map((path) => (path ? folder.read(path) : '')).join('\n')
+  if (/@tailwindcss\/(?:vite|turbopack|webpack)/.test(text)) return true
+  return hasTailwindImport && !text.includes('windlass/') && scriptsThat(RUNS_WINDLASS, folder).length === 0
+}
+
 /** Works out how to set a project up. It writes nothing, and plans no step that is done already. */
 export async function planInit({ cwd, postcss }: InitOptions): Promise<InitPlan> {
   const folder = new ProjectFolder(cwd)
@@ -92,14 +131,17 @@ export async function planInit({ cwd, postcss }: InitOptions): Promise<InitPlan>
   const scripts = scriptsThat(RUNS_TAILWIND, folder)
   const hasBuildScript = scripts.length > 0 || scriptsThat(RUNS_WINDLASS, folder).length > 0
   const hasTailwindImport = hasTailwindLines(folder, stylesheet.path)
-  const usesTailwind = hasTailwindImport || runsTailwindPlugin || folder.dependsOn('tailwindcss')
+  const usesTailwind =
+    runsTailwindPlugin || scripts.length > 0 || buildsWithTailwind(folder, hasTailwindImport)
+  const options = spellOptions({ stylesheet: stylesheet.isElsewhere ? stylesheet.path : undefined })
   const buildsItself = toolchain === 'plain' && !postcssConfig && !postcss && !hasBuildScript
 
   const steps = [
     ...(folder.dependsOn('windlass') ? [] : [advice(`Run \`${folder.installCommand('windlass')}\`.`)]),
     ...stylesheet.steps,
-    ...(toolchain === 'vite' ? planViteConfig(folder) : []),
-    ...(toolchain === 'next' ? planNextConfig(folder) : []),
+    ...planShadcn(folder, stylesheet),
+    ...(toolchain === 'vite' ? planViteConfig(folder, options) : []),
+    ...(toolchain === 'next' ? planNextConfig(folder, options) : []),
     ...(postcss || runsTailwindPlugin || toolchain === 'next' || (toolchain === 'plain' && postcssConfig)
       ? planPostcssConfig(folder)
       : []),

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { layerElementRules } from './element-rules.js'
 import type { ProjectFolder } from './folder.js'
+import { mayUseShadcn, SHADCN_COMMENT } from './shadcn.js'
 import { advice, create, type Insertion, type Step } from './steps.js'
 import { addImport, parseScript } from './syntax.js'
 
@@ -13,7 +14,7 @@ export interface StylesheetPlan {
 const NEW_STYLESHEET = 'windlass.css'
 
 const IMPORT = '@import "windlass";'
-const STARTER = `${IMPORT}
+const starter = (line: string): string => `${line}
 
 @theme {
   /* Each token gives its classes: this one, bg-brand, text-brand and the rest. */
@@ -27,17 +28,21 @@ const CSS_LINK = /<link\b[^>]*\bhref=["']([^"']+\.css)["']/g
 const PREAMBLE =
   /^\ufeff?(?:(?:\s|\/\*[^]*?\*\/)*@(?:charset|import)(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;"'(])*;)*/
 
-function placeImport(css: string): Insertion {
-  const preamble = PREAMBLE.exec(css)?.[0] ?? ''
-  return { at: preamble.length, text: preamble.endsWith(';') ? `\n${IMPORT}` : `${IMPORT}\n\n` }
+/** The stylesheet's opening `@charset` and `@import` lines. */
+export const preambleOf = (css: string): string => PREAMBLE.exec(css)?.[0] ?? ''
+
+function placeImport(css: string, line: string): Insertion {
+  const preamble = preambleOf(css)
+  return { at: preamble.length, text: preamble.endsWith(';') ? `\n${line}` : `${line}\n\n` }
 }
 
 /** Creates the stylesheet, or adds the import to it. */
 export function planStylesheet(folder: ProjectFolder, path: string): Step[] {
-  if (!folder.has(path)) return [create(path, STARTER)]
+  const line = mayUseShadcn(folder) ? `${IMPORT} ${SHADCN_COMMENT}` : IMPORT
+  if (!folder.has(path)) return [create(path, starter(line))]
   const byHand = `add \`${IMPORT}\` at the top.`
   if (/^\s*@import\s*["']windlass["']/m.test(folder.read(path))) return []
-  return [folder.insert(path, byHand, (css) => [placeImport(css), ...layerElementRules(css)])]
+  return [folder.insert(path, byHand, (css) => [placeImport(css, line), ...layerElementRules(css)])]
 }
 
 /** The project's own files that `file` names where `pattern` matches. */

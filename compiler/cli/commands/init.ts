@@ -1,10 +1,11 @@
-import { createInterface } from 'node:readline/promises'
+import { join } from 'node:path'
 import { applyStep } from '../../init/apply.js'
-import { type InitPlan, planInit } from '../../init/plan.js'
+import { type InitPlan, planInit, planWorkspace, type WorkspacePlan } from '../../init/plan.js'
 import type { FileStep, Step } from '../../init/steps.js'
 import { defineCommand, type Invocation } from '../command.js'
+import { confirm } from '../confirm.js'
 import { PROJECT_FLAGS, projectFolderOf } from '../project-flags.js'
-import { isInteractive, paint } from '../terminal.js'
+import { paint } from '../terminal.js'
 
 const JS_CONFIG_FLAG = {
   type: 'boolean',
@@ -29,19 +30,6 @@ const PROJECT_NAMES = { vite: 'a Vite project', next: 'a Next.js project', plain
 
 const print = (paragraph: string): void => void process.stdout.write(`${paragraph}\n\n`)
 const changesFile = (step: Step): step is FileStep => step.kind !== 'advice'
-
-/** No, when there is nobody to ask. */
-async function confirm(question: string): Promise<boolean> {
-  if (!process.stdin.isTTY || !isInteractive(process.stdout)) return false
-  const terminal = createInterface({ input: process.stdin, output: process.stdout })
-  // Ctrl+C and Ctrl+D end the command, with nothing more written.
-  const quit = (): never => process.exit(130)
-  terminal.on('SIGINT', quit).on('close', quit)
-  const answer = await terminal.question(`${question} [Y/n] `)
-  terminal.off('close', quit).close()
-  process.stdout.write('\n')
-  return /^(?:y|yes|)$/i.test(answer.trim())
-}
 
 function describeStep(step: FileStep): string {
   const linesOf = (text: string): string[] => text.trim().split(/\s*\n\s*/)
@@ -74,16 +62,37 @@ async function wantsEditors({ editorSteps }: InitPlan, flags: InitFlags): Promis
   return confirm('Set up class completion in VS Code, and sorting by Prettier?')
 }
 
+const MIGRATE =
+  'Run `npx windlass migrate` to switch it over: that makes every change, and compares the result.'
+
+/** Which of a workspace's apps get Windlass is for the user to say. */
+async function describeWorkspace(cwd: string, { apps }: WorkspacePlan): Promise<void> {
+  const plans = await Promise.all(apps.map((app) => planInit({ cwd: join(cwd, app) })))
+  const usesTailwind = plans.some((plan) => plan.usesTailwind)
+  print(`This is the root of a workspace${usesTailwind ? ` that uses Tailwind. ${MIGRATE}` : '.'}`)
+  const others = apps.filter((_, index) => !plans[index]?.usesTailwind)
+  const commands = (apps.length > 0 ? others : ['<its folder>']).map(
+    (app) => `npx windlass init --cwd ${app}`,
+  )
+  if (commands.length > 0) print(['Set up each app on its own:', ...commands].join('\n  '))
+}
+
 export const command = defineCommand({
   usage: 'init [options]',
   flags: FLAGS,
   async run({ flags }) {
     const cwd = projectFolderOf(flags.cwd)
+    const workspace = planWorkspace(cwd)
+    if (workspace) {
+      await describeWorkspace(cwd, workspace)
+      return 0
+    }
     const plan = await planInit({ cwd, postcss: flags.postcss })
     const tailwindNote = plan.usesTailwind
       ? ' that uses Tailwind. Its stylesheets and config work as they are'
       : ''
     print(`This is ${PROJECT_NAMES[plan.toolchain]}${tailwindNote}.`)
+    if (plan.usesTailwind) print(MIGRATE)
     if (flags.esm || flags.ts || flags.full)
       print('No JavaScript config is needed: the theme lives in the stylesheet.')
 
