@@ -35,9 +35,11 @@ const pluginKeysOf = (path: string): string[] =>
 
 /** `options` is the source text of the plugin's argument. */
 export function addVitePlugin(file: ts.SourceFile, options = ''): Insertion[] | undefined {
-  const call = inStyleOf(file, `windlass(${options})`)
+  // The config may have the PostCSS plugin under that name.
+  const name = /\bimport\s+windlass\b/.test(file.text) ? 'windlassVite' : 'windlass'
+  const call = inStyleOf(file, `${name}(${options})`)
   const plugin = ts.isExternalModule(file) && appendPlugin(configOf(file), pluginKeysOf(file.fileName), call)
-  return plugin ? [addImport(file, VITE_IMPORT), ...plugin] : undefined
+  return plugin ? [addImport(file, VITE_IMPORT.replace('windlass', name)), ...plugin] : undefined
 }
 
 /** The argument for the Vite plugin or `withWindlass`, as source text. */

@@ -62,8 +62,22 @@ export interface Project {
   readonly resolver: ImportResolver
 }
 
+/** Yarn's Plug'n'Play makes no `node_modules`, and throws for a package that `folder` does not depend on. */
+function folderUnderPnp(name: string, folder: string): string | undefined {
+  const issuer = join(folder, 'package.json')
+  try {
+    const api = createRequire(issuer)('pnpapi') as {
+      resolveToUnqualified(name: string, issuer: string): string
+    }
+    return api.resolveToUnqualified(name, issuer)
+  } catch {
+    return undefined
+  }
+}
+
 /** The folder of a package that is installed for code in `folder`. */
 export function installedFolder(name: string, folder: string): string | undefined {
+  if (process.versions.pnp) return folderUnderPnp(name, folder)
   const paths = ancestry(folder).map((parent) => join(parent, 'node_modules', name))
   const found = paths.find((path) => statIfPresent(join(path, 'package.json')))
   return found && realPath(found)

@@ -8,7 +8,7 @@ import { isLibrary, type Role } from './libraries.js'
 import type { Meaning } from './meanings.js'
 import { callOf } from './recipe-source.js'
 import { importedBy } from './scripts.js'
-import { bare, classTextOf } from './values.js'
+import { bare, classTextOf, isKnownRecord } from './values.js'
 
 const SUCCESSORS: Partial<Record<Role, WindlassName>> = {
   merge: 'cn',
@@ -118,17 +118,23 @@ export async function rewriteHelpers(file: ts.SourceFile, context: CodeContext):
   noteWholeModules(file, context)
 }
 
-/** The classes that an argument may give, with the first or the second branch of each condition. */
-function classesOf(
-  expression: ts.Expression,
-  branch: 'whenTrue' | 'whenFalse',
-  context: CodeContext,
-): string {
+/** What an argument may give: first with its conditions false, then with each of them true. */
+function alternativesOf(expression: ts.Expression, context: CodeContext): string[] {
   const node = bare(expression)
-  if (ts.isConditionalExpression(node)) return classesOf(node[branch], branch, context)
+  if (ts.isConditionalExpression(node))
+    return [node.whenFalse, node.whenTrue].flatMap((branch) => alternativesOf(branch, context))
   if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken)
-    return branch === 'whenTrue' ? classesOf(node.right, branch, context) : ''
-  return classTextOf(context.meanings.values.of(node))
+    return ['', ...alternativesOf(node.right, context)]
+  const value = context.meanings.values.of(node)
+  return isKnownRecord(value) ? ['', ...Object.keys(value)] : [classTextOf(value)]
+}
+
+/** One condition holds at a time, because those of a call often exclude each other. */
+function classListsOf(call: ts.CallExpression, context: CodeContext): string[] {
+  const all = call.arguments.map((argument) => alternativesOf(argument, context))
+  const plain = all.map(([first = '']) => first)
+  const varied = all.flatMap(([, ...others], index) => others.map((classes) => plain.with(index, classes)))
+  return [plain, ...varied].map((list) => list.join(' '))
 }
 
 /** Notes each call of a replaced merge function whose written classes now merge differently. */
@@ -142,8 +148,7 @@ export async function compareMergeCalls(context: CodeContext): Promise<void> {
         context.skip(`Calls of ${merging.module} were not compared, because it is not installed.`)
       continue
     }
-    const change = (['whenTrue', 'whenFalse'] as const)
-      .map((branch) => call.arguments.map((argument) => classesOf(argument, branch, context)).join(' '))
+    const change = classListsOf(call, context)
       .map((classes) => context.mergeChange(before, classes, call))
       .find(Boolean)
     if (change)

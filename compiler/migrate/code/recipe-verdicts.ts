@@ -204,9 +204,8 @@ export class RecipeJudge {
       ? references.filter((one) => !isForwarding(one) && !isTypeReference(one) && !isParent(one))
       : [outermost(call)]
     const calls = uses.flatMap((use) => callOf(use) ?? [])
-    const hasUnseenCalls =
-      calls.length < uses.length ||
-      (isExported && (calls.length === 0 || this.context.hasUnseenUsers(name ?? call)))
+    if (calls.length < uses.length) return 'it is handed on to code that may pass it classes'
+    const hasUnseenCalls = isExported && (calls.length === 0 || this.context.hasUnseenUsers(name ?? call))
     const unmerged: Choices[] = hasUnseenCalls ? [choices] : []
     for (const use of calls) {
       if (await this.#mergingAround(use)) continue

@@ -44,6 +44,9 @@ function spell({ declarations }: Rule, other?: Rule): string {
 const nameOf = ({ context, selector }: Rule): string =>
   [...context.filter((head) => !head.startsWith('@layer')), selector].join(' ').trim()
 
+const classesOf = (rules: Rules): Set<string> =>
+  new Set([...rules.values()].flatMap(({ selector }) => classesInSelector(selector)))
+
 /** The rules whose place has changed among those of their layer that set the same property to another value. */
 function movedRules(before: Rules, after: Rules): Set<string> {
   const orders = (rules: Rules, others: Rules): Map<string, string[]> => {
@@ -69,7 +72,10 @@ function movedRules(before: Rules, after: Rules): Set<string> {
   return new Set(changes)
 }
 
-export function compareCss({ css, version }: TailwindOutput, windlass: WindlassOutput): CssComparison {
+export function compareCss(
+  { css, version, withClasses }: TailwindOutput,
+  windlass: WindlassOutput,
+): CssComparison {
   const { designSystem: system } = windlass
   const [oldVariables, newVariables] = [themeVariablesIn(css), themeVariablesIn(windlass.css)]
   const tokens = [...oldVariables].flatMap(([variable, tailwind]) => {
@@ -92,15 +98,18 @@ export function compareCss({ css, version }: TailwindOutput, windlass: WindlassO
   const otherwise = version.startsWith(`${matched}.`)
     ? 'Windlass writes this differently: see "Differences from Tailwind" in its manual'
     : `Windlass follows Tailwind ${matched}, so this is what an upgrade from ${version} would change`
-  const [oldClasses, newClasses] = [before, after].map(
-    (rules) => new Set([...rules.values()].flatMap(({ selector }) => classesInSelector(selector))),
-  )
+  const [oldClasses, newClasses] = [classesOf(before), classesOf(after)]
+  const added = [...newClasses].filter((name) => !oldClasses.has(name))
+  const supported =
+    added.length > 0 && withClasses ? classesOf(rulesIn(withClasses(added), new Map())) : newClasses
   const whyAlone = (rule: Rule, isOld: boolean): string => {
     const lone = classesInSelector(rule.selector).filter(
-      (name) => !(isOld ? newClasses : oldClasses)?.has(name),
+      (name) => !(isOld ? newClasses : oldClasses).has(name),
     )
     const hasCss = lone.some((name) => system.rulesFor(name).length > 0)
     if (lone.length === 0) return otherwise
+    if (!isOld && !lone.some((name) => supported.has(name)))
+      return `Tailwind ${version} has no such class. If it is a name of your own, list it in \`@source not inline(…)\``
     if (!isOld)
       return 'Only Windlass finds this class: the code computes it, or it is in a file or a form that Tailwind skips'
     return hasCss

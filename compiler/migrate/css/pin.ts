@@ -25,5 +25,7 @@ export function pinTokens(
   const imports = [...css.matchAll(/^\ufeff?@import\b.*;.*/gm)].at(-1)
   const lineEnd = imports ? imports.index + imports[0].length : 0
   const at = Math.max(preambleOf(css).length, lineEnd)
-  draft.edit(stylesheet, 'pin changed theme values', [{ at, text: at > 1 ? `\n\n${block}` : `${block}\n\n` }])
+  draft.edit(stylesheet, 'pin changed theme values', [
+    { at, text: at > 1 ? `\n\n${block}${/^\r?\n\S/.test(css.slice(at)) ? '\n' : ''}` : `${block}\n\n` },
+  ])
 }

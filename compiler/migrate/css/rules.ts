@@ -2,7 +2,7 @@
 
 import { Features, transform } from 'lightningcss'
 import { type Container, parse } from 'postcss'
-import { selectorList } from '../../core/css/selector.js'
+import { isCombinator, selectorList, selectorTokens } from '../../core/css/selector.js'
 
 export interface Rule {
   readonly selector: string
@@ -67,6 +67,41 @@ function dropPrefixedTwins({ declarations }: Rule): void {
   }
 }
 
+/** A selector's tokens, with each call such as `:is(…)` as one. */
+function partsOf(selector: string): string[] {
+  const parts: string[] = []
+  let depth = 0
+  for (const token of selectorTokens(selector)) {
+    if (token === '(') depth++
+    parts.push(depth > 0 ? `${parts.pop()}${token}` : token)
+    if (token === ')') depth--
+  }
+  // The `*` of `*:hover` says nothing.
+  return parts.filter((part, index) => part !== '*' || !/^[.#:[]/.test(parts[index + 1] ?? ''))
+}
+
+/** `:is(.group .a)` and `.a:is(.group *)` select the same, with the same weight. This gives the second form. */
+function withSubjectFirst(selector: string): string[] {
+  return partsOf(selector).flatMap((token) => {
+    const inner = /^:is\((.*)\)$/.exec(token)?.[1]
+    if (inner === undefined || selectorList(inner).length > 1) return token
+    const tokens = withSubjectFirst(inner)
+    const start = tokens.findLastIndex(isCombinator) + 1
+    const subject = tokens.slice(start).filter((part) => part !== '*')
+    return start === 0 ? token : [...subject, `:is(${tokens.slice(0, start).join('')}*)`]
+  })
+}
+
+/** Works out `calc(.25rem*2)`, which Lightning CSS leaves alone in a variable or beside one. */
+function foldProducts(value: string): string {
+  const folded = value.replace(
+    /calc\((-?[\d.]+)([a-z%]*)\*(-?[\d.]+)\)/g,
+    (_, size: string, unit: string, factor: string) =>
+      String(Number((Number(size) * Number(factor)).toFixed(6))).replace(/^(-?)0\./, '$1.') + unit,
+  )
+  return folded === value ? value.replace(/(?<![\w.#-])0(?:px|rem|deg)\b/g, '0') : foldProducts(folded)
+}
+
 function collect(
   container: Container,
   context: readonly string[],
@@ -74,17 +109,22 @@ function collect(
   rules: Rules,
 ): void {
   for (const node of container.nodes ?? []) {
-    if (node.type === 'rule') collect(node, context, node.selectors.map(compact).flatMap(splitWhere), rules)
+    if (node.type === 'rule') collect(node, context, node.selectors.flatMap(splitWhere), rules)
     else if (node.type === 'atrule') {
       const head = compact(`@${node.name} ${node.params}`)
+      // It repeats the `@property` rules, for browsers that lack them.
+      if (head === '@layer properties') continue
       // Every browser that Tailwind 4 runs in has `color-mix()`, so this rule replaces the fallback before it.
       const isAlwaysTrue = head.startsWith('@supports (color: color-mix(')
       collect(node, isAlwaysTrue ? context : [...context, head], selectors, rules)
     } else if (node.type === 'decl') {
       for (const selector of selectors) {
-        const key = [...context, selector].join(' ')
+        const key = [...context, withSubjectFirst(selector).join('')].join(' ')
         const rule = rules.get(key) ?? { selector, context, declarations: new Map<string, string>() }
-        rule.declarations.set(node.prop, compact(node.value) + (node.important ? ' !important' : ''))
+        rule.declarations.set(
+          node.prop,
+          foldProducts(compact(node.value)) + (node.important ? ' !important' : ''),
+        )
         rules.set(key, rule)
       }
     }

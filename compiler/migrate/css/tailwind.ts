@@ -18,6 +18,8 @@ export interface TailwindInput {
 export interface TailwindOutput {
   readonly version: string
   readonly css: string
+  /** The CSS with more classes, to ask whether this version has them. */
+  readonly withClasses?: (classes: string[]) => string
 }
 
 interface Source {
@@ -60,7 +62,8 @@ async function buildWithVersion4(
       : [{ ...(compiled.root ?? { base: root, pattern: '**/*' }), negated: false }]
   const sources = [...detected, ...(compiled.sources ?? compiled.globs ?? [])]
   const version = String(installedManifest('@tailwindcss/node', host)?.version)
-  return { version, css: compiled.build(new oxide.Scanner({ sources }).scan()) }
+  const css = compiled.build(new oxide.Scanner({ sources }).scan())
+  return { version, css, withClasses: (classes) => compiled.build(classes) }
 }
 
 async function buildWithVersion3(

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { applyStep } from '../../../compiler/init/apply.js'
-import { planInit } from '../../../compiler/init/plan.js'
+import { planInit, planWorkspace } from '../../../compiler/init/plan.js'
 import { createProject, type Files, writeFiles } from '../../support/project.js'
 
 const manifest = (names: string[], rest = {}) =>
@@ -59,6 +59,18 @@ describe('a Vite project', () => {
     [
       'const c = { plugins: [] } satisfies C\nexport default c',
       'const c = { plugins: [windlass()] } satisfies C\nexport default c',
+    ],
+    [
+      'export default () => ({ plugins: [dev && a()].filter(Boolean) })',
+      'export default () => ({ plugins: [dev && a(), windlass()].filter(Boolean) })',
+    ],
+    [
+      'export default function () { const plugins = [...a]; return dev ? { plugins } : withB({ ...c, plugins }) }',
+      'export default function () { const plugins = [...a, windlass()]; return dev ? { plugins } : withB({ ...c, plugins }) }',
+    ],
+    [
+      'export default mergeConfig(base, defineConfig({ plugins: [] }))',
+      'export default mergeConfig(base, defineConfig({ plugins: [windlass()] }))',
     ],
   ])('gets the plugin in %j', async (before, after) => {
     const { written } = await init({ ...VITE, 'vite.config.ts': before })
@@ -262,6 +274,43 @@ describe('a Tailwind project', () => {
   it('gets no second stylesheet beside one in Sass', async () => {
     const { written } = await init({ ...VITE, 'src/site.scss': '@tailwind base;\n@tailwind utilities;' })
     expect(Object.keys(written)).toEqual(['vite.config.mjs'])
+  })
+})
+
+describe('a workspace', () => {
+  const WORKSPACE = {
+    'package.json': '{ "workspaces": ["apps/*", "packages/*"] }',
+    'apps/site/package.json': manifest(['vite', '@kit/ui']),
+    'apps/site/index.html': VITE['index.html'],
+    'apps/site/src/main.tsx': "import '@kit/ui/main.css'\n",
+    'apps/site/vite.config.ts': 'export default {}',
+    'packages/ui/package.json': '{ "name": "@kit/ui", "exports": { "./main.css": "./src/all.css" } }',
+    'packages/ui/src/all.css': '@import "tailwindcss";',
+  }
+
+  it('gives an app no second stylesheet beside the one that it imports from a package', async () => {
+    const { steps } = await planInit({ cwd: join(createProject(WORKSPACE), 'apps/site') })
+    expect(steps).toMatchObject([
+      {
+        path: 'vite.config.ts',
+        after: expect.stringContaining("windlass({ stylesheet: '../../packages/ui/src/all.css' })"),
+      },
+    ])
+  })
+
+  it('is known at its root, with its apps', () => {
+    const root = createProject(WORKSPACE)
+    expect(planWorkspace(root)).toEqual({ apps: ['apps/site'] })
+    expect(planWorkspace(join(root, 'apps/site'))).toBeUndefined()
+  })
+})
+
+describe('a React app', () => {
+  it('gets what the shadcn CLI looks for, and is no Tailwind project for it', async () => {
+    const { written, usesTailwind } = await init({ ...VITE, 'package.json': manifest(['vite', 'react']) })
+    expect(written['src/index.css']).toMatch(/^@import "windlass"; \/\*.*@import "tailwindcss"/)
+    expect(JSON.parse(written['package.json']).devDependencies).toHaveProperty('tailwindcss')
+    expect(usesTailwind).toBe(false)
   })
 })
 

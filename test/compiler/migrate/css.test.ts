@@ -58,8 +58,9 @@ describe('the CSS of a switched app', () => {
 describe('a comparison with an older version', () => {
   async function compare(edit: (css: string) => string) {
     const classes = ['font-sans', 'p-2', 'p-4', 'm-1']
-    const { build, designSystem } = await createCompiler('@import "tailwindcss";')
-    return compareCss({ version: '4.1.0', css: edit(build(classes)) }, { css: build(classes), designSystem })
+    const compiler = await createCompiler('@import "tailwindcss";')
+    const css = compiler.build(classes)
+    return compareCss({ version: '4.1.0', css: edit(css) }, { css, designSystem: compiler.designSystem })
   }
 
   it('reports a changed token once, and not in the rules that read it', async () => {

@@ -42,6 +42,16 @@ describe('the Vite plugin', () => {
       "[a(), windlass({ config: 'tw.js' })]",
     )
   })
+
+  it('gets another name beside a PostCSS plugin in the same config', async () => {
+    const config =
+      "import tailwind from 'tailwindcss'\nexport default { css: { postcss: { plugins: [tailwind()] } } }"
+    expect(
+      (await migrate({ ...V3, 'vite.config.js': config, 'utils.ts': HELPER })).text('vite.config.js'),
+    ).toBe(
+      "import windlass from 'windlass/postcss'\nimport windlassVite from 'windlass/vite'\nexport default { css: { postcss: { plugins: [windlass()] } }, plugins: [windlassVite()] }",
+    )
+  })
 })
 
 describe('the PostCSS plugin', () => {
