@@ -1,4 +1,4 @@
-import { dirname } from 'node:path'
+import { dirname, sep } from 'node:path'
 import { isWithin, readIfPresent } from '../io/files.js'
 import { resolveImported } from '../pipeline/resolve-stylesheet.js'
 import { surveyStylesheet } from '../pipeline/survey.js'
@@ -6,7 +6,7 @@ import type { ImportResolver } from './resolver.js'
 
 const CSS_IMPORT = /\bimport\s*(?:\w+\s+from\s*)?["']([^"'?]+)(?:\?url)?["']/g
 
-/** The main stylesheets that an app's scripts import from outside its folder, as from `@acme/ui/globals.css`. */
+/** The main stylesheets that an app's scripts import from its workspace, as from `@acme/ui/globals.css`. */
 export async function findImportedStylesheets(
   root: string,
   files: readonly string[],
@@ -18,7 +18,8 @@ export async function findImportedStylesheets(
       // A package may export its stylesheet without the ending, as `@acme/ui/styles`.
       if (!specifier.endsWith('.css') && /\sfrom\b/.test(statement)) continue
       const path = await resolveImported(specifier, dirname(file), resolveStylesheet)
-      if (path?.endsWith('.css') && !isWithin(root, path)) imported.add(path)
+      if (path?.endsWith('.css') && !isWithin(root, path) && !path.split(sep).includes('node_modules'))
+        imported.add(path)
     }
   }
   const main: string[] = []

@@ -6,7 +6,7 @@ import { check } from '../check/index.js'
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../core/diagnostics/error.js'
 import type { Migration } from './plan.js'
-import { dependenciesIn, type Project } from './project.js'
+import { DEPENDENCY_GROUPS, type Project } from './project.js'
 
 /** How many files git lists as changed or new. 0 outside a repository. */
 export function countUncommitted(folder: string): number {
@@ -18,8 +18,10 @@ export function countUncommitted(folder: string): number {
 }
 
 export function changesDependencies({ draft }: Migration): boolean {
-  const listed = (text = '{}'): string =>
-    JSON.stringify(dependenciesIn(JSON.parse(text.replace(/^\ufeff/, '')) as Record<string, unknown>))
+  const listed = (text = '{}'): string => {
+    const manifest = JSON.parse(text.replace(/^\ufeff/, '')) as Record<string, unknown>
+    return JSON.stringify(DEPENDENCY_GROUPS.map((group) => manifest[group]))
+  }
   return draft.changes.some(
     ({ path, before, after }) => basename(path) === 'package.json' && listed(before) !== listed(after),
   )

@@ -6,7 +6,7 @@ import { pinTokens } from './css/pin.js'
 import { updateDependencies } from './dependencies.js'
 import { Draft } from './draft.js'
 import { dependentsOf, openProject, type Package, type Project } from './project.js'
-import { type App, findApp, followTheme } from './tools/apps.js'
+import { type App, findApps, followTheme } from './tools/apps.js'
 import { addClassFunctions } from './tools/class-functions.js'
 import { noteLeftovers } from './tools/leftovers.js'
 import { swapNextLoader } from './tools/next.js'
@@ -45,7 +45,7 @@ export async function planMigration(cwd: string): Promise<Migration> {
     swapNextLoader(pack, draft)
     swapScripts(pack, draft)
   }
-  const apps = packages.flatMap((pack) => findApp(pack, project, draft) ?? [])
+  const apps = findApps(project, draft)
   const withLibraries = packages.filter((pack) => usesLibraries(pack, draft))
   const merging = new Set(withLibraries.flatMap((pack) => dependentsOf(project, pack)))
 
@@ -57,7 +57,9 @@ export async function planMigration(cwd: string): Promise<Migration> {
     for (const stylesheet of pack.stylesheets) {
       const { windlass, comparison } = await buildBothWays(app, stylesheet, project, draft)
       if (comparison) comparisons.push(comparison)
-      if (!windlass || runtimes.has(pack) || !merging.has(pack)) continue
+      // The code of a package that builds its own CSS still runs in the apps that depend on it.
+      const isLibrary = !host && dependentsOf(project, pack).length > 1
+      if (!windlass || isLibrary || runtimes.has(pack) || !merging.has(pack)) continue
       const { designSystem, candidates } = windlass
       const classes = candidates.filter((name) => designSystem.rulesFor(name).length > 0)
       runtimes.set(pack, followsTheme ? createRuntime(designSystem, classes) : createRuntime())

@@ -41,7 +41,10 @@ export const Demo = () => (
 const tvDemo = (module: string) => `import { createTV, type VariantProps } from '${module}'
 
 const tv = createTV({ twMergeConfig: { extend: { classGroups: { 'font-size': [{ text: ['wee'] }] } } } })
-const surface = tv({ slots: { base: 'rounded-lg border p-4', title: 'text-wee text-red-500' } })
+const surface = tv({
+  slots: { base: 'rounded-lg border p-4', title: 'text-wee text-red-500' },
+  variants: { flat: { true: { base: 'border-0' } } },
+})
 const card = tv({
   extend: surface,
   variants: { big: { true: { base: 'p-8 md:p-12', title: 'text-xl' } } },
@@ -240,6 +243,7 @@ export default {
           skipLibCheck: true,
           verbatimModuleSyntax: true,
           paths: { '~/*': ['./app/*'] },
+          rootDirs: ['.', './.react-router/types'],
         },
       }),
       'vite.config.ts': `import { reactRouter } from "@react-router/dev/vite";

@@ -230,7 +230,8 @@ export class FileRewrite {
     })
     const vacated = present
       ? undefined
-      : emptied.find(({ moduleSpecifier }) => isLibrary(moduleSpecifier.getText().slice(1, -1)))
+      : (emptied.find(({ moduleSpecifier }) => isLibrary(moduleSpecifier.getText().slice(1, -1))) ??
+        emptied[0])
     const added = this.#importFromWindlass(present, vacated)
     const removed = [...this.#removed, ...emptied.filter((one) => one !== vacated || added.length === 0)]
     return [

@@ -1,14 +1,13 @@
 // Rewrites the calls of `cva`, `tv` and `compose`, and the modules that hand those functions out.
 
 import { ts } from 'ts-morph'
-import { appendItems, propertyOf } from '../../init/syntax.js'
-import { type Edit, removeItems, replace } from '../edits.js'
 import type { CodeContext } from './context.js'
 import type { Alias } from './file-rewrite.js'
+import { editsFor, NO_MERGE } from './recipe-edits.js'
 import { callOf, readRecipe, type RecipeSource } from './recipe-source.js'
-import { configLiteralOf, type Converted, RecipeJudge, type Verdict } from './recipe-verdicts.js'
+import { type Converted, RecipeJudge, type Verdict } from './recipe-verdicts.js'
 import { importedBy, isExported, isForwarding } from './scripts.js'
-import { isKnownRecord } from './values.js'
+import { constantOf } from './values.js'
 
 export interface RecipeSummary {
   readonly converted: number
@@ -21,62 +20,6 @@ export interface RecipeSummary {
 }
 
 const RECIPE_ROLES = new Set<unknown>(['cva', 'tv', 'compose'])
-const NO_MERGE = 'twMerge: false'
-
-function addDefaults(
-  config: ts.ObjectLiteralExpression,
-  names: readonly string[],
-  more: readonly string[],
-): Edit[] {
-  const entries = names.map(
-    (name) => `${/^[A-Za-z_$][\w$]*$/.test(name) ? name : JSON.stringify(name)}: null`,
-  )
-  const defaults = propertyOf(config, 'defaultVariants')
-  if (defaults && ts.isObjectLiteralExpression(defaults))
-    return [appendItems(defaults, entries), appendItems(config, more)]
-  return [
-    appendItems(config, [
-      ...(entries.length > 0 ? [`defaultVariants: { ${entries.join(', ')} }`] : []),
-      ...more,
-    ]),
-  ]
-}
-
-/** The changes to the arguments of a converted call. */
-function editsFor(source: RecipeSource, { nullDefaults, joinsOnly }: Converted): Edit[] {
-  const { call, form } = source
-  const [first, second] = call.arguments
-  const config = configLiteralOf(source)
-  const last = call.arguments.at(-1)
-  const addOptions: Edit[] = joinsOnly && last ? [{ at: last.end, text: `, { ${NO_MERGE} }` }] : []
-  if (!first || !last) return []
-  if (form === 'compose')
-    return [{ at: first.getStart(), text: '{ extend: [' }, { at: last.end, text: '] }' }, ...addOptions]
-  if (form === 'base-first') {
-    // An object in first place would be read as the config.
-    const base = isKnownRecord(source.config?.base)
-      ? [
-          { at: first.getStart(), text: '[' },
-          { at: first.end, text: ']' },
-        ]
-      : []
-    if (config) return [...base, ...addDefaults(config, nullDefaults, joinsOnly ? [NO_MERGE] : [])]
-    if (!second || !joinsOnly) return [...base, ...addOptions]
-    return [...base, { at: second.getStart(), text: '{ ...' }, { at: second.end, text: `, ${NO_MERGE} }` }]
-  }
-  const composes = config?.properties.find(({ name }) => name?.getText() === 'composes')
-  const inConfig = [
-    ...(composes?.name
-      ? [replace(composes.name, ts.isPropertyAssignment(composes) ? 'extend' : 'extend: composes')]
-      : []),
-    ...(config ? addDefaults(config, nullDefaults, []) : []),
-  ]
-  if (!second) return [...inConfig, ...addOptions]
-  if (!joinsOnly) return [...inConfig, ...removeItems(call.arguments, [second])]
-  return /^\{\s*twMerge:\s*false,?\s*\}$/.test(second.getText())
-    ? inConfig
-    : [...inConfig, replace(second, `{ ${NO_MERGE} }`)]
-}
 
 /** A `cva` or `tv` that one module hands to others. It changes for all of its recipes, or for none. */
 interface SharedFactory {
@@ -113,7 +56,7 @@ class RecipeRewriter {
     }
     if (ts.isVariableStatement(statement)) {
       const [{ name } = {}, second] = statement.declarationList.declarations
-      if (name && !second)
+      if (name && !second && !this.#originOf(name.parent))
         add(
           statement,
           ts.isObjectBindingPattern(name) ? name.elements.map((element) => element.name) : [name],
@@ -132,8 +75,20 @@ class RecipeRewriter {
     }
   }
 
+  /** For `const tv = base`, the declaration of `base`, if another module has it. Such a name just follows its origin. */
+  #originOf(declaration: ts.Node | undefined): ts.Node | undefined {
+    const value = constantOf(declaration)
+    const origin = value && ts.isIdentifier(value) ? this.context.scripts.declarationOf(value) : undefined
+    return origin?.getSourceFile() === declaration?.getSourceFile() ? undefined : origin
+  }
+
   #declarationOf({ call }: RecipeSource): ts.Node | undefined {
-    return this.context.scripts.declarationOf(call.expression as ts.Identifier)
+    let declaration: ts.Node | undefined = this.context.scripts.declarationOf(
+      call.expression as ts.Identifier,
+    )
+    // The call has a factory's meaning, so the chain ends.
+    while (this.#originOf(declaration)) declaration = this.#originOf(declaration)
+    return declaration
   }
 
   #sharedFactoryOf(source: RecipeSource): SharedFactory | undefined {
@@ -156,7 +111,9 @@ class RecipeRewriter {
         return 'files that were not read may make recipes with it'
       // `compose` goes away, so nothing may export it again.
       const isPassed = (use: ts.Node): boolean =>
-        meaning.role === 'compose' ? ts.isImportSpecifier(use.parent) : isForwarding(use)
+        meaning.role === 'compose'
+          ? ts.isImportSpecifier(use.parent)
+          : isForwarding(use) || this.#originOf(use.parent) !== undefined
       if (meaning.role === 'compose' && ts.isExportSpecifier(node)) return 'Windlass has no `compose`'
       if (references.some((use) => !isPassed(use) && !this.#sources.has(callOf(use))))
         return 'it is used in other ways than to make a recipe'

@@ -29,7 +29,8 @@ export async function rewriteCode(
   }
   const context = new CodeContext(project, draft, runtimes)
   const summary = await rewriteRecipes(context)
-  for (const file of context.scripts.files) await rewriteHelpers(file, context)
+  for (const file of context.scripts.files)
+    if (searchLibraryImport(file.text) !== -1) await rewriteHelpers(file, context)
   await compareMergeCalls(context)
   context.applyRewrites()
   return summary

@@ -61,7 +61,7 @@ function hostOf(pack: Package): App['host'] {
   return vite === undefined ? undefined : { kind: 'vite', path: pack.path(vite) }
 }
 
-export function findApp(pack: Package, project: Project, draft: Draft): App | undefined {
+function findApp(pack: Package, project: Project, draft: Draft): App | undefined {
   const files = configFilesOf(pack, project, draft)
   const manifest = draft.text(pack.path('package.json'))
   const configs = files.map((path) => draft.text(path)).join('\n')
@@ -82,6 +82,16 @@ export function findApp(pack: Package, project: Project, draft: Draft): App | un
   const config = (CONFIG_OPTION.exec(configs) ?? CONFIG_FLAG.exec(manifest))?.[1]
   const isSwitched = files.some(wasSwapped) || (RUNS_WINDLASS.test(manifest) && scripts.some(runsTailwind))
   return { pack, host: hostOf(pack), config: config && resolve(pack.root, config), isSwitched }
+}
+
+/** A package that only holds the stylesheet and the PostCSS config of an app is not one itself. */
+export function findApps(project: Project, draft: Draft): App[] {
+  const found = project.packages.flatMap((pack) => findApp(pack, project, draft) ?? [])
+  const isShared = ({ pack, host }: App): boolean =>
+    !host &&
+    found.some((other) => other.pack.declares(pack.manifest.name)) &&
+    !RUNS_WINDLASS.test(draft.text(pack.path('package.json')))
+  return found.filter((app) => !isShared(app))
 }
 
 /** What the plugins would not find by themselves. They look in a workspace package only if it depends on Windlass. */

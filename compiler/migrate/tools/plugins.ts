@@ -114,7 +114,12 @@ function swapsIn(root: ts.Node, dropsNesting: boolean): Edit[] {
   const strings = findAll(root, ts.isStringLiteralLike).flatMap((node) => {
     if (NESTING.test(node.text)) return dropsNesting ? removeNesting(node) : []
     const plugin = PLUGINS.get(node.text)
-    if (plugin === undefined) return []
+    // Away from PostCSS, `tailwindcss` is Tailwind 4's compiler, or a path to its files.
+    if (
+      plugin === undefined ||
+      (node.text === 'tailwindcss' && !/postcss/i.test(basename(file.fileName) + file.text))
+    )
+      return []
     if (importsPlugin(node)) return [replaceString(node, plugin), ...rename(bindingOf(node), taken)]
     return namesPostcssPlugin(node) ? [replaceString(node, plugin)] : []
   })

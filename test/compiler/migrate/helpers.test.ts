@@ -44,7 +44,7 @@ describe("the project's helper", () => {
   it('leaves its callers and its neighbours untouched', async () => {
     const before = `// Licence\n${HELPER.replace('export', '/** Merges. */\nexport')}\nexport const join = (a: ClassValue) => clsx(a, 'b')\n`
     const { code, changed } = await migrateScript(before, {
-      'src/b.ts': "import { cn } from './a'\ncn('p-1')",
+      'src/b.ts': "import { cn as merge } from './a'\nexport const cn = merge\ncn('p-1')",
     })
     expect(code).toBe(
       "// Licence\nimport { type ClassValue, clsx } from 'clsx'\n\n/** Merges. */\nexport { cn } from 'windlass'\n\nexport const join = (a: ClassValue) => clsx(a, 'b')\n",

@@ -176,6 +176,16 @@ describe('a tailwind-variants recipe', () => {
     expect(notes).toMatch(new RegExp(`src/a.tsx:3 \`tv\` stays.*${reason}`))
   })
 
+  it('is followed through a module that gives `tv` another name', async () => {
+    const before = "import { base } from './b'\nexport const tv = base\ntv({})"
+    const { code, text, recipes } = await migrateScript(before, {
+      'src/b.ts': "export { tv as base } from 'tailwind-variants'",
+    })
+    expect(code).toBe(before)
+    expect(text('src/b.ts')).toBe("export { recipe as base } from 'windlass'")
+    expect(recipes).toMatchObject({ compared: 1 })
+  })
+
   it('says that it was not compared when the library is not installed', async () => {
     const { code, notes } = await migrateScript(`${TV}tv({})`, {}, [])
     expect(code).toBe(`${RECIPE}recipe({})`)

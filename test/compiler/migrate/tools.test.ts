@@ -87,6 +87,7 @@ describe('the PostCSS plugin', () => {
       "module.exports = { postcssOptions: { plugins: ['tailwindcss'] } }",
       "module.exports = { postcssOptions: { plugins: ['windlass/postcss'] } }",
     ],
+    ['compile.js', "await import('tailwindcss')", "await import('tailwindcss')"],
     [
       '.eslintrc.js',
       "module.exports = { plugins: ['tailwindcss'] }",
@@ -255,7 +256,8 @@ describe('a workspace', () => {
   }
 
   it('is migrated as a whole from its root', async () => {
-    const { changed, json, text, project } = await migrate(WORKSPACE)
+    const { changed, json, text, project, apps } = await migrate(WORKSPACE)
+    expect(apps.map(({ pack }) => pack.manifest.name)).toEqual(['web'])
     expect(project.manager).toBe('pnpm')
     expect(changed).toEqual([
       'apps/web/next.config.mjs',

@@ -92,7 +92,10 @@ async function computedStyles(url: string) {
         (route) => route.abort(),
       )
       await page.goto(url, { waitUntil: 'networkidle' })
-      const json = await page.evaluate(() => {
+      const json = await page.evaluate(async () => {
+        // An image has the size of its attributes until it has loaded.
+        const shown = [...document.images].filter((image) => image.checkVisibility())
+        await Promise.all(shown.map((image) => Object.assign(image, { loading: 'eager' }).decode()))
         for (const animation of document.getAnimations()) animation.cancel()
         const elements = [
           ...document.querySelectorAll('html, body, body *:not(script, next-route-announcer)'),
