@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs'
 import { WindlassError } from '../core/diagnostics/error.js'
 import { LIMITS } from '../core/limits.js'
 
@@ -48,13 +48,18 @@ export function decodeText(bytes: Uint8Array): DecodedText {
 }
 
 /** A pipe or a device has no size to check, and may never end. */
-function readUpToLimit(descriptor: number): Buffer {
-  const buffer = Buffer.allocUnsafe(LIMITS.fileBytes + 1)
-  let length = 0
-  for (let read = 1; read > 0 && length < buffer.length; length += read) {
-    read = readSync(descriptor, buffer, length, buffer.length - length, null)
+function readUpToLimit(path: string): Buffer {
+  const descriptor = openSync(path, 'r')
+  try {
+    const buffer = Buffer.allocUnsafe(LIMITS.fileBytes + 1)
+    let length = 0
+    for (let read = 1; read > 0 && length < buffer.length; length += read) {
+      read = readSync(descriptor, buffer, length, buffer.length - length, null)
+    }
+    return buffer.subarray(0, length)
+  } finally {
+    closeSync(descriptor)
   }
-  return buffer.subarray(0, length)
 }
 
 /** Throws a `file-too-large` error past the size limit. */
@@ -71,16 +76,12 @@ export function checkSize(path: string, size: number): void {
 
 /** Refuses a file past the size limit. */
 export function readBytes(path: string): Buffer {
-  const descriptor = openSync(path, 'r')
-  try {
-    const stats = fstatSync(descriptor)
-    checkSize(path, stats.size)
-    const bytes = stats.isFile() ? readFileSync(descriptor) : readUpToLimit(descriptor)
-    checkSize(path, bytes.length)
-    return bytes
-  } finally {
-    closeSync(descriptor)
-  }
+  const stats = statSync(path)
+  checkSize(path, stats.size)
+  // By path: under Yarn Plug'n'Play, `readFileSync` takes no descriptor of a file in an archive.
+  const bytes = stats.isFile() ? readFileSync(path) : readUpToLimit(path)
+  checkSize(path, bytes.length)
+  return bytes
 }
 
 export function readText(path: string): string {

@@ -6,6 +6,7 @@ import { WindlassError } from '../core/diagnostics/error.js'
 import type { Directives } from '../core/directives/read-directives.js'
 import type { Extension } from '../core/extension.js'
 import { statIfPresent } from '../io/files.js'
+import type { Alias } from '../io/resolve/aliases.js'
 
 export interface CompatOptions {
   /** The project's folder. A config is looked for there first. */
@@ -13,6 +14,7 @@ export interface CompatOptions {
   /** The stylesheet's folder. */
   readonly directory: string
   readonly config: string | object | undefined
+  readonly aliases?: readonly Alias[] | undefined
   readonly onDependency: (path: string) => void
 }
 
@@ -71,7 +73,7 @@ export async function loadCompat(
   directives: Directives,
   options: CompatOptions,
 ): Promise<Extension | undefined> {
-  const { cwd, onDependency } = options
+  const { cwd, aliases, onDependency } = options
   const mode = usesTailwind3(directives)
   const namesConfig = directives.moduleRules.some(({ rule }) => rule.name === 'config')
   const given = namesConfig ? undefined : givenConfig(options)
@@ -91,5 +93,5 @@ export async function loadCompat(
     typeof given === 'object'
       ? { configPath: undefined, configObject: given }
       : { configPath: given ?? found }
-  return extend(directives, { ...config, projectRoot, scanText, onDependency })
+  return extend(directives, { ...config, projectRoot, scanText, aliases, onDependency })
 }

@@ -1,12 +1,13 @@
-import { realpathSync } from 'node:fs'
-import { isAbsolute, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { ownStylesheetName } from '../core/directives/own-stylesheets.js'
-import { ancestry, statIfPresent } from '../io/files.js'
-import { isRecord, readJsonObject } from '../io/json.js'
+import { realPath, statIfPresent } from '../io/files.js'
+import { readJsonObject } from '../io/json.js'
 import { packageRoot } from '../io/package-root.js'
+import { possiblePaths } from '../io/resolve/index.js'
 
-/** The `exports` conditions that may lead to a stylesheet. */
-const CONDITIONS = new Set(['style', 'import', 'default'])
+/** A `style` export wins, wherever it stands among the others. */
+const CONDITIONS = [['style'], ['style', 'import']]
+const SCRIPT = /\.[cm]?[jt]sx?$/
 
 const isFile = (path: string): boolean => statIfPresent(path)?.isDirectory() === false
 
@@ -20,59 +21,25 @@ function findAt(path: string): string | undefined {
     .find(isFile)
 }
 
-function targetsOf(entry: unknown): string[] {
-  if (typeof entry === 'string') return [entry]
-  if (Array.isArray(entry)) return entry.flatMap(targetsOf)
-  if (!isRecord(entry)) return []
-  const conditions = Object.keys(entry).filter((condition) => CONDITIONS.has(condition))
-  return conditions
-    .sort((a, b) => Number(b === 'style') - Number(a === 'style'))
-    .flatMap((key) => targetsOf(entry[key]))
-}
-
-/** Looks a subpath up in an `exports` or `imports` map. The most specific `*` pattern wins. */
-function mappedTargets(map: unknown, subpath: string): string[] {
-  const bySubpath = isRecord(map) && Object.keys(map).some((key) => /^[.#]/.test(key)) ? map : { '.': map }
-  if (Object.hasOwn(bySubpath, subpath)) return targetsOf(bySubpath[subpath])
-  const patterns = Object.keys(bySubpath).filter((key) => key.includes('*'))
-  for (const pattern of patterns.sort((a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length)) {
-    const [start = '', end = ''] = pattern.split('*')
-    if (!subpath.startsWith(start) || !subpath.endsWith(end)) continue
-    const star = subpath.slice(start.length, subpath.length - end.length)
-    return targetsOf(bySubpath[pattern]).map((target) => target.replaceAll('*', () => star))
-  }
-  return []
-}
-
-function findMapped(folder: string, map: unknown, subpath: string): string | undefined {
-  return mappedTargets(map, subpath)
-    .map((target) => join(folder, target))
-    .find((path) => !/\.[cm]?[jt]sx?$/.test(path) && isFile(path))
-}
-
-function findInPackages(specifier: string, directory: string): string | undefined {
-  const [, name = '', rest = ''] = /^~?((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? []
-  for (const folder of ancestry(directory)) {
-    const own = readJsonObject(join(folder, 'package.json'))
-    const installed = join(folder, 'node_modules', name)
-    const found =
-      (name[0] === '#' ? findMapped(folder, own?.imports, specifier) : undefined) ??
-      (own?.name === name ? findMapped(folder, own.exports, `.${rest}`) : undefined) ??
-      findMapped(installed, readJsonObject(join(installed, 'package.json'))?.exports, `.${rest}`) ??
-      findAt(installed + rest)
-    if (found) return found
+function findByName(specifier: string, directory: string): string | undefined {
+  for (const path of possiblePaths(specifier, directory, CONDITIONS)) {
+    const found = findAt(path)
+    if (found && !SCRIPT.test(found)) return found
   }
   return undefined
 }
 
-/** The real path of what `@import` names: one of our own files, a file nearby, or a package's stylesheet. */
+/** The real path of what `@import` names: one of our own files, a file nearby, a package's or an alias's. */
 export function resolveStylesheet(specifier: string, directory: string): string | undefined {
   const own = ownStylesheetName(specifier)
   if (own) return join(packageRoot(), 'compiler/css', own)
-  const isPath = /^\.\.?(?:[\\/]|$)/.test(specifier) || isAbsolute(specifier)
+  // To webpack, `~kit` is the package `kit`. `~/a.css` is an alias.
+  const name = specifier.replace(/^~(?!\/)/, '')
   const found =
-    findAt(resolve(directory, specifier)) ?? (isPath ? undefined : findInPackages(specifier, directory))
-  return found && realpathSync(found)
+    findAt(resolve(directory, specifier)) ??
+    findByName(name, directory) ??
+    (name === specifier ? undefined : findByName(specifier, directory))
+  return found && realPath(found)
 }
 
 export type ImportResolver = (

@@ -1,7 +1,8 @@
-import { isAbsolute } from 'node:path'
+import { isAbsolute, normalize } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { SourceFile, SourceSpan } from '../../core/diagnostics/diagnostic.js'
 import { messageOf, WindlassError } from '../../core/diagnostics/error.js'
+import { isWithin } from '../../io/files.js'
 import { isRecord } from '../../io/json.js'
 import { readText } from '../../io/read-text.js'
 import { type Origin, spanOfKey } from '../config/origin.js'
@@ -12,7 +13,7 @@ interface Frame {
 }
 
 const COMPILER_FOLDER = fileURLToPath(new URL('../..', import.meta.url))
-const isOurs = ({ path }: Frame): boolean => path.startsWith(COMPILER_FOLDER)
+const isOurs = ({ path }: Frame): boolean => isWithin(COMPILER_FOLDER, path)
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path)
 
@@ -24,6 +25,7 @@ function framesOf(error: unknown): Frame[] {
       line: Number(line),
     }))
     .filter(({ path }) => isAbsolute(path))
+    .map(({ path, line }) => ({ path: normalize(path), line }))
 }
 
 /** The text of a line, without its indentation. */

@@ -4,6 +4,7 @@ import { at } from '../../core/diagnostics/error.js'
 import { mistake } from '../../core/directives/mistake.js'
 import type { ModuleRule } from '../../core/directives/read-directives.js'
 import { splitTopLevel, unquote } from '../../core/text/split.js'
+import { applyAliases } from '../../io/resolve/aliases.js'
 import { ConfigLayers } from '../config/layers.js'
 import type { Origin } from '../config/origin.js'
 import type { Host } from '../host.js'
@@ -38,24 +39,27 @@ function readOptions(rule: AtRule): Values | undefined {
   return entries.length > 0 ? Object.fromEntries(entries) : undefined
 }
 
-function pathOf({ rule, directory }: ModuleRule, loader: ModuleLoader): string {
+function pathOf({ rule, directory }: ModuleRule, loader: ModuleLoader, aliases: Host['aliases']): string {
   const specifier = unquote(rule.params)
   if (!specifier)
     throw mistake(rule, `\`@${rule.name}\` needs a path in quotes.`, 'Is a `;` missing after it?')
   // `@config "tailwind.config.js"` means the file beside the stylesheet.
   const isBareFile = rule.name === 'config' && /^[^./@\\:][^/\\]*\.[cm]?[jt]s$/.test(specifier)
   return at(rule.source, () =>
-    loader.resolve(isBareFile ? `./${specifier}` : specifier, join(directory, 'stylesheet')),
+    loader.resolve(
+      isBareFile ? `./${specifier}` : applyAliases(specifier, aliases),
+      join(directory, 'stylesheet'),
+    ),
   )
 }
 
 /** Loads what `@plugin` and `@config` name. The host has the config of a stylesheet that names none. */
 export async function loadConfig(
   rules: readonly ModuleRule[],
-  { configPath, configObject, projectRoot, onDependency }: Host,
+  { configPath, configObject, projectRoot, aliases, onDependency }: Host,
   edition: Edition,
 ): Promise<ConfigLayers> {
-  const loader = new ModuleLoader({ standIn: createStandIns(edition), onDependency })
+  const loader = new ModuleLoader({ standIn: createStandIns(edition), aliases, onDependency })
   const load = async (path: string, reference: boolean): Promise<[unknown, Origin]> => {
     const origin = { file: loader.read(path), reference }
     try {
@@ -72,7 +76,7 @@ export async function loadConfig(
   for (const moduleRule of pluginsFirst) {
     const { rule, reference } = moduleRule
     const options = readOptions(rule)
-    const [exports, origin] = await load(pathOf(moduleRule, loader), reference)
+    const [exports, origin] = await load(pathOf(moduleRule, loader, aliases), reference)
     if (rule.name === 'config') config.addConfig(exports, origin)
     else at(rule.source, () => config.addPlugin(exports, origin, options))
   }

@@ -1,5 +1,5 @@
 import { createRequire, isBuiltin } from 'node:module'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction, constants } from 'node:vm'
 import type { SourceFile } from '../../core/diagnostics/diagnostic.js'
@@ -7,13 +7,15 @@ import { WindlassError } from '../../core/diagnostics/error.js'
 import { own } from '../../core/own.js'
 import { readJsonObject } from '../../io/json.js'
 import { readText } from '../../io/read-text.js'
+import { type Alias, applyAliases, isPath } from '../../io/resolve/aliases.js'
 import { isInstalled } from './failure.js'
-import { candidatesFor, isPath, resolveModule } from './resolve-module.js'
+import { candidatesFor, resolveModule } from './resolve-module.js'
 import { isTypeScript, transpile } from './transpile.js'
 
 export interface LoaderOptions {
   /** What to give for an import instead of loading it, or nothing. */
   readonly standIn: (specifier: string) => unknown
+  readonly aliases?: readonly Alias[] | undefined
   readonly onDependency: (path: string) => void
 }
 
@@ -59,12 +61,13 @@ export class ModuleLoader {
 
   constructor(private readonly options: LoaderOptions) {}
 
-  /** The real path of what `importer` names. */
+  /** The real path of what `importer` names. A bundler's aliases are for the page, so here they come last. */
   resolve(specifier: string, importer: string): string {
-    const found = resolveModule(specifier, importer)
+    const aliased = applyAliases(specifier, this.options.aliases)
+    const found = resolveModule(specifier, importer) ?? resolveModule(aliased, importer)
     if (found) return found
-    if (isPath(specifier))
-      for (const path of candidatesFor(specifier, importer)) this.options.onDependency(path)
+    if (isPath(aliased))
+      for (const path of candidatesFor(resolve(dirname(importer), aliased))) this.options.onDependency(path)
     throw new WindlassError({
       code: 'missing-module',
       message: `Cannot find the module \`${specifier}\`.`,
@@ -128,7 +131,8 @@ export class ModuleLoader {
     const { path, text } = file
     const module = { exports: {}, id: path, filename: path }
     this.#modules.set(path, module)
-    const find = (specifier: string): string => this.resolve(specifier, path)
+    const find = (specifier: string, options?: { paths?: string[] }): string =>
+      options?.paths ? createRequire(path).resolve(specifier, options) : this.resolve(specifier, path)
     const require = Object.assign((specifier: string) => this.#require(specifier, path), {
       resolve: find,
       cache: {},

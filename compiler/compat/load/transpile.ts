@@ -1,5 +1,4 @@
 import { createRequire } from 'node:module'
-import { pathToFileURL } from 'node:url'
 import type { Jiti } from 'jiti'
 import type { SourceFile } from '../../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../../core/diagnostics/error.js'
@@ -11,7 +10,7 @@ const FAILURE_MARK = 'exports.__JITI_ERROR__ = '
 /** jiti takes a while to load, and a plain CommonJS config never needs it. */
 function jitiFor(path: string): Jiti {
   const { createJiti } = createRequire(import.meta.url)('jiti') as typeof import('jiti')
-  return createJiti(path, { tsconfigPaths: true })
+  return createJiti(path)
 }
 
 export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path)
@@ -29,9 +28,4 @@ export function transpile(file: SourceFile): string {
   const { line, message } = recordOf(JSON.parse(code.slice(FAILURE_MARK.length)))
   const problem = { code: 'config-syntax', message: `${String(message).trim().replace(/\.$/, '')}.` }
   throw new WindlassError(problem, spanOfLine(file, Number(line) || 1))
-}
-
-/** Finds what `require` cannot: TypeScript files, `tsconfig.json` paths, and exports for `import` only. */
-export function resolveAsModule(specifier: string, importer: string): string | undefined {
-  return jitiFor(importer).esmResolve(specifier, { parentURL: pathToFileURL(importer), try: true })
 }

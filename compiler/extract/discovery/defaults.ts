@@ -16,7 +16,9 @@ const BINARY_EXTENSIONS = words(`
 
 /** Text that holds no markup. A stylesheet is read, but only for the theme variables it mentions. */
 const IRRELEVANT_EXTENSIONS = words('lock log snap bak swp swx tmp')
-const IRRELEVANT_FILES = words('package-lock.json pnpm-lock.yaml .gitignore .env .DS_Store')
+const IRRELEVANT_FILES = words(
+  'package-lock.json pnpm-lock.yaml .gitignore .env .DS_Store .git .pnp.cjs .pnp.loader.mjs .pnp.data.json',
+)
 /** Secrets, the source map of a stylesheet, and editors' backups and locks. */
 const IRRELEVANT_NAME = /^\.env\.|\.css\.map$|~$|^#.*#$|^\.#/
 

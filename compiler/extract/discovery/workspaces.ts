@@ -1,6 +1,7 @@
-import { join, sep } from 'node:path'
+import { join } from 'node:path'
 import { ancestry, readIfPresent, realPath, statIfPresent } from '../../io/files.js'
 import { isRecord } from '../../io/json.js'
+import { locateWorkspace } from '../../io/resolve/packages.js'
 
 const DEPENDENCY_KINDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies']
 
@@ -17,13 +18,6 @@ function dependenciesOf(folder: string): string[] {
   }
 }
 
-/** Package managers link a workspace package, so its real folder lies outside any `node_modules`. */
-function findWorkspacePackage(name: string, moduleFolders: readonly string[]): string | undefined {
-  const installed = moduleFolders.map((folder) => join(folder, name)).find(statIfPresent)
-  const real = installed && realPath(installed)
-  return real && !real.split(sep).includes('node_modules') ? real : undefined
-}
-
 interface Workspace {
   readonly usesWindlass: boolean
   /** The folders of the workspace packages that it depends on. */
@@ -32,14 +26,9 @@ interface Workspace {
 
 function readWorkspace(folder: string): Workspace {
   const names = dependenciesOf(folder)
-  const moduleFolders = ancestry(folder)
-    .map((parent) => join(parent, 'node_modules'))
-    .filter(statIfPresent)
   return {
     usesWindlass: names.includes('windlass'),
-    dependencies: names.flatMap(
-      (name) => (name !== 'windlass' && findWorkspacePackage(name, moduleFolders)) || [],
-    ),
+    dependencies: names.flatMap((name) => (name !== 'windlass' && locateWorkspace(name, folder)) || []),
   }
 }
 

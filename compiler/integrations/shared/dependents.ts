@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { ancestry, realPath, statIfPresent } from '../../io/files.js'
 import { isRecord, readJsonObject } from '../../io/json.js'
+import { locatePackage } from '../../io/resolve/packages.js'
 
 interface Package {
   readonly name: string
@@ -21,15 +22,6 @@ function hasEsModules({ manifest: { type, module, exports } }: Package): boolean
   return type === 'module' || module !== undefined || /"import"|\.mjs"/.test(JSON.stringify(exports ?? ''))
 }
 
-/** The real folder of an installed package. */
-export function locate(name: string, from: string): string | undefined {
-  for (const folder of ancestry(from)) {
-    const installed = join(folder, 'node_modules', name)
-    if (statIfPresent(installed)) return realPath(installed)
-  }
-  return undefined
-}
-
 /** The installed packages that import `windlass`, directly or through others. */
 export function findDependents(root: string): Package[] {
   const project = ancestry(realPath(root)).find((folder) => statIfPresent(join(folder, 'package.json')))
@@ -37,7 +29,7 @@ export function findDependents(root: string): Package[] {
   if (!own) return []
   const packages = new Map<string, Package>()
   const visit = (name: string, from: string, deep: boolean): Package | undefined => {
-    const folder = name === 'windlass' ? undefined : locate(name, from)
+    const folder = name === 'windlass' ? undefined : locatePackage(name, from)
     if (folder === undefined || packages.has(folder)) return packages.get(folder ?? '')
     const manifest = readJsonObject(join(folder, 'package.json')) ?? {}
     const found = { name, folder, manifest, importers: new Set<Package>() }

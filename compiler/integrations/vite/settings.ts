@@ -5,9 +5,10 @@ import type { ResolvedConfig, UserConfig } from 'vite'
 import { isWithin, statIfPresent } from '../../io/files.js'
 import type { Alias } from '../../extract/index.js'
 import { isRecord } from '../../io/json.js'
+import { locatePackage } from '../../io/resolve/packages.js'
 import { resolveStylesheet } from '../../pipeline/resolve-stylesheet.js'
 import type { BuildOptions } from '../../pipeline/session.js'
-import { locate, packagesToBundle } from '../shared/dependents.js'
+import { packagesToBundle } from '../shared/dependents.js'
 import type { ThemeOptions } from '../shared/theme.js'
 import { fileOf, PLAIN_CSS } from './requests.js'
 
@@ -24,7 +25,7 @@ export interface Options extends ThemeOptions, Pick<BuildOptions, 'config' | 'pr
 export function requiredConfig({ root = '.' }: UserConfig): UserConfig {
   const noExternal = packagesToBundle(resolve(root))
   const runtime = ['clsx', 'class-variance-authority', 'tailwind-merge'].map((name) => `windlass > ${name}`)
-  const peers = locate('react', resolve(root)) ? ['react'] : []
+  const peers = locatePackage('react', resolve(root)) ? ['react', 'react/jsx-runtime'] : []
   return {
     // Vite does not look for the imports of a package that it leaves unbundled.
     optimizeDeps: { exclude: ['windlass'], include: [...runtime, ...peers] },
