@@ -33,8 +33,17 @@ export function asPrefix(folder: string): string {
   return folder.endsWith(sep) ? folder : folder + sep
 }
 
+/** Windows takes `c:/App` for `C:\app`, and tools spell one path in all those ways. */
+export function comparablePath(path: string): string {
+  return sep === '/' ? path : path.replaceAll('/', sep).toLowerCase()
+}
+
+export function isSamePath(a: string, b: string): boolean {
+  return comparablePath(a) === comparablePath(b)
+}
+
 export function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(asPrefix(folder))
+  return isSamePath(folder, path) || comparablePath(path).startsWith(asPrefix(comparablePath(folder)))
 }
 
 /** Globs and ignore rules use forward slashes on every platform. */

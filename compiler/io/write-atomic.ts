@@ -2,6 +2,22 @@ import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, write
 import { basename, dirname, join } from 'node:path'
 import { messageOf, WindlassError } from '../core/diagnostics/error.js'
 
+/** On Windows a rename is refused while a virus scanner, an indexer or a server has either file open. */
+const LOCKED = new Set(['EPERM', 'EACCES', 'EBUSY'])
+const RETRY_DELAYS_MS = [5, 10, 20, 50, 100, 200, 400, 800, 1500]
+
+function renamePatiently(from: string, to: string): void {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      return renameSync(from, to)
+    } catch (error) {
+      if (!LOCKED.has((error as NodeJS.ErrnoException).code ?? '')) throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay)
+    }
+  }
+  renameSync(from, to)
+}
+
 function replaceFile(target: string, content: string | Uint8Array, mode?: number): void {
   const temporary = join(
     dirname(target),
@@ -10,7 +26,7 @@ function replaceFile(target: string, content: string | Uint8Array, mode?: number
   try {
     writeFileSync(temporary, content, { flag: 'wx' })
     if (mode !== undefined) chmodSync(temporary, mode)
-    renameSync(temporary, target)
+    renamePatiently(temporary, target)
   } catch (error) {
     rmSync(temporary, { force: true })
     throw error

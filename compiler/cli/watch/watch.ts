@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path'
 import { messageOf, WindlassError } from '../../core/diagnostics/error.js'
-import { realPath } from '../../io/files.js'
+import { isSamePath, realPath } from '../../io/files.js'
 import type { Builder } from '../build/builder.js'
 import { filesOf } from '../build/output.js'
 import { report } from '../report.js'
@@ -22,7 +22,9 @@ const FALLBACK_POLL_MS = 500
 /** The outputs, and the temporary files through which they are written. */
 function ownFileTest(outputs: readonly string[]): (path: string) => boolean {
   const temporaries = outputs.map((output) => join(dirname(output), `.${basename(output)}.`))
-  return (path) => outputs.includes(path) || temporaries.some((prefix) => path.startsWith(prefix))
+  return (path) =>
+    outputs.some((output) => isSamePath(output, path)) ||
+    temporaries.some((prefix) => path.startsWith(prefix))
 }
 
 class WatchLoop {
@@ -61,7 +63,7 @@ class WatchLoop {
     }
   }
 
-  /** Nothing once the watch has ended. */
+  /** `undefined` once the watch has ended. */
   async #next(): Promise<Changes | undefined> {
     const { session } = this.builder
     // An edit to a linked stylesheet shows in the folder that really holds it.

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { basename, join } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 import type createIgnore from 'ignore'
 import { ancestry, asPrefix, readIfPresent, statIfPresent, toSlashes } from '../../io/files.js'
 
@@ -8,9 +8,12 @@ const require = createRequire(import.meta.url)
 /** In rising precedence. */
 const IGNORE_FILES = ['.gitignore', '.ignore']
 
-/** The longest stretch of a pattern that holds no wildcard. */
+/** The longest stretch of a pattern that holds no wildcard, and no accent: those have two spellings. */
 function longestLiteral(pattern: string): string {
-  return pattern.split(/[*?/]/).reduce((longest, part) => (part.length > longest.length ? part : longest))
+  return pattern
+    .normalize('NFD')
+    .split(/[*?/]|.?\P{ASCII}/u)
+    .reduce((longest, part) => (part.length > longest.length ? part : longest))
 }
 
 function containsAny(texts: readonly string[]): RegExp {
@@ -70,13 +73,21 @@ class RuleSet {
   }
 
   private relative(path: string): string {
-    return toSlashes(path.slice(this.prefix.length))
+    // macOS may store `é` as `e` and an accent.
+    return toSlashes(path.slice(this.prefix.length)).normalize()
   }
+}
+
+/** In a submodule and in a linked worktree, `.git` is a file that names git's folder. Worktrees share one list. */
+function excludeFileOf(checkout: string): string {
+  const named = /^gitdir: *(.+)/.exec(readIfPresent(join(checkout, '.git')) ?? '')?.[1]
+  const own = resolve(checkout, named?.trim() ?? '.git')
+  return resolve(own, readIfPresent(join(own, 'commondir'))?.trim() ?? '.', 'info/exclude')
 }
 
 function readRules(folder: string, files: readonly string[]): RuleSet[] {
   const rules = files
-    .flatMap((file) => readIfPresent(join(folder, file))?.split(/\r?\n/) ?? [])
+    .flatMap((file) => readIfPresent(resolve(folder, file))?.normalize().split(/\r?\n/) ?? [])
     .filter((line) => line.trim() !== '' && !line.startsWith('#'))
   return rules.length > 0 ? [new RuleSet(folder, rules)] : []
 }
@@ -109,7 +120,7 @@ export class IgnoreRules {
   enter(folder: string, has: (name: string) => boolean): IgnoreRules {
     const files = IGNORE_FILES.filter(has)
     // A repository answers to no rule from outside.
-    if (has('.git')) return new IgnoreRules(readRules(folder, ['.git/info/exclude', ...files]))
+    if (has('.git')) return new IgnoreRules(readRules(folder, [excludeFileOf(folder), ...files]))
     const name = basename(folder)
     const outer = this.sets.map((set) => (set.ignores(folder, name, true) ? set.admitting(folder) : set))
     return new IgnoreRules([...readRules(folder, files), ...outer])

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import type picomatch from 'picomatch'
-import { asPrefix, isWithin, statIfPresent, toSlashes } from '../../io/files.js'
+import { asPrefix, isSamePath, isWithin, statIfPresent, toSlashes } from '../../io/files.js'
 
 const require = createRequire(import.meta.url)
 
@@ -73,6 +73,7 @@ function compileGlob(segments: readonly string[]): (relativePath: string) => boo
   const glob = segments
     .map(escapeRouteName)
     .join('/')
+    .normalize()
     // To picomatch, `*.{tsx}` names a file with braces.
     .replace(/\{([^{},.]*)\}/g, '$1')
   const expression = (require('picomatch') as typeof picomatch).makeRe(glob, {
@@ -80,17 +81,17 @@ function compileGlob(segments: readonly string[]): (relativePath: string) => boo
     nonegate: true,
     posix: true,
   })
-  return (relativePath) => expression.test(toSlashes(relativePath))
+  return (relativePath) => expression.test(toSlashes(relativePath).normalize())
 }
 
 export type PathTest = (path: string) => boolean
 
 /** Tests for the very paths that the pattern names, and not for what lies inside them. */
 export function matcherOf({ base, glob }: Pattern): PathTest {
-  if (glob.length === 0) return (path) => path === base
+  if (glob.length === 0) return (path) => isSamePath(path, base)
   const prefix = asPrefix(base)
   const matches = compileGlob(glob)
-  return (path) => path.startsWith(prefix) && matches(path.slice(prefix.length))
+  return (path) => path !== base && isWithin(base, path) && matches(path.slice(prefix.length))
 }
 
 /** Tests for folders that the glob spells out level by level, before any `**`. */

@@ -37,5 +37,5 @@ it.each<[string, Files, string[]]>([
 ])('finds %s', async (_, files, expected) => {
   const root = createProject(files)
   const { main } = await findStylesheets(root)
-  expect(main.map((path) => relative(root, path))).toEqual(expected)
+  expect(main.map((path) => relative(root, path).replaceAll('\\', '/'))).toEqual(expected)
 })
