@@ -2,6 +2,7 @@ import type { Plugin, PluginCreator, Result } from 'postcss'
 import { ownStylesheetName } from '../../core/directives/own-stylesheets.js'
 import { toSlashes } from '../../io/files.js'
 import { resolveStylesheet } from '../../pipeline/resolve-stylesheet.js'
+import { removeAbandonedTriggersOnce } from './triggers.js'
 import { type Argument, type Options, optionsOf } from './options.js'
 import { StylesheetProcessor } from './processor.js'
 
@@ -20,6 +21,7 @@ function redirectOwnImports({ processor, root }: Result): void {
 }
 
 function createPlugin(argument: Argument = {}): Plugin {
+  removeAbandonedTriggersOnce()
   const processor = new StylesheetProcessor(optionsOf(argument))
   return {
     postcssPlugin: 'windlass',

@@ -38,11 +38,12 @@ export function dependencyMessages(
     (file) => file !== input && !isWithin(ownStylesheets, file) && isInReach(file),
   )
   const glob = globOf(files)
+  const ignoreFiles = session.directories.map((folder) => join(folder, '.gitignore')).filter(existsSync)
   // A bundler gives no output file. webpack ignores the glob, and would watch its own output through the root.
   const heedsGlobs = isTurbopack() || to === undefined || to !== parent
   const folders = watchedFolders(session.directories).filter(({ deep }) => deep || heedsGlobs)
   return [
-    ...files.map((file) => ({ type: 'dependency', plugin, file, parent })),
+    ...[...files, ...ignoreFiles].map((file) => ({ type: 'dependency', plugin, file, parent })),
     ...folders.map(({ path, deep }) => ({
       type: 'dir-dependency',
       plugin,

@@ -3,14 +3,17 @@ import type { ChildNode, Result, Root } from 'postcss'
 import type { Diagnostic, SourceFile } from '../../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../../core/diagnostics/error.js'
 import { diagnose } from '../../core/diagnostics/locate.js'
-import { type BuildOptions, BuildSession } from '../../pipeline/session.js'
+import { type BuildOptions, BuildSession, type SessionResult } from '../../pipeline/session.js'
 import { surveyStylesheet } from '../../pipeline/survey.js'
+import { outcomeOf } from '../shared/outcome.js'
 import { Reporter } from '../shared/reporter.js'
 import { dependencyMessages, toSyntaxError, warn } from './messages.js'
 import { buildOptionsOf, checkOptions, type Options, pathOf } from './options.js'
 import { Origins } from './origins.js'
+import { isParcel } from './parcel.js'
 import { parseOptimized, toPostcss } from './tree.js'
-import { failingImport, isTurbopack, mustNotThrow } from './turbopack.js'
+import { armTrigger, disarmTrigger } from './triggers.js'
+import { failingImport, isTurbopack, isTurbopackDev } from './turbopack.js'
 
 interface Compiled {
   readonly nodes: ChildNode[]
@@ -36,17 +39,18 @@ function checkEncoding(file: SourceFile): Diagnostic[] {
 }
 
 async function compile(
-  session: BuildSession,
+  build: Promise<SessionResult>,
   origins: Origins,
   { optimize }: BuildOptions,
 ): Promise<Compiled> {
   try {
-    const built = await session.build(undefined, origins.file.text)
+    const built = await build
     const nodes = optimize ? parseOptimized(built, origins) : toPostcss(built.nodes, origins)
     return { nodes, diagnostics: built.diagnostics }
   } catch (error) {
     if (!(error instanceof WindlassError)) throw error
-    if (!mustNotThrow()) throw toSyntaxError(error.diagnostic, origins)
+    // After a thrown error, Turbopack would miss a fix in any file but the stylesheet itself.
+    if (!isTurbopackDev()) throw toSyntaxError(error.diagnostic, origins)
     return { nodes: [failingImport(error.diagnostic)], diagnostics: [error.diagnostic] }
   }
 }
@@ -70,15 +74,23 @@ export class StylesheetProcessor {
     // PostCSS would print the mark again, and in the middle of a bundle it spoils the rule that follows.
     if (root.source) root.source.input.hasBOM = false
     const origins = new Origins(root, path)
-    const { nodes, diagnostics } = await compile(session, origins, buildOptions)
+    const { text } = origins.file
+    const since = Date.now()
+    disarmTrigger(key)
+    const build = session.build(undefined, text)
+    const { nodes, diagnostics } = await compile(build, origins, buildOptions)
     // Only a scan is worth keeping, and a project may have hundreds of CSS modules.
     if (session.files.length > session.stylesheets.length) this.#sessions.set(key, session)
 
     const warnings = [...checkOptions(this.options), ...checkEncoding(origins.file), ...diagnostics]
-    if (isTurbopack()) this.#terminal.warn(path, warnings)
+    // These two drop a plugin's warnings.
+    if (isTurbopack() || isParcel()) this.#terminal.warn(path, warnings)
     for (const warning of warnings) warn(result, warning, origins)
     for (const message of dependencyMessages(session, buildOptions, result.opts))
       result.messages.push(message)
+    const file = armTrigger(key, { session, text, outcome: outcomeOf(build), since })
+    if (file !== undefined)
+      result.messages.push({ type: 'dependency', plugin: 'windlass', file, parent: result.opts.from })
 
     root.removeAll().append(nodes)
     if (root.first) root.first.raws.before = ''

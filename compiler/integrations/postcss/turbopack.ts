@@ -6,8 +6,7 @@ import { describe } from '../shared/reporter.js'
 
 export const isTurbopack = (): boolean => Boolean(process.env.TURBOPACK)
 
-/** After a thrown error, its dev server would miss a fix in any file but the stylesheet itself. */
-export const mustNotThrow = (): boolean => isTurbopack() && process.env.NODE_ENV === 'development'
+export const isTurbopackDev = (): boolean => isTurbopack() && process.env.NODE_ENV === 'development'
 
 /** An import that cannot be found raises the error overlay, and its name carries the message there. */
 export function failingImport(diagnostic: Diagnostic): AtRule {

@@ -2,6 +2,7 @@ import { dirname } from 'node:path'
 import type { DevEnvironment, ViteDevServer } from 'vite'
 import { isWithin, toSlashes } from '../../io/files.js'
 import type { BuildSession } from '../../pipeline/session.js'
+import { startLookout } from '../shared/lookout.js'
 
 type Environment = Pick<DevEnvironment, 'moduleGraph' | 'reloadModule' | 'hot'>
 
@@ -15,19 +16,37 @@ function environmentsOf(server: ViteDevServer): Environment[] {
  * and updates a stylesheet at every edit, which for `?inline` reloads the page.
  */
 export class DevServer {
-  readonly #watched = new Set<string>()
+  readonly #known = new Set<string>()
+  readonly #added = new Set<string>()
 
-  constructor(private readonly server: ViteDevServer) {}
+  /** `onUnreported` gets the paths that may have changed without an event from Vite. */
+  constructor(
+    private readonly server: ViteDevServer,
+    private readonly onUnreported: (paths: string[]) => Promise<void>,
+  ) {}
 
-  /** Vite watches its root. This adds what lies outside, such as a workspace package. */
-  watch({ files, directories }: Pick<BuildSession, 'files' | 'directories'>): void {
-    const { root } = this.server.config
+  /** Follows what a build that began at `since` has read. Vite watches only its root by itself. */
+  watch(session: Pick<BuildSession, 'files' | 'directories'>, since: number): void {
+    const { config, watcher } = this.server
+    if (config.server.watch === null) return
+    const isNew = (path: string): boolean => !this.#known.has(path)
+    const directories = session.directories.filter(isNew)
+    const paths = [...directories, ...session.files.filter(isNew)]
+    if (paths.length === 0) return
+
     // A watch takes in everything below it, which is too much for a folder that holds the project.
-    const isOutside = (path: string): boolean => !isWithin(root, path) && !isWithin(path, root)
-    for (const path of [...directories, ...files].filter(isOutside)) {
-      if (!this.#watched.has(path) && !this.#watched.has(dirname(path))) this.server.watcher.add(path)
-      this.#watched.add(path)
+    const holdsRoot = (path: string): boolean => isWithin(path, config.root) && !isWithin(config.root, path)
+    for (const path of paths) {
+      this.#known.add(path)
+      if (isWithin(config.root, path) || holdsRoot(path)) continue
+      if (!this.#added.has(dirname(path))) watcher.add(path)
+      this.#added.add(path)
     }
+    const targets = { handedOver: paths, unwatched: directories.filter(holdsRoot), since }
+    const stop = startLookout(targets, async (changed) => {
+      if ('closed' in watcher && watcher.closed) stop()
+      else await this.onUnreported(changed)
+    })
   }
 
   /** Refreshes every module that is made from a file. */

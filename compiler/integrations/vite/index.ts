@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path'
 import type { Plugin } from 'vite'
 import { packageRoot } from '../../io/package-root.js'
-import { ViteProject } from './project.js'
+import { ViteProjects } from './projects.js'
 import { isStylesheet, PLAIN_CSS, PREPROCESSED_CSS } from './requests.js'
 import { type Options, requiredConfig } from './settings.js'
 import { THEME_MODULE_ID } from './theme-module.js'
@@ -10,13 +10,13 @@ export type { Options }
 
 /** Compiles the stylesheets that use Windlass, and binds plain imports of `windlass` to their theme. */
 export default function windlass(options: Options = {}): Plugin[] {
-  let project: ViteProject
+  const projects = new ViteProjects(options)
 
   // Each filter only saves calls: Vite 5 ignores it, so the handlers test again.
   const compiling = (language: RegExp): Plugin['transform'] => ({
     filter: { id: language },
-    handler(code, id) {
-      return isStylesheet(id, language) ? project.compile(this, code, id) : undefined
+    handler(code, id, hookOptions) {
+      return isStylesheet(id, language) ? projects.of(this, hookOptions).compile(this, code, id) : undefined
     },
   })
 
@@ -25,12 +25,14 @@ export default function windlass(options: Options = {}): Plugin[] {
       name: 'windlass',
       enforce: 'pre',
       config: requiredConfig,
-      configResolved(config) {
-        project = new ViteProject(config, options)
+      configResolved: (config) => projects.add(config),
+      configureServer: (server) => projects.ofConfig(server.config).serve(server),
+      async buildStart() {
+        for (const project of projects.allOf(this)) await project.start()
       },
-      configureServer: (server) => project.serve(server),
-      buildStart: () => project.start(),
-      watchChange: (path, { event }) => project.noteChange({ path: resolve(path), event }),
+      async watchChange(path, { event }) {
+        for (const project of projects.allOf(this)) await project.noteChange({ path: resolve(path), event })
+      },
       resolveId: {
         filter: { id: /^windlass(?:\/runtime)?$/ },
         handler(source, importer) {
@@ -42,7 +44,8 @@ export default function windlass(options: Options = {}): Plugin[] {
       },
       load: {
         filter: { id: [/windlass:theme$/, PLAIN_CSS] },
-        handler(id) {
+        handler(id, hookOptions) {
+          const project = projects.of(this, hookOptions)
           if (id === THEME_MODULE_ID) return project.loadTheme(this)
           return isStylesheet(id, PLAIN_CSS) ? project.decode(id) : undefined
         },

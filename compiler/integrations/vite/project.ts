@@ -47,7 +47,10 @@ export class ViteProject {
   }
 
   serve(server: ViteDevServer): void {
-    this.#server = new DevServer(server)
+    const devServer: DevServer = new DevServer(server, (paths) =>
+      this.#logFailure(this.#catchUp(devServer, paths)),
+    )
+    this.#server = devServer
   }
 
   async start(): Promise<void> {
@@ -62,6 +65,7 @@ export class ViteProject {
   async compile(context: HookContext, code: string, id: string): Promise<Compiled | undefined> {
     const module = await this.#stylesheets.open(id, code)
     if (!module) return undefined
+    const since = Date.now()
     try {
       const { css, map, diagnostics, files } = await module.build({
         watched: this.#serverFor(context) !== undefined,
@@ -73,11 +77,14 @@ export class ViteProject {
     } catch (error) {
       throw toViteError(error, { hasOverlay: this.#server !== undefined })
     } finally {
-      this.#watch(context, module.session)
+      this.#watch(context, module.session, since)
+      const trigger = this.#isWatchedByBundler(context) ? module.armTrigger(since) : undefined
+      if (trigger !== undefined) context.addWatchFile(trigger)
     }
   }
 
   async loadTheme(context: HookContext): Promise<string> {
+    const since = Date.now()
     try {
       return await this.#theme.load()
     } catch (error) {
@@ -85,7 +92,7 @@ export class ViteProject {
     } finally {
       const { session, diagnostics } = this.#theme
       this.#reporter.warn(THEME_MODULE_ID, diagnostics)
-      if (session) this.#watch(context, session)
+      if (session) this.#watch(context, session, since)
       // Vitest finds the tests to run again by following imports.
       if (process.env.VITEST) for (const file of session?.stylesheets ?? []) context.addWatchFile(file)
     }
@@ -108,12 +115,17 @@ export class ViteProject {
     await this.#logFailure(this.#updateStylesheets(server, change))
   }
 
-  async #updateStylesheets(server: DevServer, change: Change): Promise<void> {
+  async #catchUp(server: DevServer, paths: readonly string[]): Promise<void> {
+    await this.#updateStylesheets(server, undefined)
+    for (const path of paths) if (await this.#theme.isAlteredBy(path)) await server.refresh(THEME_MODULE_ID)
+  }
+
+  async #updateStylesheets(server: DevServer, change: Change | undefined): Promise<void> {
+    const since = Date.now()
     const altered = await this.#stylesheets.alteredBy(change)
-    for (const [id, { session }] of altered) {
-      server.watch(session)
-      await server.refresh(id)
-    }
+    // A new file needs a watch even while it has no class.
+    for (const session of this.#stylesheets.sessions) server.watch(session, since)
+    for (const id of altered) await server.refresh(id)
   }
 
   /** For work beside Vite's own, which an exception would cancel. */
@@ -121,15 +133,18 @@ export class ViteProject {
     await work.catch((error: unknown) => this.config.logger.error(messageOf(error)))
   }
 
-  /** Nothing where a bundler does the watching: in a build, and under `experimental.bundledDev`. */
+  /** `undefined` where a bundler does the watching: in a build, and under `experimental.bundledDev`. */
   #serverFor({ environment }: HookContext): DevServer | undefined {
     return environment?.config.isBundled ? undefined : this.#server
   }
 
-  #watch(context: HookContext, session: BuildSession): void {
-    const server = this.#serverFor(context)
-    if (server) return server.watch(session)
-    if (this.config.command === 'build' && !context.meta.watchMode) return
+  #isWatchedByBundler(context: HookContext): boolean {
+    return !this.#serverFor(context) && (this.config.command === 'serve' || context.meta.watchMode)
+  }
+
+  #watch(context: HookContext, session: BuildSession, since: number): void {
+    this.#serverFor(context)?.watch(session, since)
+    if (!this.#isWatchedByBundler(context)) return
     const folders = watchedFolders(session.directories).filter(({ deep }) => deep)
     for (const path of [...session.files, ...folders.map(({ path }) => path)]) context.addWatchFile(path)
   }

@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path'
+import { isSamePath } from '../../io/files.js'
 import { decodeText } from '../../io/read-text.js'
 import { type BuildOptions, BuildSession } from '../../pipeline/session.js'
 import { contentOf } from '../../pipeline/snapshot.js'
@@ -13,6 +14,10 @@ export class Stylesheets {
   readonly #modules = new Map<string, StylesheetModule>()
 
   constructor(readonly options: BuildOptions) {}
+
+  get sessions(): Iterable<BuildSession> {
+    return this.#sessions.values()
+  }
 
   sessionFor(file: string, key = file): BuildSession {
     let session = this.#sessions.get(key)
@@ -38,7 +43,7 @@ export class Stylesheets {
     return encoding !== 'utf-8' && (await this.#isOurs(text, fileOf(id))) ? text : undefined
   }
 
-  /** Nothing for a stylesheet that uses nothing of ours. */
+  /** `undefined` for a stylesheet that uses nothing of ours. */
   async open(id: string, code: string): Promise<StylesheetModule | undefined> {
     const file = resolve(fileOf(id).replace('\0', ''))
     // Unless a plugin has changed the text, the session reads the file, and so knows its encoding.
@@ -57,14 +62,14 @@ export class Stylesheets {
     return module
   }
 
-  /** The modules that are out of date after a change, and that Vite does not know to be. */
-  async alteredBy(change: Change): Promise<Map<string, StylesheetModule>> {
-    const altered = new Map<string, StylesheetModule>()
+  /** The ids of the modules that are out of date after a change, and that Vite does not know to be. */
+  async alteredBy(change: Change | undefined): Promise<string[]> {
+    const altered: string[] = []
     for (const [id, module] of this.#modules) {
-      const isOwnFile = module.file === change.path
+      const isOwnFile = change !== undefined && isSamePath(module.file, change.path)
       if (isOwnFile && change.event === 'delete') this.#modules.delete(id)
       else if (isOwnFile && !isStyleBlock(id) && !(await module.hasFailed())) continue
-      else if (await module.isAlteredBy(change)) altered.set(id, module)
+      else if (await module.isAlteredBy(change)) altered.push(id)
     }
     return altered
   }

@@ -106,7 +106,7 @@ describe('dependency messages', () => {
     const { root, process } = setUp(files)
     const from = relative('.', join(root, 'app.css'))
     const { messages } = await process(`${MAIN} @import "./theme.css";`, '', { from })
-    const dependencies = messages.filter(({ type }) => type === 'dependency')
+    const dependencies = messages.filter(({ type, file }) => type === 'dependency' && file.startsWith(root))
     expect(dependencies.map(({ file }) => file).sort((a, b) => a.localeCompare(b))).toEqual(
       ['src/deep/a.foo', 'src/page.html', 'theme.css'].map((name) => join(root, name)),
     )

@@ -43,7 +43,7 @@ describe('breakpoint types', () => {
   it('go where the project’s tsconfig.json looks', async () => {
     const place = async (files: Files) => {
       const root = createProject({ 'app/a.css': '@import "windlass";', ...files })
-      return (await findThemeSource(root, {})).types?.slice(root.length)
+      return (await findThemeSource(root, {})).types?.slice(root.length).replaceAll('\\', '/')
     }
     expect(await place({ 'tsconfig.json': '', 'src/a.vue': '' })).toBe('/src/windlass-env.d.ts')
     expect(await place({ 'app/page.tsx': '' })).toBe('/app/windlass-env.d.ts')
