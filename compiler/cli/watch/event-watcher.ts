@@ -13,9 +13,11 @@ const MID_SAVE_MS = 100
 const TRUSTED_EVENTS = 1000
 /**
  * Windows refuses to rename or delete a folder while one below it is watched, and macOS restarts its stream
- * of events for each new watch. Both can watch a whole tree with one handle.
+ * of events for each new watch. Both can watch a whole tree with one handle. Wine's watch of a tree misses
+ * the subfolders that it already has.
  */
-const WATCHES_TREES = process.platform === 'win32' || process.platform === 'darwin'
+const WATCHES_TREES =
+  process.platform === 'darwin' || (process.platform === 'win32' && process.env.WINEHOMEDIR === undefined)
 const GONE_OR_FORBIDDEN = new Set(['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM'])
 const IGNORE_FILES = new Set(['.gitignore', '.ignore'])
 
@@ -65,7 +67,10 @@ export class EventWatcher implements Watcher {
   #eventCount = 0
   #lostTrack = false
 
-  constructor(private readonly isIgnored: (path: string) => boolean) {}
+  constructor(
+    private readonly isIgnored: (path: string) => boolean,
+    private readonly watchesTrees = WATCHES_TREES,
+  ) {}
 
   async next(targets: Targets, signal?: AbortSignal): Promise<Changes> {
     const interest = new Interest(targets)
@@ -90,11 +95,11 @@ export class EventWatcher implements Watcher {
       wanted.add(ancestry(folder).find(isFolder) ?? folder)
     }
     const folders = new Set([...wanted].map(comparablePath))
-    this.#lostTrack ||= WATCHES_TREES && [...folders].some((folder) => !this.#folders.has(folder))
+    this.#lostTrack ||= this.watchesTrees && [...folders].some((folder) => !this.#folders.has(folder))
     this.#folders = folders
 
-    const isTree = (folder: string): boolean => WATCHES_TREES && interest.hasDirectory(folder)
-    if (WATCHES_TREES) {
+    const isTree = (folder: string): boolean => this.watchesTrees && interest.hasDirectory(folder)
+    if (this.watchesTrees) {
       for (const folder of wanted) if (ancestry(folder).slice(1).some(isTree)) wanted.delete(folder)
     }
     this.#drop((folder) => !wanted.has(folder) || this.#handles.get(folder)?.isRecursive !== isTree(folder))

@@ -1,6 +1,5 @@
-import { join, resolve } from 'node:path'
-import { packageRoot } from '../../io/package-root.js'
-import { followTheme, type Options } from './theme-module.js'
+import { resolve } from 'node:path'
+import { commonJsPath, followTheme, type Options } from './theme-module.js'
 
 export type { Options }
 
@@ -26,7 +25,7 @@ export function withWindlass<Config extends object = Record<never, never>>(
     // The theme module is CommonJS. In Jest's ES module mode, the React binding has to share its runtime.
     const ours = {
       '^windlass$': await followTheme(root, options),
-      '^windlass/react$': join(packageRoot(), 'dist/cjs/src/react/index.cjs'),
+      '^windlass/react$': commonJsPath('react/index'),
     }
     return { ...given, moduleNameMapper: { ...ours, ...given.moduleNameMapper } } as Mapped<Config>
   }

@@ -19,13 +19,14 @@ export interface Options {
   readonly config?: string | undefined
 }
 
-const runtimePath = (): string => join(packageRoot(), 'dist/cjs/src/index.cjs')
+export const commonJsPath = (entry: string): string => join(packageRoot(), `dist/cjs/src/${entry}.cjs`)
 
 async function writeModule(path: string, session: BuildSession): Promise<void> {
   const { designSystem } = (await session.load()).compiler
+  // By path: Jest would map the name `windlass` back to this very module.
   const text = stylesModule(designSystem).replace(
-    / from 'windlass'$/gm,
-    () => ` from ${JSON.stringify(runtimePath())}`,
+    / from 'windlass(?:\/(\w+))?'$/gm,
+    (_, entry?: string) => ` from ${JSON.stringify(commonJsPath(entry ?? 'index'))}`,
   )
   const code = transpile({ path, text })
   if (readIfPresent(path) !== code) writeAtomic(path, code)
@@ -35,7 +36,7 @@ async function writeModule(path: string, session: BuildSession): Promise<void> {
 export async function followTheme(root: string, options: Options): Promise<string> {
   const { path: input, diagnostics } = await findThemeSource(root, options)
   for (const diagnostic of diagnostics) console.warn(describe(diagnostic))
-  if (input === undefined) return runtimePath()
+  if (input === undefined) return commonJsPath('index')
 
   // Jest transforms nothing in `node_modules`.
   const folder = insideProject(root) ?? join(root, 'node_modules/.cache/windlass')

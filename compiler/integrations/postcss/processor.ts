@@ -12,7 +12,7 @@ import { buildOptionsOf, checkOptions, type Options, pathOf } from './options.js
 import { Origins } from './origins.js'
 import { isParcel } from './parcel.js'
 import { parseOptimized, toPostcss } from './tree.js'
-import { armTrigger, disarmTrigger } from './triggers.js'
+import { armTrigger, disarmTrigger, retryAfterEdit } from './triggers.js'
 import { failingImport, isTurbopack, isTurbopackDev } from './turbopack.js'
 
 interface Compiled {
@@ -78,7 +78,11 @@ export class StylesheetProcessor {
     const since = Date.now()
     disarmTrigger(key)
     const build = session.build(undefined, text)
-    const { nodes, diagnostics } = await compile(build, origins, buildOptions)
+    const served = { session, text, outcome: outcomeOf(build), since }
+    const { nodes, diagnostics } = await compile(build, origins, buildOptions).catch((error: unknown) => {
+      retryAfterEdit(key, path, served)
+      throw error
+    })
     // Only a scan is worth keeping, and a project may have hundreds of CSS modules.
     if (session.files.length > session.stylesheets.length) this.#sessions.set(key, session)
 
@@ -88,7 +92,7 @@ export class StylesheetProcessor {
     for (const warning of warnings) warn(result, warning, origins)
     for (const message of dependencyMessages(session, buildOptions, result.opts))
       result.messages.push(message)
-    const file = armTrigger(key, { session, text, outcome: outcomeOf(build), since })
+    const file = armTrigger(key, served)
     if (file !== undefined)
       result.messages.push({ type: 'dependency', plugin: 'windlass', file, parent: result.opts.from })
 

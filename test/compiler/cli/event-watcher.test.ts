@@ -1,17 +1,19 @@
-import { renameSync } from 'node:fs'
+import { EventEmitter } from 'node:events'
+import fs, { renameSync } from 'node:fs'
+import { syncBuiltinESMExports } from 'node:module'
 import { join } from 'node:path'
-import { expect, it, onTestFinished } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { EventWatcher } from '../../../compiler/cli/watch/event-watcher.js'
 import { createProject, writeFiles } from '../../support/project.js'
 
-async function watchSite() {
+async function watchSite(watchesTrees?: boolean) {
   const root = createProject({ 'src/deep/a.html': 'a', 'node_modules/kit/index.js': 'a' })
   const file = join(root, 'src/deep/a.html')
   const targets = { files: [file], directories: ['', 'src', 'src/deep'].map((name) => join(root, name)) }
-  const watcher = new EventWatcher(() => false)
+  const watcher = new EventWatcher(() => false, watchesTrees)
   onTestFinished(() => watcher.close())
   expect(await watcher.next(targets)).toBe('unknown')
-  return { root, file, next: () => watcher.next(targets) }
+  return { root, file, targets, next: () => watcher.next(targets) }
 }
 
 it('reports a save that was made while nobody waited, and nothing outside its targets', async () => {
@@ -34,3 +36,26 @@ it.skipIf(process.platform !== 'linux')(
     expect(await next()).toBe('unknown')
   },
 )
+
+it('needs one handle where the system watches whole trees, and sorts its events', async () => {
+  const watch = vi
+    .spyOn(fs, 'watch')
+    .mockReturnValue(Object.assign(new EventEmitter(), { close() {} }) as never)
+  syncBuiltinESMExports()
+  onTestFinished(() => (watch.mockRestore(), syncBuiltinESMExports()))
+  const { root, file, targets, next } = await watchSite(true)
+  const send = (type: string, name: string) => (watch.mock.calls[0] as Function[])[2](type, join(name))
+
+  for (let count = 0; count < 2000; count++) send('rename', `node_modules/kit/${count}.js`)
+  send('change', 'src/deep')
+  send('change', 'src/deep/a.html')
+  expect(await next()).toEqual([file])
+  send('rename', 'src/deep')
+  expect(await next()).toBe('unknown')
+
+  // What a folder got before it became a target was not recorded.
+  writeFiles(root, { 'src/new/a.html': 'a' })
+  targets.directories.push(join(root, 'src/new'))
+  expect(await next()).toBe('unknown')
+  expect(watch.mock.calls).toEqual([[root, { recursive: true }, expect.any(Function)]])
+})

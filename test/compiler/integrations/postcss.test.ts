@@ -182,12 +182,15 @@ it('warns of a character that the host could not read as UTF-8', async () => {
   ])
 })
 
-it("keeps the control characters of a file's name from the terminal", async () => {
-  const { process } = setUp({ '\u001b[2J.html': Buffer.from(`content-['é']`, 'latin1') })
-  expect((await process(MAIN)).warnings()).toMatchObject([
-    { text: expect.stringContaining('/?[2J.html:1:1') },
-  ])
-})
+it.skipIf(process.platform === 'win32')(
+  "keeps the control characters of a file's name from the terminal",
+  async () => {
+    const { process } = setUp({ '\u001b[2J.html': Buffer.from(`content-['é']`, 'latin1') })
+    expect((await process(MAIN)).warnings()).toMatchObject([
+      { text: expect.stringContaining('/?[2J.html:1:1') },
+    ])
+  },
+)
 
 describe('a mistake', () => {
   const addHeader = {

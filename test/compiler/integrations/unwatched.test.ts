@@ -3,8 +3,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import postcss from 'postcss'
 import { createServer, type Plugin } from 'vite'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import postcssPlugin from '../../../compiler/integrations/postcss/index.js'
+import { catchingLateSaves } from '../../../compiler/integrations/shared/late-saves.js'
 import { removeAbandonedTriggers } from '../../../compiler/integrations/shared/trigger-files.js'
 import vitePlugin from '../../../compiler/integrations/vite/index.js'
 import { createProject, type Files, writeFiles } from '../../support/project.js'
@@ -37,6 +38,23 @@ describe('under a PostCSS host', () => {
     removeAbandonedTriggers(root)
     expect(names.map((name) => existsSync(join(root, name)))).toEqual([false, true])
   })
+})
+
+it('a Turbopack loader gets a dependency that changes after a save during its run', async () => {
+  vi.stubEnv('TURBOPACK', '1').stubEnv('NODE_ENV', 'development')
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const root = createProject({ 'app.css': 'old', 'node_modules/.keep': '' })
+  const dependencies: string[] = []
+  const context = { rootContext: root, addDependency: (path: string) => void dependencies.push(path) }
+  await catchingLateSaves(async function () {
+    this.addDependency(join(root, 'app.css'))
+    writeFiles(root, { 'app.css': 'new' })
+    return ''
+  }).call(context, '')
+
+  const contents = () => dependencies.map((path) => readFileSync(path, 'utf8'))
+  const asTurbopackFirstSeesThem = contents()
+  await expect.poll(contents, PATIENCE).not.toEqual(asTurbopackFirstSeesThem)
 })
 
 describe('Vite’s dev server', () => {

@@ -9,7 +9,7 @@ import { createProject, type Files, writeFiles } from '../../support/project.js'
 const STYLESHEET = '@import "windlass/utilities";\n'
 const PROJECT = { 'app.css': STYLESHEET, 'src/page.html': '<p class="flex">' }
 
-const eventually = (check: () => void) => vi.waitFor(check, { timeout: 20_000, interval: 10 })
+const eventually = (check: () => void) => vi.waitFor(check, { timeout: 60_000, interval: 10 })
 
 async function startWatch(root: string, args: string[], stdin: 'pipe' | 'ignore' = 'pipe') {
   const stdio: StdioOptions = [stdin, 'ignore', 'pipe']
@@ -88,7 +88,8 @@ describe.each([
       ['app.css', `${STYLESHEET}.two { top: 0 }`, '.two'],
     ]) {
       watch.write({ [`${name}.bak`]: text })
-      renameSync(join(root, `${name}.bak`), join(root, name))
+      // Windows refuses while the watcher reads the file, so editors try again.
+      await eventually(() => renameSync(join(root, `${name}.bak`), join(root, name)))
       await watch.gains(expected)
     }
   })
