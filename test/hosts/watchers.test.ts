@@ -148,6 +148,17 @@ describe.each<[string, Files, Start]>([
   })
 })
 
+it('webpack builds again when a mistake in the stylesheet is fixed in another file', async () => {
+  const css = '@import "windlass/utilities"; @import "./late.css"; .z-1 { @apply late }'
+  const root = createSite({ ...WEBPACK, 'views/a.html': '', 'src/app.css': css })
+  const watcher = await writing('webpack --watch')(root)
+  await expect.poll(watcher.output, PATIENCE).toContain('missing-import')
+  writeFiles(root, { 'src/late.css': '' })
+  await expect.poll(watcher.output, PATIENCE).toContain('unknown-class')
+  writeFiles(root, { 'src/late.css': '@utility late { top: 7px }' })
+  await expect.poll(watcher.css, PATIENCE).toContain('top: 7px')
+})
+
 describe.each<[string, Files, string]>([
   ['webpack', WEBPACK, '.cache'],
   ['rsbuild build', RSBUILD, '.cache'],
