@@ -5,7 +5,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { text } from 'node:stream/consumers'
+import { json } from 'node:stream/consumers'
 import { createFolder, removeFolder, writeFiles } from '../support/project.js'
 
 export const skipBrowserTests = false
@@ -48,8 +48,8 @@ function commandFor(name: string, port: number, profile: string) {
 
 export async function launchChromium() {
   const name = process.env.WINDLASS_BROWSER ?? 'firefox'
-  const server = createServer(async (request, response) => {
-    if (request.url === '/next') server.emit('result', JSON.parse(await text(request)), response)
+  const server = createServer((request, response) => {
+    if (request.url === '/next') void json(request).then((result) => server.emit('result', result, response))
     else if (request.url === '/') response.setHeader('content-type', 'text/html').end(CONTROL_PAGE)
     else response.writeHead(404).end()
   })

@@ -1,16 +1,24 @@
 import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it, onTestFailed, onTestFinished } from 'vitest'
 import { PATIENCE, readAll, runTool, startServer, startTool } from '../e2e/toolchains/tools.js'
 import { type Files, read, writeFiles } from '../support/project.js'
 import { useInstall } from './install.js'
 
 const install = useInstall([
-  ...['vite', 'next', 'react', 'react-dom', 'postcss-cli'],
-  ...['webpack@5.114.1', 'webpack-cli@7.3.3', 'postcss-loader@8.2.2', '@rsbuild/core@2.3.10'],
+  'vite',
+  'next',
+  'react',
+  'react-dom',
+  'postcss-cli',
+  'webpack@5.114.1',
+  'webpack-cli@7.3.3',
+  'postcss-loader@8.2.2',
+  '@rsbuild/core@2.3.10',
   // Parcel 2.16 does not start with the latest release of this parser.
-  ...['parcel@2.16.4', '@lezer/lr@1.4.2'],
+  'parcel@2.16.4',
+  '@lezer/lr@1.4.2',
 ])
 
 /** Runs after Windlass has read the sources and before the host hears of them: a save at the worst moment. */
@@ -101,7 +109,7 @@ const serving =
 
 /** Parcel leaves the files of earlier builds in place. */
 const parcel = writing('parcel watch index.html --no-hmr', (dist) =>
-  read(dist, /[\w.]+\.css/.exec(read(dist, 'index.html'))![0]),
+  read(dist, /[\w.-]+\.css/.exec(read(dist, 'index.html'))![0]),
 )
 const viteDev = serving('vite --host', (url) => textAt(`${url}/src/app.css`))
 const CLI = 'windlass -i src/app.css -o dist/app.css --postcss --watch=always'
@@ -125,7 +133,7 @@ describe.each<[string, Files, Start]>([
     const { css, output } = await start(root)
     const expectClasses = (...names: string[]) =>
       expect.poll(async () => classesIn(await css()), { ...PATIENCE, interval: 300 }).toEqual(names)
-    onTestFinished(({ task }) => void (task.result?.state === 'fail' && console.info(output().slice(-2000))))
+    onTestFailed(() => console.info(output().slice(-2000)))
 
     await expectClasses('z-11')
     writeFiles(root, { 'views/a.html': 'z-20' })

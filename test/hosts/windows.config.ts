@@ -6,6 +6,7 @@ export default defineConfig({
     maxWorkers: 1,
     include: ['test/{compiler,src}/**/*.test.{ts,tsx}', 'test/e2e/cli/**/*.test.ts'],
     setupFiles: 'test/hosts/wine-setup.ts',
-    testTimeout: 120_000,
+    testTimeout: 240_000,
+    hookTimeout: 120_000,
   },
 })

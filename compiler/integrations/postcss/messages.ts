@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { extname, join } from 'node:path'
 import { CssSyntaxError, type Message, type Result } from 'postcss'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
-import { isWithin, readIfPresent } from '../../io/files.js'
+import { isSamePath, isWithin, readIfPresent } from '../../io/files.js'
 import { packageRoot } from '../../io/package-root.js'
 import type { BuildOptions, BuildSession } from '../../pipeline/session.js'
 import { describe } from '../shared/reporter.js'
@@ -35,7 +35,7 @@ export function dependencyMessages(
   // Turbopack fails on a path above its root, such as that of a tsconfig.json that was looked for in vain.
   const isInReach = (file: string): boolean => isWithin(cwd, file) || existsSync(file)
   const files = [...new Set(session.files)].filter(
-    (file) => file !== input && !isWithin(ownStylesheets, file) && isInReach(file),
+    (file) => !isSamePath(file, input ?? '') && !isWithin(ownStylesheets, file) && isInReach(file),
   )
   const glob = globOf(files)
   const ignoreFiles = session.directories.map((folder) => join(folder, '.gitignore')).filter(existsSync)

@@ -13,7 +13,7 @@ import { Origins } from './origins.js'
 import { isParcel } from './parcel.js'
 import { parseOptimized, toPostcss } from './tree.js'
 import { armTrigger, disarmTrigger, retryAfterEdit } from './triggers.js'
-import { failingImport, isTurbopack, isTurbopackDev } from './turbopack.js'
+import { failingImport, isTurbopack, isTurbopackDev, runAgainInNextBuild } from './turbopack.js'
 
 interface Compiled {
   readonly nodes: ChildNode[]
@@ -89,6 +89,7 @@ export class StylesheetProcessor {
     const warnings = [...checkOptions(this.options), ...checkEncoding(origins.file), ...diagnostics]
     // These two drop a plugin's warnings.
     if (isTurbopack() || isParcel()) this.#terminal.warn(path, warnings)
+    if (isTurbopack() && warnings.length > 0) runAgainInNextBuild()
     for (const warning of warnings) warn(result, warning, origins)
     for (const message of dependencyMessages(session, buildOptions, result.opts))
       result.messages.push(message)

@@ -13,3 +13,9 @@ export function failingImport(diagnostic: Diagnostic): AtRule {
   const name = describe({ ...diagnostic, frame: '' }).replace(/[\s"\\?#]+/g, ' ')
   return new AtRule({ name: 'import', params: `"Windlass - ${name.trim()}"` })
 }
+
+/**
+ * Turbopack caches a result without what was printed, but runs the plugin again when a variable that it
+ * has read changes. Next.js sets this one anew for each command.
+ */
+export const runAgainInNextBuild = (): unknown => Reflect.get(process.env, 'NEXT_PRIVATE_START_TIME')

@@ -99,7 +99,7 @@ describe.each([
     const watch = await startWatch(root, args)
     watch.write({ 'src/a/b/deep.html': 'italic' })
     await watch.gains('.italic')
-    rmSync(join(root, 'src'), { recursive: true })
+    rmSync(join(root, 'src'), { recursive: true, maxRetries: 20 })
     watch.write({ 'src/a/b/deep.html': 'underline' })
     await watch.gains('.underline')
     await watch.loses('.flex')
@@ -108,7 +108,7 @@ describe.each([
     renameSync(join(root, 'src'), join(root, 'lib'))
     watch.write({ 'lib/a/b/deep.html': 'truncate' })
     await watch.gains('.truncate')
-    rmSync(join(root, 'lib'), { recursive: true })
+    rmSync(join(root, 'lib'), { recursive: true, maxRetries: 20 })
     await watch.loses('.truncate')
   })
 
