@@ -3,7 +3,12 @@ import { once } from '../../core/once.js'
 import { startLookout } from '../shared/lookout.js'
 import { RebuildTrigger } from '../shared/rebuild-trigger.js'
 import { armForBuild, type ServedBuild } from '../shared/session-trigger.js'
-import { insideProject, outsideProject, removeAbandonedTriggers } from '../shared/trigger-files.js'
+import {
+  insideProject,
+  nearestModules,
+  outsideProject,
+  removeAbandonedTriggers,
+} from '../shared/trigger-files.js'
 import { isParcel } from './parcel.js'
 import { isTurbopack, isTurbopackDev } from './turbopack.js'
 
@@ -12,6 +17,11 @@ const triggers = new Map<string, RebuildTrigger>()
 const failureLookouts = new Map<string, () => void>()
 
 export const removeAbandonedTriggersOnce = once(() => removeAbandonedTriggers(process.cwd()))
+
+function placeForHost(): string | undefined {
+  if (isTurbopack()) return insideProject(process.cwd())
+  return isParcel() ? nearestModules(process.cwd()) : outsideProject()
+}
 
 export function disarmTrigger(key: string): void {
   triggers.get(key)?.disarm()
@@ -34,9 +44,7 @@ export function retryAfterEdit(key: string, input: string, { session, since }: S
 export function armTrigger(key: string, served: ServedBuild): string | undefined {
   // Other hosts notice by its time stamp that an import was saved during the build. Turbopack does not.
   if (served.session.directories.length === 0 && !isTurbopackDev()) return undefined
-  const trigger =
-    triggers.get(key) ??
-    new RebuildTrigger(isTurbopack() || isParcel() ? insideProject(process.cwd()) : outsideProject())
+  const trigger = triggers.get(key) ?? new RebuildTrigger(placeForHost())
   triggers.set(key, trigger)
   return armForBuild(trigger, served)
 }

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { ancestry, realPath, statIfPresent } from '../../io/files.js'
 
-const FOLDER_NAME = /^windlass-trigger-(\d+)-\w{6}$/
+const FOLDER_NAME = /^\.windlass-trigger-(\d+)-\w{6}$/
 
 /** This process's folder in each place. */
 const folders = new Map<string, string>()
@@ -15,11 +15,16 @@ let count = 0
 /** For webpack, Rspack and Vite, which do not watch `node_modules`. */
 export const outsideProject = (): string => realPath(tmpdir())
 
-/** For Turbopack and Parcel, which watch nothing outside the project. */
-export function insideProject(root: string): string | undefined {
-  const modules = ancestry(root)
+/** For Parcel, which watches only the project, and misses a folder that is made together with its parent. */
+export function nearestModules(root: string): string | undefined {
+  return ancestry(root)
     .map((folder) => join(folder, 'node_modules'))
     .find(statIfPresent)
+}
+
+/** For Turbopack, which fails on a path outside the project. */
+export function insideProject(root: string): string | undefined {
+  const modules = nearestModules(root)
   return modules && join(modules, '.cache/windlass')
 }
 
@@ -49,7 +54,7 @@ function namesIn(place: string): string[] {
 
 /** A process that is killed leaves its files behind. Call this before the host checks its cache. */
 export function removeAbandonedTriggers(root: string): void {
-  for (const place of [outsideProject(), insideProject(root) ?? []].flat()) {
+  for (const place of [outsideProject(), insideProject(root) ?? [], nearestModules(root) ?? []].flat()) {
     for (const name of namesIn(place)) {
       const pid = FOLDER_NAME.exec(name)?.[1]
       if (pid !== undefined && !isRunning(Number(pid))) remove(join(place, name))
@@ -62,7 +67,7 @@ function folderIn(place: string): string {
   if (known !== undefined && statIfPresent(known)) return known
   if (folders.size === 0) process.once('exit', () => folders.forEach(remove))
   mkdirSync(place, { recursive: true })
-  const folder = mkdtempSync(join(place, `windlass-trigger-${process.pid}-`))
+  const folder = mkdtempSync(join(place, `.windlass-trigger-${process.pid}-`))
   folders.set(place, folder)
   return folder
 }

@@ -32,7 +32,7 @@ describe('under a PostCSS host', () => {
   it('the trigger files of a killed process are removed, and those of a running one stay', () => {
     const { pid } = spawnSync(process.execPath, ['--version'], { stdio: 'ignore' })
     const names = [pid, process.pid].map(
-      (id) => `node_modules/.cache/windlass/windlass-trigger-${id}-abcdef/1.txt`,
+      (id) => `node_modules/.cache/windlass/.windlass-trigger-${id}-abcdef/1.txt`,
     )
     const root = createProject(Object.fromEntries(names.map((name) => [name, ''])))
     removeAbandonedTriggers(root)

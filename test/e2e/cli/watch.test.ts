@@ -94,7 +94,11 @@ describe.each([
     }
   })
 
-  it('follows folders that are added, deleted, replaced and moved', async () => {
+  it('follows folders that are added, deleted, replaced and moved', async ({ skip }) => {
+    skip(
+      'WINEHOMEDIR' in process.env && args.length === 1,
+      'Wine needs a watch on each folder, which locks it.',
+    )
     const root = createProject(PROJECT)
     const watch = await startWatch(root, args)
     watch.write({ 'src/a/b/deep.html': 'italic' })
