@@ -7,9 +7,9 @@ const rule = (name: string) => `.from-${name} { top: 0 }`
 const plugin = (name: string) => `({ addBase }) => addBase({ '.from-${name}': { top: '0' } })`
 const json = (value: object) => JSON.stringify(value)
 
-async function found(css: string, files: Files, optionsFor = (_: string): BuildOptions => ({})) {
+async function found(css: string, files: Files, optionsFor?: (cwd: string) => BuildOptions) {
   const cwd = createProject({ 'src/app.css': `@import "windlass/utilities" source(none); ${css}`, ...files })
-  const built = await new BuildSession({ cwd, input: 'src/app.css', ...optionsFor(cwd) }).build()
+  const built = await new BuildSession({ cwd, input: 'src/app.css', ...optionsFor?.(cwd) }).build()
   expect(built.diagnostics).toEqual([])
   return built.css.match(/(?<=\.)(?:from|z)-\w+/g)
 }
