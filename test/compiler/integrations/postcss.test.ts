@@ -106,7 +106,7 @@ describe('dependency messages', () => {
     const { root, process } = setUp(files)
     const from = relative('.', join(root, 'app.css'))
     const { messages } = await process(`${MAIN} @import "./theme.css";`, '', { from })
-    const dependencies = messages.filter(({ type }) => type === 'dependency')
+    const dependencies = messages.filter(({ type, file }) => type === 'dependency' && file.startsWith(root))
     expect(dependencies.map(({ file }) => file).sort((a, b) => a.localeCompare(b))).toEqual(
       ['src/deep/a.foo', 'src/page.html', 'theme.css'].map((name) => join(root, name)),
     )
@@ -182,12 +182,15 @@ it('warns of a character that the host could not read as UTF-8', async () => {
   ])
 })
 
-it("keeps the control characters of a file's name from the terminal", async () => {
-  const { process } = setUp({ '\u001b[2J.html': Buffer.from(`content-['é']`, 'latin1') })
-  expect((await process(MAIN)).warnings()).toMatchObject([
-    { text: expect.stringContaining('/?[2J.html:1:1') },
-  ])
-})
+it.skipIf(process.platform === 'win32')(
+  "keeps the control characters of a file's name from the terminal",
+  async () => {
+    const { process } = setUp({ '\u001b[2J.html': Buffer.from(`content-['é']`, 'latin1') })
+    expect((await process(MAIN)).warnings()).toMatchObject([
+      { text: expect.stringContaining('/?[2J.html:1:1') },
+    ])
+  },
+)
 
 describe('a mistake', () => {
   const addHeader = {

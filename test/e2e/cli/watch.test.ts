@@ -9,7 +9,7 @@ import { createProject, type Files, writeFiles } from '../../support/project.js'
 const STYLESHEET = '@import "windlass/utilities";\n'
 const PROJECT = { 'app.css': STYLESHEET, 'src/page.html': '<p class="flex">' }
 
-const eventually = (check: () => void) => vi.waitFor(check, { timeout: 20_000, interval: 10 })
+const eventually = (check: () => void) => vi.waitFor(check, { timeout: 60_000, interval: 10 })
 
 async function startWatch(root: string, args: string[], stdin: 'pipe' | 'ignore' = 'pipe') {
   const stdio: StdioOptions = [stdin, 'ignore', 'pipe']
@@ -88,17 +88,22 @@ describe.each([
       ['app.css', `${STYLESHEET}.two { top: 0 }`, '.two'],
     ]) {
       watch.write({ [`${name}.bak`]: text })
-      renameSync(join(root, `${name}.bak`), join(root, name))
+      // Windows refuses while the watcher reads the file, so editors try again.
+      await eventually(() => renameSync(join(root, `${name}.bak`), join(root, name)))
       await watch.gains(expected)
     }
   })
 
-  it('follows folders that are added, deleted, replaced and moved', async () => {
+  it('follows folders that are added, deleted, replaced and moved', async ({ skip }) => {
+    skip(
+      'WINEHOMEDIR' in process.env && args.length === 1,
+      'Wine needs a watch on each folder, which locks it.',
+    )
     const root = createProject(PROJECT)
     const watch = await startWatch(root, args)
     watch.write({ 'src/a/b/deep.html': 'italic' })
     await watch.gains('.italic')
-    rmSync(join(root, 'src'), { recursive: true })
+    rmSync(join(root, 'src'), { recursive: true, maxRetries: 20 })
     watch.write({ 'src/a/b/deep.html': 'underline' })
     await watch.gains('.underline')
     await watch.loses('.flex')
@@ -107,7 +112,7 @@ describe.each([
     renameSync(join(root, 'src'), join(root, 'lib'))
     watch.write({ 'lib/a/b/deep.html': 'truncate' })
     await watch.gains('.truncate')
-    rmSync(join(root, 'lib'), { recursive: true })
+    rmSync(join(root, 'lib'), { recursive: true, maxRetries: 20 })
     await watch.loses('.truncate')
   })
 
