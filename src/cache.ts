@@ -1,66 +1,54 @@
-/** One place in a trie whose paths are the arguments of calls, so a repeated call builds no key. */
-export interface CacheNode {
-  readonly key: unknown
-  value?: unknown
-  /** Most nodes have one child, which is found without a Map. */
-  first?: CacheNode
-  rest?: Map<unknown, CacheNode>
-  /** The one of `rest` that was asked for last. */
-  last?: CacheNode
-  /** The sibling that was asked for after this node. Renders repeat their calls in order, so it is a good guess. */
-  next?: CacheNode
+// A trie whose paths are the arguments of calls, so a repeated call builds no key.
+
+export interface CacheNode<Value> {
+  readonly key?: unknown
+  value?: Value
+  /** Most nodes have one child, which needs no Map. */
+  firstChild?: CacheNode<Value>
+  otherChildren?: Map<unknown, CacheNode<Value>>
 }
 
-/** Starts afresh when full: what is still in use comes back at the price of one merge each. */
-export interface Cache {
-  root: CacheNode
-  readonly step: (node: CacheNode, key: unknown) => CacheNode
-  /** Fills a node, and counts the text that it now keeps alive. */
-  readonly store: (node: CacheNode, classes: string) => string
+export interface Cache<Value> {
+  root: CacheNode<Value>
+  /** The node's child for this key. It is added if it is missing. */
+  readonly child: (node: CacheNode<Value>, key: unknown) => CacheNode<Value>
+  readonly store: (node: CacheNode<Value>, value: Value) => Value
 }
 
-// Roughly in bytes.
+// Both are roughly in bytes.
 const CAPACITY = 4_000_000
-const NODE_COST = 200
+const ENTRY_SIZE = 100
 
-export function createCache(): Cache {
-  let used = 0
-  // Nodes of one shape keep the lookups fast.
-  const createNode = (key?: unknown): CacheNode => ({
-    key,
-    value: undefined,
-    first: undefined,
-    rest: undefined,
-    last: undefined,
-    next: undefined,
-  })
+/** The cache starts afresh when it is full. What is still in use comes back for one merge each. */
+export function createCache<Value>(): Cache<Value> {
+  let size = 0
 
-  function add(parent: CacheNode, key: unknown): CacheNode {
-    const node = createNode(key)
-    if (parent.first) (parent.rest ??= new Map()).set(key, node)
-    else parent.first = node
-    used += NODE_COST + (typeof key === 'string' ? key.length : 0)
-    if (used > CAPACITY) {
-      cache.root = createNode()
-      used = 0
+  function count(kept: unknown): void {
+    size += ENTRY_SIZE + (typeof kept === 'string' ? kept.length : 0)
+    if (size > CAPACITY) {
+      cache.root = {}
+      size = 0
     }
+  }
+
+  function addChild(parent: CacheNode<Value>, key: unknown): CacheNode<Value> {
+    // Lookups are faster when all nodes have the same properties.
+    const node = { key, value: undefined, firstChild: undefined, otherChildren: undefined }
+    if (parent.firstChild) (parent.otherChildren ??= new Map()).set(key, node)
+    else parent.firstChild = node
+    count(key)
     return node
   }
 
-  function find(parent: CacheNode, key: unknown): CacheNode {
-    const { last } = parent
-    const guess = last?.next
-    const node = guess && guess.key === key ? guess : (parent.rest?.get(key) ?? add(parent, key))
-    if (last) last.next = node
-    return (parent.last = node)
-  }
-
-  const cache: Cache = {
-    root: createNode(),
-    step: (node, key) => (node.first && node.first.key === key ? node.first : find(node, key)),
-    store: (node, classes) => {
-      used += classes.length
-      return (node.value = classes)
+  const cache: Cache<Value> = {
+    root: {},
+    child: (node, key) =>
+      node.firstChild && node.firstChild.key === key
+        ? node.firstChild
+        : (node.otherChildren?.get(key) ?? addChild(node, key)),
+    store(node, value) {
+      count(value)
+      return (node.value = value)
     },
   }
   return cache

@@ -1,12 +1,12 @@
-import { getDefaultConfig } from 'tailwind-merge'
-import type { Cn } from './merge/cn.js'
+import { twMerge } from 'tailwind-merge'
+import { bindCn, type Cn } from './merge/cn.js'
+import { createMerger } from './merge/merge.js'
 import { DEFAULT_BREAKPOINTS } from './ranges.js'
 import type { RecipeFactory } from './recipe/config-types.js'
+import { bindRecipe } from './recipe/recipe.js'
 import type { Breakpoint } from './recipe/types.js'
-import { bindStyles } from './runtime.js'
 
-export { type ClassValue, clsx as cx } from 'clsx'
-export { createStyles, type StylesConfig } from './create-styles.js'
+export * from './common-exports.js'
 export type { Cn } from './merge/cn.js'
 export type { RecipeFactory } from './recipe/config-types.js'
 export type {
@@ -21,13 +21,12 @@ export type {
   VariantProps,
   VariantSchema,
 } from './recipe/types.js'
-export type { Styles } from './runtime.js'
 
-// Not `createStyles`, whose support for custom themes the default one can leave out of a bundle.
-const styles = /* @__PURE__ */ bindStyles({ breakpoints: DEFAULT_BREAKPOINTS, mergeConfig: getDefaultConfig })
+// Each is a call of its own, so that a bundler can leave out the one that an app does not import.
+const merger = /* @__PURE__ */ createMerger(twMerge, { breakpoints: DEFAULT_BREAKPOINTS })
 
 /** Joins classes as clsx does and resolves conflicts: `cn('p-2', wide && 'p-4')`. The last one wins. */
-export const cn: Cn = styles.cn
+export const cn: Cn = /* @__PURE__ */ bindCn(merger)
 
 /** Turns base classes, variants and slots into a function from props to merged classes. */
-export const recipe: RecipeFactory<Breakpoint> = styles.recipe as RecipeFactory<Breakpoint>
+export const recipe: RecipeFactory<Breakpoint> = /* @__PURE__ */ bindRecipe(merger)

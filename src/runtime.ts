@@ -1,38 +1,8 @@
-// `windlass/runtime`: the runtime without tailwind-merge's default config, for generated modules.
+// `windlass/runtime`: the parts that generated modules are made of. A bundle keeps only those in use.
 
-import { type Config, createTailwindMerge } from 'tailwind-merge'
-import { createCache } from './cache.js'
-import { type Cn, createCn } from './merge/cn.js'
-import { withRanges } from './merge/merge.js'
-import { createRanges } from './ranges.js'
-import { createRecipe } from './recipe/recipe.js'
-import type { RecipeFactory } from './recipe/config-types.js'
-
-export interface Styles<Breakpoint extends string> {
-  readonly cn: Cn
-  readonly recipe: RecipeFactory<Breakpoint>
-}
-
-export interface RuntimeConfig<Breakpoint extends string> {
-  /** Narrowest first. */
-  readonly breakpoints: readonly Breakpoint[]
-  /** The `ui` of `prefix(ui)`. */
-  readonly prefix?: string | undefined
-  /** A whole tailwind-merge config. It is asked for at the first merge. */
-  readonly mergeConfig: () => Config<string, string>
-}
-
-/** `cn` and `recipe` for a whole merge config. They share one bounded cache, and nothing with others. */
-export function bindStyles<const Breakpoint extends string>({
-  breakpoints,
-  prefix,
-  mergeConfig,
-}: RuntimeConfig<Breakpoint>): Styles<Breakpoint> {
-  const cache = createCache()
-  const ranges = createRanges(breakpoints, prefix)
-  const merge = withRanges(createTailwindMerge(mergeConfig), ranges)
-  return {
-    cn: createCn(merge, cache),
-    recipe: (first, second) => createRecipe({ cache, merge, ranges }, first, second) as never,
-  }
-}
+export { bindStyles, type RuntimeConfig, type Styles } from './bind-styles.js'
+export { bindCn } from './merge/cn.js'
+export type { Merger } from './merge/merge.js'
+export { mergerFromRules } from './merge/rules.js'
+export { type MergeTable, mergerFromTable } from './merge/table.js'
+export { bindRecipe } from './recipe/recipe.js'

@@ -1,15 +1,16 @@
 import type { StylesConfig } from '../../src/create-styles.js'
 import { DEFAULT_BREAKPOINTS } from '../../src/ranges.js'
 import type { DesignSystem } from '../core/design-system.js'
-import { pruneConfig } from './prune.js'
+import { compactNames } from './compact-names.js'
 import { responsiveBreakpoints, stylesConfigOf } from './styles-config.js'
+import { mergeTableOf } from './table.js'
 
 export interface ModuleOptions {
   /** Adds the type `Breakpoint`. */
   readonly typescript?: boolean | undefined
   /**
    * Words that may be classes. With them the module knows only those that have CSS, and leaves
-   * tailwind-merge's default config out of a bundle.
+   * tailwind-merge out of a bundle.
    */
   readonly classes?: Iterable<string> | undefined
   /** Classes that have CSS from elsewhere, such as a hand-written rule. A pruned module knows them too. */
@@ -17,6 +18,14 @@ export interface ModuleOptions {
   /** The result of `stylesConfigOf`, for a caller that keeps it between builds. */
   readonly config?: StylesConfig | undefined
 }
+
+/** What a module imports the runtime's parts from, and what it takes its other exports from. */
+export interface ModuleImports {
+  readonly runtime: string
+  readonly others: string
+}
+
+const PACKAGE_IMPORTS: ModuleImports = { runtime: 'windlass/runtime', others: 'windlass' }
 
 const HEADER = "// Written by Windlass from the project's stylesheet. Change that, and not this file.\n"
 
@@ -38,36 +47,62 @@ function unionOf(names: readonly string[]): string {
   return names.map((name) => literal(name)).join(' | ') || 'never'
 }
 
-/** The import, and the call that gives `cn` and `recipe`. */
-function binding(
+function breakpointType({ breakpoints = [] }: StylesConfig): string {
+  return `\n// prettier-ignore\nexport type Breakpoint = ${unionOf(breakpoints)}\n`
+}
+
+function compacted(config: StylesConfig): StylesConfig {
+  if (!config.classes) return config
+  const classes = Object.entries(config.classes).map(
+    ([group, names]) => [group, compactNames(names)] as const,
+  )
+  return { ...config, classes: Object.fromEntries(classes) }
+}
+
+/** The function of the runtime that makes the merger, and its argument. */
+function mergerCall(
   system: DesignSystem,
   config: StylesConfig,
   { classes: words, styledElsewhere = [] }: ModuleOptions,
-): [string, string] {
-  // A pruned config is plain data, which cannot teach tailwind-merge another separator.
-  if (!words || config.separator)
-    return ["import { createStyles } from 'windlass'", `createStyles(${literal(config)})`]
-  const classes = [...[...words].filter((word) => system.rulesFor(word).length > 0), ...styledElsewhere]
-  const lines = [
-    `breakpoints: ${literal(config.breakpoints)}`,
-    ...(config.prefix ? [`prefix: ${literal(config.prefix)}`] : []),
-    `mergeConfig: () => (${literal(pruneConfig(config, classes, system.syntax), '  ')})`,
-  ]
-  return ["import { bindStyles } from 'windlass/runtime'", `bindStyles({\n  ${lines.join(',\n  ')},\n})`]
+): [name: string, data: object] {
+  if (!words) return ['mergerFromRules', compacted(config)]
+  const withCss = [...words].filter((word) => system.rulesFor(word).length > 0)
+  return ['mergerFromTable', mergeTableOf(config, [...withCss, ...styledElsewhere])]
+}
+
+/** `stylesModule` for a module that cannot import `windlass`, because it takes the place of its entry file. */
+export function standInModule(system: DesignSystem, options: ModuleOptions, imports: ModuleImports): string {
+  const { typescript, config = stylesConfigOf(system) } = options
+  const [createMerger, data] = mergerCall(system, config, options)
+  return `${HEADER}// Format 2
+
+import { bindCn, bindRecipe, ${createMerger} } from '${imports.runtime}'
+
+export * from '${imports.others}'
+${typescript ? breakpointType(config) : ''}
+// prettier-ignore
+const merger = /* @__PURE__ */ ${createMerger}(${literal(data)})
+
+export const cn = /* @__PURE__ */ bindCn(merger)
+export const recipe = /* @__PURE__ */ bindRecipe(merger)
+`
 }
 
 /** The source of a module that stands in for `windlass`, with `cn` and `recipe` bound to a design system. */
 export function stylesModule(system: DesignSystem, options: ModuleOptions = {}): string {
-  const { typescript, config = stylesConfigOf(system) } = options
-  const { breakpoints = [] } = config
-  const [imported, call] = binding(system, config, options)
+  return standInModule(system, options, PACKAGE_IMPORTS)
+}
+
+/** What release 0.1 wrote for this design system. Such a module still works, so it is not out of date. */
+export function firstFormatModule(system: DesignSystem, { typescript }: ModuleOptions): string {
+  const config = stylesConfigOf(system)
   return `${HEADER}
-${imported}
+import { createStyles } from 'windlass'
 
 export * from 'windlass'
-${typescript ? `\n// prettier-ignore\nexport type Breakpoint = ${unionOf(breakpoints)}\n` : ''}
+${typescript ? breakpointType(config) : ''}
 // prettier-ignore
-export const { cn, recipe } = ${call}
+export const { cn, recipe } = createStyles(${literal(config)})
 `
 }
 

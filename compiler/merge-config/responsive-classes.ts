@@ -2,7 +2,7 @@ import { createTailwindMerge, twMerge } from 'tailwind-merge'
 import type { StylesConfig } from '../../src/create-styles.js'
 import { createMergeConfig } from '../../src/merge/config.js'
 import type { Merge } from '../../src/merge/merge.js'
-import { createRanges, DEFAULT_BREAKPOINTS, type Ranges } from '../../src/ranges.js'
+import { createRanges, DEFAULT_BREAKPOINTS, markRange, type Ranges } from '../../src/ranges.js'
 import type { DesignSystem } from '../core/design-system.js'
 import type { ResponsiveRecipe } from '../extract/extraction.js'
 import { stylesConfigOf } from './styles-config.js'
@@ -26,16 +26,15 @@ function changingClasses({ varying, steady }: RecipeClasses, merges: readonly Me
 }
 
 /** Every marked form of a class that a recipe with these breakpoints can return. */
-function markedForms(
-  className: string,
-  { widths, mark }: Ranges,
-  narrowed: readonly string[] | undefined,
-): string[] {
+function markedForms(className: string, ranges: Ranges, narrowed: readonly string[] | undefined): string[] {
+  const { widths } = ranges
   const cuts = [...widths.keys()].filter(
     (index) => index === 0 || (narrowed?.includes(widths[index] ?? '') ?? true),
   )
   const ends = [...cuts, widths.length]
-  return cuts.flatMap((from) => ends.flatMap((to) => (to > from ? mark(className, from, to) : [])))
+  return cuts.flatMap((from) =>
+    ends.flatMap((to) => (to > from ? markRange(ranges, className, from, to) : [])),
+  )
 }
 
 /**

@@ -19,3 +19,23 @@ export function classShape(className: string): string {
   const [, root, value] = /^([^[(]+-)([\d.][\d./%]*|[[(].*[\])])$/.exec(className) ?? []
   return root && value ? root + valueShape(value) : className
 }
+
+/** The shapes that `[any]` stands for. */
+export const ARBITRARY_SHAPES = [
+  '[color]',
+  '[family-name]',
+  '[number]',
+  '[image]',
+  '[shadow]',
+  '[length]',
+  '[*]',
+]
+
+/** The names that one entry of a list stands for: `tilt-{left,[any]}` is `tilt-left`, `tilt-[color]` and so on. */
+export function expandNames(entry: string): string[] {
+  const [, root, values] = /^(.+-)\{(.+,.+)\}$/.exec(entry) ?? []
+  const names = root && values ? values.split(',').map((value) => root + value) : [entry]
+  return names.flatMap((name) =>
+    name.endsWith('-[any]') ? ARBITRARY_SHAPES.map((shape) => name.replace(/\[any]$/, shape)) : name,
+  )
+}

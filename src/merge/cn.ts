@@ -1,6 +1,6 @@
 import { type ClassValue, clsx } from 'clsx'
-import type { Cache } from '../cache.js'
-import type { Merge } from './merge.js'
+import { createCache } from '../cache.js'
+import type { Merger } from './merge.js'
 
 /** Takes clsx's arguments and resolves conflicts: the last class wins. */
 export type Cn = (...inputs: ClassValue[]) => string
@@ -10,14 +10,11 @@ export function classText(value: ClassValue): string {
   return typeof value === 'string' ? value : clsx(value)
 }
 
-export function createCn(merge: Merge, cache: Cache): Cn {
+export function bindCn({ merge }: Merger): Cn {
+  const cache = createCache<string>()
   return (...inputs) => {
     let node = cache.root
-    // Read by index and spread, the arguments need no array on a cache hit.
-    for (let index = 0; index < inputs.length; index++) {
-      const input = inputs[index]
-      if (input) node = cache.step(node, classText(input))
-    }
-    return (node.value as string | undefined) ?? cache.store(node, merge(clsx(...inputs)))
+    for (const input of inputs) if (input) node = cache.child(node, classText(input))
+    return node.value ?? cache.store(node, merge(...inputs.map(classText)))
   }
 }

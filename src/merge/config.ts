@@ -5,7 +5,8 @@ import {
   getDefaultConfig,
   mergeConfigs,
 } from 'tailwind-merge'
-import { classShape } from './class-shape.js'
+import { withColons } from './class-parts.js'
+import { classShape, expandNames } from './class-shape.js'
 
 export type MergeConfig = Config<string, string>
 
@@ -13,7 +14,8 @@ export type MergeConfig = Config<string, string>
 export interface MergeRules extends Pick<ConfigExtension<string, string>, 'prefix' | 'extend' | 'override'> {
   /**
    * Classes by group, ahead of all that tailwind-merge assumes: `{ 'font-size': ['text-note'] }`.
-   * An open value is written as its shape, such as `tilt-<integer>` or `tilt-[length]`.
+   * An open value is written as its shape, such as `tilt-<integer>` or `tilt-[length]`. `[any]` stands for
+   * every arbitrary value, and `tilt-{left,<integer>}` for two names.
    */
   readonly classes?: Readonly<Record<string, readonly string[]>>
   /** Every colour's name or shape: `['ink', 'red-<integer>']`. Without it, any name counts as a colour. */
@@ -46,13 +48,7 @@ function renamed(parsed: ParsedClass, length: number, name: string): ParsedClass
 }
 
 function acceptSeparator(config: MergeConfig, separator: string): void {
-  refineParser(config, (className, parse) =>
-    parse(
-      className.replace(/\[.*?]|[^[]+/g, (part) =>
-        part[0] === '[' ? part : part.replaceAll(separator, ':'),
-      ),
-    ),
-  )
+  refineParser(config, (className, parse) => parse(withColons(className, separator)))
 }
 
 /** A name that tailwind-merge finds in a group. The space keeps it apart from every real class. */
@@ -64,7 +60,7 @@ function listClasses(config: MergeConfig, classes: NonNullable<MergeRules['class
   const standIns = new Map<string, string>()
   for (const [group, names] of Object.entries(classes)) {
     config.classGroups[group] = [...(config.classGroups[group] ?? []), standIn(group)]
-    for (const name of names) standIns.set(name, standIn(group))
+    for (const name of names.flatMap(expandNames)) standIns.set(name, standIn(group))
   }
   refineParser(config, (className, parse) => {
     const parsed = parse(className)

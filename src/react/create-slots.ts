@@ -1,7 +1,7 @@
 import * as React from 'react'
 import { own, type Props } from '../recipe/layers.js'
 import type { AnyRecipe, SlotFunctions, SlotNames, AcceptedProps } from '../recipe/types.js'
-import { createComponent, type LooseRecipe, type LooseSlots } from './component.js'
+import { createComponent, loosen, type LooseSlots } from './component.js'
 import type { DefaultProps, PropName, StyledComponent, StyledOptions } from './types.js'
 
 /** The makers of a multi-part component's parts. */
@@ -27,9 +27,8 @@ export interface Slots<Variants, Slot extends string> {
 
 /** Shares a recipe's selection among the parts of a component. It uses context, so it needs a client module. */
 export function createSlots<Of extends AnyRecipe>(recipe: Of): Slots<AcceptedProps<Of>, SlotNames<Of>> {
-  const loose = recipe as unknown as LooseRecipe
   // Equal props give the same slot functions, so the parts do not render again with their root.
-  const slotsFor = (variants: Props): LooseSlots => loose(variants) as LooseSlots
+  const slotsFor = loosen<LooseSlots>(recipe)
   const Context = React.createContext<LooseSlots | undefined>(undefined)
   const useSlots = (): LooseSlots => React.useContext(Context) ?? slotsFor({})
   const provide = (value: LooseSlots, children: React.ReactNode): React.ReactNode =>
@@ -47,7 +46,7 @@ export function createSlots<Of extends AnyRecipe>(recipe: Of): Slots<AcceptedPro
         element,
         defaults,
         forward: options?.forward,
-        split: loose.splitProps,
+        split: slotsFor.splitProps,
         render: (variants, draw) => {
           const slots = slotsFor(variants)
           return provide(slots, draw(classesOf(slots, slot)))
@@ -60,7 +59,7 @@ export function createSlots<Of extends AnyRecipe>(recipe: Of): Slots<AcceptedPro
         split: (props) => [{}, props],
         render: (_, draw) => draw(classesOf(useSlots(), slot)),
       }),
-    Provider: (props: Props) => provide(slotsFor(props), props.children as React.ReactNode),
+    Provider: (props: React.PropsWithChildren<Props>) => provide(slotsFor(props), props.children),
     useSlots,
   } as Slots<AcceptedProps<Of>, SlotNames<Of>>
 }

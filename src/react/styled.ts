@@ -1,7 +1,6 @@
 import type { ElementType } from 'react'
-import type { Props } from '../recipe/layers.js'
 import type { AnyRecipe, AcceptedProps } from '../recipe/types.js'
-import { createComponent, type LooseRecipe } from './component.js'
+import { createComponent, loosen } from './component.js'
 import type { DefaultProps, PropName, StyledComponent, StyledOptions } from './types.js'
 
 /**
@@ -18,10 +17,10 @@ export function styled<
   defaultProps?: DefaultProps<Element, AcceptedProps<Of>, Defaulted>,
   options?: StyledOptions<AcceptedProps<Of>>,
 ): StyledComponent<Element, AcceptedProps<Of>, Defaulted> {
-  const loose = recipe as unknown as LooseRecipe
+  const loose = loosen(recipe)
   return createComponent({
     element,
-    defaults: defaultProps as Props | undefined,
+    defaults: defaultProps,
     forward: options?.forward,
     split: loose.splitProps,
     render: (variants, draw) =>

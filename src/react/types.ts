@@ -1,4 +1,5 @@
 import type { ComponentPropsWithRef, ElementType, ReactNode } from 'react'
+import type { NoInfer } from '../recipe/types.js'
 
 /** Unlike `Omit`, this keeps the members of a union of props apart. */
 type Without<Props, Names extends PropertyKey> = Props extends unknown ? Omit<Props, Names> : never

@@ -1,7 +1,8 @@
 // The types of a recipe's config, and how the props of the recipe follow from it.
 
 import type { ClassValue } from 'clsx'
-import type { AnyRecipe, PlainValue, Recipe, Responsive } from './types.js'
+import type { Options } from './layers.js'
+import type { AnyRecipe, NoInfer, PlainValue, Recipe, Responsive } from './types.js'
 
 /** Makes an editor show the members of a type instead of how it was computed. */
 type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {}
@@ -136,12 +137,6 @@ interface Config<Variants, Slots, Extend, Needed, Declared, Breakpoint> {
 
 /** With a true array here, TypeScript would mark the whole config instead of the wrong value in it. */
 type Base = string | false | null | ArrayLike<ClassValue>
-
-/** What tailwind-variants takes after a config. */
-interface Options {
-  /** `false` joins the classes without resolving their conflicts. */
-  readonly twMerge?: boolean
-}
 
 /**
  * A boolean variant has `null` in cva and lacks it in tailwind-variants, and code relies on both:

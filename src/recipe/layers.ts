@@ -2,22 +2,34 @@ import type { ClassValue } from 'clsx'
 
 export type Props = Readonly<Record<string, unknown>>
 
-export interface Compound extends Props {
+/** Variant values and classes: the props of a call, or the conditions and classes of a compound. */
+export interface CallProps extends Props {
   readonly class?: ClassValue
   readonly className?: ClassValue
 }
 
+/** A recipe that another extends. */
+interface Parent {
+  readonly '~layers'?: readonly Layer[]
+}
+
 /** A config as the runtime reads it. Nothing here trusts that the types were obeyed. */
-interface Config {
-  readonly extend?: unknown
+export interface Config {
+  readonly extend?: Parent | readonly Parent[]
   readonly base?: ClassValue
   readonly slots?: Readonly<Record<string, ClassValue>>
   readonly variants?: Readonly<Record<string, Readonly<Record<string, ClassValue>> | undefined>>
-  readonly compoundVariants?: readonly Compound[]
-  readonly compoundSlots?: readonly (Compound & { readonly slots?: readonly string[] })[]
+  readonly compoundVariants?: readonly CallProps[]
+  readonly compoundSlots?: readonly (CallProps & { readonly slots?: readonly string[] })[]
   readonly defaultVariants?: Props
   readonly required?: readonly string[]
-  readonly responsive?: readonly string[] | Props
+  readonly responsive?: readonly string[] | Readonly<Record<string, true | readonly string[] | undefined>>
+}
+
+/** What tailwind-variants takes after a config. */
+export interface Options {
+  /** `false` joins the classes without resolving their conflicts. */
+  readonly twMerge?: boolean
 }
 
 /** One config in a recipe's ancestry. */
@@ -39,18 +51,22 @@ export const own = <Value>(
 export const overlay = (layers: readonly Layer[], pick: (layer: Layer) => Props | undefined): Props =>
   layers.reduce<Props>((all, layer) => ({ ...all, ...pick(layer) }), {})
 
-function layersOfParent(parent: unknown): readonly Layer[] {
-  const layers = (parent as { '~layers'?: readonly Layer[] } | undefined)?.['~layers']
+/**
+ * The config of `recipe(config)`, of tailwind-variants' `recipe(config, options)`, or of cva's
+ * `recipe(base, config)`, whose base may be an object too.
+ */
+export function configOf(first: Config | ClassValue, second: Config | undefined): Config {
+  return isRecord(first) && !second?.variants ? first : { ...second, base: [first, second?.base] }
+}
+
+function layersOfParent(parent: Parent | undefined): readonly Layer[] {
+  const layers = parent?.['~layers']
   if (!layers) throw new Error('`extend` takes recipes')
   return layers
 }
 
 /** Ancestors first. One that is reached through two parents counts once. */
-export function layersOf(first: unknown, second: unknown): Layer[] {
-  const takesBase = !isRecord(first) || (second as Config | undefined)?.variants
-  const config: Config = takesBase
-    ? { ...(second as Config), base: [first as ClassValue, (second as Config | undefined)?.base] }
-    : first
+export function layersOf(config: Config): Layer[] {
   const inherited = [...new Set([config.extend || []].flat().flatMap(layersOfParent))]
   return [...inherited, { ...config, slotted: !!config.slots || inherited.some((layer) => layer.slotted) }]
 }

@@ -1,16 +1,25 @@
-import { splitClasses } from '../merge/merge.js'
+import type { ClassValue } from 'clsx'
+import { createCache } from '../cache.js'
+import { type Merge, type Merger, splitClasses } from '../merge/merge.js'
 import { type Call, createCall, type Engine } from './call.js'
-import { layersOf, overlay, type Props } from './layers.js'
+import type { RecipeFactory } from './config-types.js'
+import { type Config, configOf, layersOf, type Options, overlay, type Props } from './layers.js'
 import { conditionNames, declaredNames, schemaOf, type Variant, variantOf } from './variants.js'
+import { warnOfIgnoredOptions } from './warnings.js'
 
-const join = (classes: string): string => splitClasses(classes).join(' ')
+declare const process: { env: { NODE_ENV?: string } }
 
-/**
- * `recipe(config)`, cva's `recipe(base, config)`, or tailwind-variants' `recipe(config, options)`.
- * Its types are in config-types.ts.
- */
-export function createRecipe(engine: Engine, first: unknown, second: unknown): unknown {
-  const layers = layersOf(first, second)
+const join: Merge = (...lists) => splitClasses(lists.join(' ')).join(' ')
+
+function splitProps(props: Props, variantNames: readonly string[]): [variants: Props, rest: Props] {
+  const entries = Object.entries(props)
+  const variants = entries.filter(([name]) => variantNames.includes(name))
+  const rest = entries.filter(([name]) => !variantNames.includes(name))
+  return [Object.fromEntries(variants), Object.fromEntries(rest)]
+}
+
+function createRecipe(engine: Engine, config: Config): unknown {
+  const layers = layersOf(config)
   const slots = overlay(layers, (layer) => layer.slots)
   const defaultVariants = overlay(layers, (layer) => layer.defaultVariants)
   const names = declaredNames(layers)
@@ -21,24 +30,33 @@ export function createRecipe(engine: Engine, first: unknown, second: unknown): u
 
   // A module may define many recipes that a page never calls.
   let call: Call | undefined
-  const recipe = (props?: Props | null): unknown =>
-    (call ??= createCall(
-      (second as Props | undefined)?.twMerge === false ? { ...engine, merge: join } : engine,
-      layers,
-      variantsNamed([...names, ...conditionNames(layers)]),
-      slots,
-    ))(props ?? {})
+  const recipe = (props?: Props | null): unknown => {
+    call ??= createCall(engine, layers, variantsNamed([...names, ...conditionNames(layers)]), slots)
+    return call(props ?? {})
+  }
 
   return Object.assign(recipe, {
     schema,
-    splitProps: (props: Props): Props[] =>
-      [true, false].map((isVariant) =>
-        Object.fromEntries(Object.entries(props).filter(([name]) => names.includes(name) === isVariant)),
-      ),
+    splitProps: (props: Props) => splitProps(props, names),
     variantKeys: Object.keys(schema),
     variants: Object.fromEntries(declared.map((variant) => [variant.name, variant.classes])),
     defaultVariants,
     slots,
     '~layers': layers,
   })
+}
+
+export function bindRecipe<Breakpoint extends string>(merger: Merger<Breakpoint>): RecipeFactory<Breakpoint> {
+  const engine: Engine = { ...merger, classCache: createCache(), slotCache: createCache() }
+  const recipe = (first: Config | ClassValue, second?: Config & Options): unknown => {
+    const config = configOf(first, second)
+    try {
+      if (process.env.NODE_ENV !== 'production') warnOfIgnoredOptions(config, first, second)
+    } catch {
+      // A page that loads this module without a bundler has no `process`.
+    }
+    return createRecipe(second?.twMerge === false ? { ...engine, merge: join } : engine, config)
+  }
+  // The runtime takes any config. What a config means for the types is worked out in config-types.ts.
+  return recipe as RecipeFactory<Breakpoint>
 }

@@ -1,8 +1,8 @@
 import { cva } from 'class-variance-authority'
 import type { ClassValue } from 'clsx'
-import { type Compound, isRecord, type Layer, own } from './layers.js'
+import { type CallProps, isRecord, type Layer, own } from './layers.js'
 import type { Selection } from './selection.js'
-import type { Variant } from './variants.js'
+import { keyOf, type Variant } from './variants.js'
 
 /** A slot's classes for a selection, not yet merged. */
 export type Resolver = (selection: Selection) => string
@@ -13,8 +13,10 @@ type CvaVariants = Record<number, Record<string, ClassValue>>
 type CvaCompound = Record<number, string[]> & { class: ClassValue }
 
 /** An omitted prop counts as `false`. `null` gets a key that no value has, as does any other object. */
-const cvaKey = (value: unknown = false): string =>
-  typeof value === 'object' ? 'none' : `$${String(value as string)}`
+function cvaKey(value: unknown = false): string {
+  const key = keyOf(value)
+  return key === undefined ? 'none' : `$${key}`
+}
 
 function classesFor(slot: string, layer: Layer, classes: ClassValue): ClassValue {
   if (layer.slotted && isRecord(classes)) return own(classes, slot) as ClassValue
@@ -22,7 +24,7 @@ function classesFor(slot: string, layer: Layer, classes: ClassValue): ClassValue
 }
 
 function cvaCompound(
-  { class: first, className: second, ...conditions }: Compound,
+  { class: first, className: second, ...conditions }: CallProps,
   variants: readonly Variant[],
   pick: (classes: ClassValue) => ClassValue,
 ): CvaCompound {

@@ -1,5 +1,5 @@
-import { type Merge, splitClasses } from '../merge/merge.js'
-import type { Ranges } from '../ranges.js'
+import { type Merge, type Merger, splitClasses } from '../merge/merge.js'
+import { markRange } from '../ranges.js'
 
 /**
  * One order for the classes of all widths in which each width's own survive another merge: `p-4` must
@@ -7,14 +7,17 @@ import type { Ranges } from '../ranges.js'
  */
 function commonOrder(lists: readonly string[][], merge: Merge): string[] {
   const order = new Set(lists.flat())
-  for (let passes = order.size, moved = true; moved && passes--;) {
+  // Widths can ask for opposite orders, so the number of passes is limited.
+  let moved = true
+  for (let pass = 0; moved && pass < order.size; pass++) {
     moved = false
     for (const list of lists) {
       const present = [...order].filter((name) => list.includes(name))
       const kept = splitClasses(merge(present.join(' ')))
       for (const name of present.filter((name) => !kept.includes(name))) {
-        moved = order.delete(name)
+        order.delete(name)
         order.add(name)
+        moved = true
       }
     }
   }
@@ -25,21 +28,19 @@ function commonOrder(lists: readonly string[][], merge: Merge): string[] {
  * Merges each width as the plain call would. What all widths share is written as it is, and the rest
  * gets a range marker. The caller's classes hold at every width, so they are never marked.
  */
-export function mergeWidths(
-  byWidth: readonly string[],
-  override: string,
-  merge: Merge,
-  { mark }: Ranges,
-): string {
+export function mergeWidths(byWidth: readonly string[], override: string, { merge, ranges }: Merger): string {
+  const callers = splitClasses(override)
   const lists = byWidth.map((classes) =>
-    splitClasses(merge(`${classes} ${override}`)).filter((name) => !splitClasses(override).includes(name)),
+    splitClasses(merge(classes, override)).filter((name) => !callers.includes(name)),
   )
   const marked = commonOrder(lists, merge).flatMap((name) => {
-    const has = [...lists.map((list) => list.includes(name)), false]
-    return has.flatMap((present, from) =>
-      present && !has[from - 1] ? mark(name, from, has.indexOf(false, from)) : [],
-    )
+    // The last `false` ends a run of widths that reaches the widest.
+    const holds = [...lists.map((list) => list.includes(name)), false]
+    return holds.flatMap((holdsHere, from) => {
+      const startsRun = holdsHere && !holds[from - 1]
+      return startsRun ? markRange(ranges, name, from, holds.indexOf(false, from)) : []
+    })
   })
   // This last merge matters when the caller's classes have markers of their own.
-  return merge(`${marked.join(' ')} ${override}`)
+  return merge(marked.join(' '), override)
 }

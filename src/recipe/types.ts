@@ -8,6 +8,9 @@ import type { ClassValue } from 'clsx'
  */
 export interface Register {}
 
+/** TypeScript has this built in only from 5.4. */
+export type NoInfer<Type> = [Type][Type extends unknown ? 0 : never]
+
 export type DefaultBreakpoint = 'sm' | 'md' | 'lg' | 'xl' | '2xl'
 
 export type Breakpoint = Register extends { breakpoint: infer Name extends string } ? Name : DefaultBreakpoint

@@ -1,4 +1,4 @@
-import { type Layer, overlay, own, type Props } from './layers.js'
+import { isRecord, type Layer, overlay, own, type Props } from './layers.js'
 import type { VariantSchema } from './types.js'
 
 /** A prop that affects a recipe's classes, with all that its layers say about it. */
@@ -21,10 +21,13 @@ export const conditionNames = (layers: readonly Layer[]): string[] =>
     .flatMap(Object.keys)
     .filter((name) => !['class', 'className', 'slots'].includes(name))
 
-const breakpointsOf = (name: string, { responsive }: Layer): Variant['responsive'] | true =>
-  ((Array.isArray(responsive) ? responsive.includes(name) : own(responsive as Props, name)) || []) as
-    | string[]
-    | true
+/** The key under which a config lists a value. `null` and other objects have none. */
+export const keyOf = (value: unknown): string | undefined =>
+  typeof value === 'object' ? undefined : String(value as string | number | boolean)
+
+function breakpointsOf(name: string, { responsive }: Layer): Variant['responsive'] | true {
+  return (isRecord(responsive) ? own(responsive, name) : responsive?.includes(name)) || []
+}
 
 export const variantOf = (name: string, layers: readonly Layer[], defaults: Props): Variant => ({
   name,
@@ -37,9 +40,9 @@ export const variantOf = (name: string, layers: readonly Layer[], defaults: Prop
 const valuesOfKey = (key: string): (string | number | boolean)[] =>
   key === 'true' || key === 'false' ? [true, false] : [`${+key}` === key ? +key : key]
 
-export const schemaOf = (variant: Variant, layers: readonly Layer[]): VariantSchema => ({
+export const schemaOf = (variant: Variant, layers: readonly Layer[]): VariantSchema<unknown> => ({
   values: [...new Set(Object.keys(variant.classes).flatMap(valuesOfKey))],
-  default: variant.default as VariantSchema['default'],
+  default: variant.default,
   required: layers.some((layer) => layer.required?.includes(variant.name)),
   responsive: variant.responsive.length > 0,
 })

@@ -4,26 +4,29 @@ import { type CacheNode, createCache } from '../../src/cache.js'
 import { createStyles } from '../../src/index.js'
 import { runs, seed } from '../support/random.js'
 
-function size(node: CacheNode | undefined) {
+function size(node: CacheNode<unknown> | undefined) {
   if (!node) return 0
-  return [node.first, ...(node.rest?.values() ?? [])].reduce((sum, child) => sum + size(child), 1)
+  return [node.firstChild, ...(node.otherChildren?.values() ?? [])].reduce(
+    (sum, child) => sum + size(child),
+    1,
+  )
 }
 
 describe('the cache', () => {
   it.each([
-    [8, 25_000],
+    [8, 40_000],
     [10_000, 500],
   ])('holds a bounded number of keys of %i characters', (length, limit) => {
     const cache = createCache()
-    for (let count = 0; count < limit * 4; count++) cache.step(cache.root, String(count).padEnd(length))
+    for (let count = 0; count < limit * 4; count++) cache.child(cache.root, String(count).padEnd(length))
     expect(size(cache.root)).toBeLessThan(limit)
   })
 
   it('finds the same node for a key in whatever order keys come', () => {
     fc.assert(
       fc.property(fc.array(fc.constantFrom(undefined, null, 0, 'a', 'b'), { maxLength: 30 }), (keys) => {
-        const { root, step } = createCache()
-        const nodes = keys.map((key) => step(root, key))
+        const { root, child } = createCache()
+        const nodes = keys.map((key) => child(root, key))
         expect(nodes.map((node) => nodes.indexOf(node))).toEqual(keys.map((key) => keys.indexOf(key)))
       }),
       { seed, numRuns: runs(200) },
@@ -37,7 +40,8 @@ describe('the cache', () => {
       const className = `w-${count} ${padding}`
       if (body({ className }) !== `flex ${className}`) expect.unreachable(`wrong at ${count}`)
     }
-    expect(card().body).not.toBe(body)
+    // React contexts hold slot functions, so a flood of overrides must not replace them.
+    expect(card().body).toBe(body)
     expect(card().body()).toBe('w-1 flex')
   })
 })

@@ -3,10 +3,10 @@ import type { DesignSystem } from '../../core/design-system.js'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import { stylesConfigOf, stylesModule } from '../../merge-config/index.js'
 import type { BuildSession } from '../../pipeline/session.js'
+import { findStyledClasses } from '../shared/prune.js'
 import { findThemeSource, type ThemeOptions, type ThemeSource, writeTypes } from '../shared/theme.js'
 import { PLAIN_CSS } from './requests.js'
 import type { Stylesheets } from './stylesheets.js'
-import { findWrittenClasses } from './written-classes.js'
 
 export const THEME_MODULE_ID = '\0windlass:theme'
 
@@ -103,20 +103,12 @@ export class ThemeModule {
   async #generate(source: ThemeSource): Promise<string> {
     if (source.path === undefined) return DEFAULT_THEME
     const session = this.stylesheets.sessionFor(source.path)
-    const { designSystem, usesClasses, sources } = (await session.load()).compiler
+    const { designSystem, usesClasses } = (await session.load()).compiler
     const config = this.#configs.get(designSystem) ?? stylesConfigOf(designSystem)
     this.#configs.set(designSystem, config)
     if (!usesClasses || !this.#prunes(source)) return stylesModule(designSystem, { config })
-    const { candidates, files } = await session.build()
     const { resolveImport } = this.stylesheets.options
-    return stylesModule(designSystem, {
-      config,
-      classes: [...candidates, ...sources.included],
-      styledElsewhere: await findWrittenClasses(
-        this.root,
-        [...new Set([source.path, ...source.files, ...files])],
-        resolveImport,
-      ),
-    })
+    const styled = await findStyledClasses(this.root, session, source.files, resolveImport)
+    return stylesModule(designSystem, { config, ...styled })
   }
 }

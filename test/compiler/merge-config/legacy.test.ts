@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import { createCompiler } from '../../../compiler/index.js'
 import { stylesConfigOf } from '../../../compiler/merge-config/index.js'
-import { pruneConfig } from '../../../compiler/merge-config/prune.js'
+import { mergeTableOf } from '../../../compiler/merge-config/table.js'
 import { createStyles } from '../../../src/index.js'
-import { bindStyles } from '../../../src/runtime.js'
+import { bindCn, mergerFromTable } from '../../../src/runtime.js'
 import { createProject } from '../../support/project.js'
 import { mergeCase } from './system.js'
 
@@ -37,10 +37,7 @@ describe.each(['', 'tw-'])('Tailwind 3 mode with the prefix "%s"', (prefix) => {
     const config = stylesConfigOf(designSystem)
     const cases = LINES.map((line) => mergeCase(line.replace(/(?<=(?:^| )‹?-?)(?=[a-z])/g, prefix)))
     const classes = cases.flatMap(({ given }) => given.split(' '))
-    const pruned = bindStyles({
-      breakpoints: [],
-      mergeConfig: () => pruneConfig(config, classes, designSystem.syntax),
-    })
+    const pruned = { cn: bindCn(mergerFromTable(mergeTableOf(config, classes))) }
 
     expect(classes.filter((className) => !designSystem.cssFor(className))).toEqual([])
     for (const { cn } of [createStyles(config), pruned])

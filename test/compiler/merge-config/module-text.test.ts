@@ -2,9 +2,16 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { bundle } from '../../../bench/runtime/bundle-size.mjs'
-import { breakpointDeclarations, stylesModule } from '../../../compiler/merge-config/index.js'
+import { compactNames } from '../../../compiler/merge-config/compact-names.js'
+import {
+  breakpointDeclarations,
+  firstFormatModule,
+  standInModule,
+  stylesModule,
+} from '../../../compiler/merge-config/index.js'
 import * as windlass from '../../../src/index.js'
-import { repositoryRoot } from '../../support/project.js'
+import { expandNames } from '../../../src/merge/class-shape.js'
+import { createProject, repositoryRoot } from '../../support/project.js'
 import { CLASSES } from '../../src/classes.js'
 import { themed } from './system.js'
 import { runs, seed } from '../../support/random.js'
@@ -24,10 +31,40 @@ async function load(text: string): Promise<typeof windlass> {
 describe('a generated module', async () => {
   const { system } = await themed(THEME)
 
-  it('has every export of windlass, and follows the theme', async () => {
-    const module = await load(stylesModule(system))
+  const MERGED = 'flex text-black text-caption pile'
+  const BESIDE_THE_ENTRY = { runtime: './src/runtime.ts', others: './src/common-exports.ts' }
+
+  it.each([
+    ['whole', stylesModule(system)],
+    ['pruned', stylesModule(system, { classes: MERGED.split(' ') })],
+    ['in place of the entry file', standInModule(system, {}, BESIDE_THE_ENTRY)],
+    ['in the first format', firstFormatModule(system, {})],
+  ])('has every export of windlass, and follows the theme: %s', async (_, text) => {
+    const module = await load(text)
     expect(Object.keys(module).sort()).toEqual(Object.keys(windlass).sort())
-    expect(module.cn('flex text-black text-caption pile')).toBe('text-black text-caption pile')
+    expect(module.cn(MERGED)).toBe('text-black text-caption pile')
+    expect(module.recipe(MERGED)()).toBe('text-black text-caption pile')
+  })
+
+  it.each([[undefined], [CLASSES]])(
+    'lets a bundle that imports only cn leave the recipes out',
+    async (classes) => {
+      const file = join(createProject({ 'styles.js': stylesModule(system, { classes }) }), 'styles.js')
+      const codeOf = async (name: string) =>
+        (await bundle(`export { ${name} } from ${JSON.stringify(file)}`, ALIASES)).code
+      expect(await codeOf('recipe')).toContain('compoundVariants')
+      expect(await codeOf('cn')).not.toContain('compoundVariants')
+    },
+  )
+
+  it('lists a utility’s values and shapes in one entry, and loses none', async () => {
+    const animated = await themed('@import "tw-animate-css";')
+    const text = stylesModule(animated.system)
+    expect(text).toContain('"repeat-{initial,infinite,<integer>,<number>,[any]}"')
+    expect(text.length).toBeLessThan(firstFormatModule(animated.system, {}).length / 2)
+    const odd = ['w-1,5', 'w-2', 'w-{a}', 'w-[family-name]', '-w-2', 'w', 'w-']
+    for (const names of [odd, ...Object.values(animated.config.classes!)])
+      expect(compactNames(names).flatMap(expandNames).sort()).toEqual(names.toSorted())
   })
 
   it('is the same text for the same stylesheet, and for classes in any order', async () => {
@@ -87,13 +124,13 @@ describe.each(['', 'ui:'])('a pruned module with the prefix "%s"', async (prefix
     )
   })
 
-  it('leaves tailwind-merge’s default config out of a bundle', async () => {
+  it('leaves tailwind-merge out of a bundle', async () => {
     const text = stylesModule(system, { classes: few })
     const { code, gzipped } = await bundle(
       text.replace("export * from 'windlass'", "import 'windlass'"),
       ALIASES,
     )
-    expect(code).not.toContain('scroll-mx')
-    expect(gzipped).toBeLessThan(6000)
+    expect(code).not.toMatch(/scroll-mx|conflictingClassGroups/)
+    expect(gzipped).toBeLessThan(4500)
   })
 })

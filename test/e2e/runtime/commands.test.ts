@@ -5,6 +5,36 @@ import { runCli } from '../../support/cli.js'
 import { createProject } from '../../support/project.js'
 
 const CSS = '@import "windlass";\n@theme { --text-caption: 11px; --breakpoint-tablet: 44rem }'
+const FIRST_FORMAT = `// Written by Windlass from the project's stylesheet. Change that, and not this file.
+
+import { createStyles } from 'windlass'
+
+export * from 'windlass'
+
+// prettier-ignore
+export type Breakpoint = "sm" | "tablet" | "md" | "lg" | "xl" | "2xl"
+
+// prettier-ignore
+export const { cn, recipe } = createStyles({
+  "breakpoints": ["sm", "tablet", "md", "lg", "xl", "2xl"],
+  "classes": {
+    "font-size~0": ["text-caption"],
+  },
+  "extend": {
+    "theme": {
+      "breakpoint": ["tablet"],
+      "text": ["caption"],
+    },
+    "conflictingClassGroups": {
+      "font-size": ["font-size~0"],
+      "font-size~0": ["font-size"],
+    },
+    "conflictingClassGroupModifiers": {
+      "font-size~0": ["leading"],
+    },
+  },
+})
+`
 const generate = (root: string, ...more: string[]) => runCli(root, ['generate', '-i', 'app.css', ...more])
 
 describe('windlass generate', () => {
@@ -27,6 +57,38 @@ describe('windlass generate', () => {
     writeFileSync(join(root, 'app.css'), `${CSS} @theme { --radius-panel: 1rem }`)
     expect(check()).toMatchObject({ status: 1, stderr: expect.stringContaining('stale-module') })
     expect(readFileSync(join(root, 'a.ts'), 'utf8')).toBe(withCrlf)
+  })
+
+  it('accepts under --check the module of release 0.1, until the theme changes', () => {
+    const root = createProject({ 'app.css': CSS, 'a.ts': FIRST_FORMAT })
+    expect(generate(root, '-o', 'a.ts', '--check').status).toBe(0)
+    writeFileSync(join(root, 'app.css'), CSS.replace('caption', 'note'))
+    expect(generate(root, '-o', 'a.ts', '--check').status).toBe(1)
+  })
+
+  it('knows only the classes with CSS under --prune, and --check then notices a new one', () => {
+    const root = createProject({
+      'app.css': `${CSS} .bg-hero { top: 0 }`,
+      'page.html': 'md:hidden md:flex p-2',
+    })
+    const css = runCli(root, ['-i', 'app.css']).stdout
+    const check = () => generate(root, '-o', 'a.ts', '--prune', '--check')
+    expect(generate(root, '-o', 'a.ts', '--prune').status).toBe(0)
+    expect(readFileSync(join(root, 'a.ts'), 'utf8')).toContain(String.raw`"bg- +hero\n +flex +hidden\np- +2"`)
+    // The module lies among the sources, and must not count as a use of its classes.
+    expect(runCli(root, ['-i', 'app.css']).stdout).toBe(css)
+    expect(check().status).toBe(0)
+
+    writeFileSync(join(root, 'other.html'), 'Words alone change nothing, and nor does p-2 once more')
+    expect(check().status).toBe(0)
+    writeFileSync(join(root, 'other.html'), 'p-3')
+    expect(check()).toMatchObject({ status: 1, stderr: expect.stringContaining('classes in use') })
+  })
+
+  it('prunes to what --content names, and refuses that flag without --prune', () => {
+    const root = createProject({ 'app.css': CSS, 'a.html': 'p-2', 'b.html': 'p-3' })
+    expect(generate(root, '--prune', '--content', 'b.html').stdout).toContain('"p- +3"')
+    expect(generate(root, '--content', 'b.html').status).toBe(2)
   })
 
   it('refuses to write over a config that the stylesheet loads', () => {

@@ -59,6 +59,11 @@ describe('range markers', () => {
 })
 
 describe('createStyles', () => {
+  it('reads lists of values and [any] as the names that they stand for', () => {
+    const { cn: themed } = createStyles({ classes: { rotate: ['lean-{left,<integer>,[any]}'] } })
+    expect(themed('lean-left lean-3 lean-[2px] lean-(--a) lean-right rotate-1')).toBe('lean-right rotate-1')
+  })
+
   it('keeps instances apart', () => {
     const themed = createStyles({ extend: { theme: { text: ['note'] } } })
     expect(themed.cn('text-note text-black')).toBe('text-note text-black')

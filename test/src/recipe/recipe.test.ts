@@ -101,10 +101,29 @@ describe('untyped callers', () => {
     expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('"size", which has: sm'))
   })
 
+  it.each([
+    ['twMergeConfig', [{ base: 'flex' }, { twMergeConfig: {} }]],
+    ['composes', [{ base: 'flex', composes: [] }]],
+    ['twMerge', [{ base: 'flex', twMerge: false }]],
+    ['defaultVariant', ['flex', { variants: {}, defaultVariant: {} }]],
+  ])('says that it ignores the option %s', (option, args) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    expect(Reflect.apply(recipe, undefined, args)()).toBe('flex')
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining(`ignores the option \`${option}\``))
+  })
+
+  it('says nothing of options that it follows, or of classes that are given as an object', () => {
+    const warn = vi.spyOn(console, 'warn')
+    recipe({ base: 'flex' }, { twMerge: false })
+    recipe('flex', { variants: {}, twMerge: false })
+    Reflect.apply(recipe, undefined, [{ flex: true }, { variants: {}, composes: undefined }])
+    expect(warn).not.toHaveBeenCalled()
+  })
+
   it('does not warn in production', () => {
     const warn = vi.spyOn(console, 'warn')
     vi.stubEnv('NODE_ENV', 'production')
-    expect(untyped({ variants: { size: { sm: 'p-1' } } })({ size: 'huge' })).toBe('')
+    expect(untyped({ composes: [], variants: { size: { sm: 'p-1' } } })({ size: 'huge' })).toBe('')
     expect(warn).not.toHaveBeenCalled()
   })
 

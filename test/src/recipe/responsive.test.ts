@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { cn, createStyles, recipe } from '../../../src/index.js'
-import { createRanges, DEFAULT_BREAKPOINTS } from '../../../src/ranges.js'
+import { createRanges, DEFAULT_BREAKPOINTS, readRange } from '../../../src/ranges.js'
 import { classList } from '../classes.js'
 import { propsAt, responsiveConfig, responsiveProps } from './generated.js'
 import { runs, seed } from '../../support/random.js'
@@ -74,7 +74,7 @@ describe('a responsive prop', () => {
     const at = (classes: string, width: number) =>
       classes
         .split(' ')
-        .map((className) => ranges.read(className))
+        .map((className) => readRange(ranges, className))
         .filter(([className, from, to]) => className && from <= width && width < to)
         .map(([className]) => className)
         .sort()

@@ -8,15 +8,20 @@ import { readIfPresent } from '../../io/files.js'
 import { discoverSources } from '../../extract/discovery/index.js'
 import { type ImportResolver, resolveImported } from '../../pipeline/resolve-stylesheet.js'
 import { surveyStylesheet } from '../../pipeline/survey.js'
-import { findDependents } from '../shared/dependents.js'
-import { PLAIN_CSS, PREPROCESSED_CSS } from './requests.js'
+import { findDependents } from './dependents.js'
 
 /** Scripts, components and pages. */
 const LOADS_STYLES = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx|html)$/
 /** `import 'kit/styles.css'`, `href="/theme.css"`, `from './app.css?url'`. */
 const STYLESHEET_NAME = /["']([^"'\s]+\.css)["'?]/g
 
-const isStylesheetFile = (path: string): boolean => PLAIN_CSS.test(path) || PREPROCESSED_CSS.test(path)
+const STYLESHEET = /\.(?:css|pcss|postcss|scss|sass|less|styl|stylus|sss)$/
+
+export interface WrittenClasses {
+  readonly classes: string[]
+  /** The stylesheets with a place for utilities that scripts and pages name. */
+  readonly loadedStylesheets: string[]
+}
 
 /** Reads any dialect, and may take a word too many, which costs only its bytes. */
 function classesInStylesheet(css: string): string[] {
@@ -37,23 +42,28 @@ export async function findWrittenClasses(
   root: string,
   files: readonly string[],
   resolveImport?: ImportResolver,
-): Promise<string[]> {
-  const shipped = findDependents(root).flatMap(({ folder }) => stylesheetsOfPackage(folder))
-  const paths = new Set([...files.filter(isStylesheetFile), ...shipped])
+): Promise<WrittenClasses> {
   const texts: string[] = []
+  const loaded = new Set<string>()
   for (const file of files.filter((path) => LOADS_STYLES.test(path))) {
     const text = readIfPresent(file) ?? ''
     texts.push(...styleBlocksIn(text))
+    // Few scripts name a stylesheet, and the pattern is slow.
+    if (!text.includes('.css')) continue
     for (const [, name = ''] of text.matchAll(STYLESHEET_NAME)) {
       const path = await resolveImported(name, dirname(file), resolveImport)
-      if (path !== undefined) paths.add(path)
+      if (path !== undefined) loaded.add(path)
     }
   }
+  const shipped = findDependents(root).flatMap(({ folder }) => stylesheetsOfPackage(folder))
+  const paths = new Set([...files.filter((path) => STYLESHEET.test(path)), ...shipped, ...loaded])
+  const loadedStylesheets: string[] = []
   for (const path of paths) {
     const css = readIfPresent(path) ?? ''
     texts.push(css)
-    for (const imported of (await surveyStylesheet(css, dirname(path), resolveImport)).imports)
-      paths.add(imported)
+    const { imports, hasUtilities } = await surveyStylesheet(css, dirname(path), resolveImport)
+    for (const imported of imports) paths.add(imported)
+    if (hasUtilities && loaded.has(path)) loadedStylesheets.push(path)
   }
-  return [...new Set(texts.flatMap(classesInStylesheet))]
+  return { classes: [...new Set(texts.flatMap(classesInStylesheet))], loadedStylesheets }
 }
