@@ -2,7 +2,9 @@ import { join } from 'node:path'
 import type { NextConfig } from 'next'
 import { packageRoot } from '../../io/package-root.js'
 import { packagesToBundle } from '../shared/dependents.js'
+import { startBuild } from './current-build.js'
 import type { LoaderOptions } from './theme-loader.js'
+import { isBefore, nextVersion, type Version } from './version.js'
 
 export type Options = LoaderOptions
 
@@ -16,23 +18,56 @@ interface WebpackConfig {
 const ENTRY_GLOB = '**/dist/src/index.js'
 const ENTRY_PATTERN = /[\\/]dist[\\/]src[\\/]index\.js$/
 
+/** The keys of Next.js 14 and 15 that 16 no longer has. */
+type Experimental = NextConfig['experimental'] & {
+  readonly turbo?: NextConfig['turbopack']
+  readonly serverComponentsExternalPackages?: readonly string[]
+}
+
+type Rules = NonNullable<NextConfig['turbopack']>['rules']
+
+/** Next.js warns of a key that it does not know. `turbopack` took the place of `experimental.turbo` in 15.3. */
+function withTurbopackRules(config: NextConfig, rules: Rules, version: Version | undefined): NextConfig {
+  const { turbo }: Experimental = config.experimental ?? {}
+  if (version && isBefore(version, [15, 3])) {
+    const experimental: Experimental = {
+      ...config.experimental,
+      turbo: { ...turbo, rules: { ...turbo?.rules, ...rules } },
+    }
+    return { ...config, experimental }
+  }
+  // Until 16 the old rules still count, but only while `turbopack` has none.
+  const oldRules = version && !isBefore(version, [16, 0]) ? undefined : turbo?.rules
+  const usersRules = config.turbopack?.rules ?? oldRules
+  return { ...config, turbopack: { ...config.turbopack, rules: { ...usersRules, ...rules } } }
+}
+
+/** Next.js builds in a worker, which saves memory, unless the config has a `webpack` function. Ours is safe there. */
+function withBuildWorker(config: NextConfig, version: Version | undefined): NextConfig {
+  const wouldUseWorker = !config.webpack && !(version && isBefore(version, [14, 1]))
+  // Turbopack has no use for the key, and Next.js lists every experimental key at the start of a build.
+  if (!wouldUseWorker || process.env.TURBOPACK || config.experimental?.webpackBuildWorker !== undefined)
+    return config
+  return { ...config, experimental: { ...config.experimental, webpackBuildWorker: true } }
+}
+
 function extend(config: NextConfig, options: Options): NextConfig {
+  const root = process.cwd()
+  const version = nextVersion(root)
+  const prune = options.prune !== false && process.env.NODE_ENV === 'production'
+  if (prune) startBuild()
   const loader = {
     loader: join(packageRoot(), 'dist/compiler/integrations/next/loader.js'),
     // Turbopack takes plain JSON only, in which nothing is `undefined`.
-    options: JSON.parse(JSON.stringify(options)) as Record<string, string | boolean>,
+    options: JSON.parse(JSON.stringify({ ...options, prune })) as Record<string, string | boolean>,
   }
+  const experimental: Experimental = config.experimental ?? {}
+  const external = config.serverExternalPackages ?? experimental.serverComponentsExternalPackages
   // The Pages Router would leave these to Node, which knows nothing of the theme.
-  const bundled = packagesToBundle(process.cwd()).filter(
-    (name) => !config.serverExternalPackages?.includes(name),
-  )
+  const bundled = packagesToBundle(root).filter((name) => !external?.includes(name))
   return {
-    ...config,
+    ...withTurbopackRules(withBuildWorker(config, version), { [ENTRY_GLOB]: { loaders: [loader] } }, version),
     transpilePackages: [...new Set([...(config.transpilePackages ?? []), ...bundled])],
-    turbopack: {
-      ...config.turbopack,
-      rules: { ...config.turbopack?.rules, [ENTRY_GLOB]: { loaders: [loader] } },
-    },
     webpack(webpackConfig: WebpackConfig, context): unknown {
       webpackConfig.module.rules.push({ test: ENTRY_PATTERN, enforce: 'pre', use: [loader] })
       return config.webpack ? config.webpack(webpackConfig, context) : webpackConfig
