@@ -2,7 +2,7 @@ import * as React from 'react'
 import { own, type Props } from '../recipe/layers.js'
 import type { AnyRecipe, SlotFunctions, SlotNames, AcceptedProps } from '../recipe/types.js'
 import { createComponent, loosen, type LooseSlots } from './component.js'
-import type { DefaultProps, PropName, StyledComponent, StyledOptions } from './types.js'
+import type { DefaultProps, PropName, Rendered, StyledComponent, StyledOptions } from './types.js'
 
 /** The makers of a multi-part component's parts. */
 export interface Slots<Variants, Slot extends string> {
@@ -20,7 +20,7 @@ export interface Slots<Variants, Slot extends string> {
     defaultProps?: DefaultProps<Element, {}, Defaulted>,
   ) => StyledComponent<Element, {}, Defaulted>
   /** Shares variant props without drawing an element. */
-  readonly Provider: (props: Variants & { children?: React.ReactNode }) => React.ReactNode
+  readonly Provider: (props: Variants & { children?: React.ReactNode }) => Rendered
   /** The slot functions in force, for a part that you write yourself. */
   readonly useSlots: () => SlotFunctions<Variants, Slot>
 }

@@ -1,5 +1,8 @@
-import type { ComponentPropsWithRef, ElementType, ReactNode } from 'react'
+import type { ComponentPropsWithRef, ElementType, FunctionComponent, ReactElement, ReactNode } from 'react'
 import type { NoInfer } from '../recipe/types.js'
+
+/** `ReactNode`, except under TypeScript 5.0, whose JSX takes only components that return an element. */
+export type Rendered = ReturnType<FunctionComponent> extends ReactElement | null ? ReactElement : ReactNode
 
 /** Unlike `Omit`, this keeps the members of a union of props apart. */
 type Without<Props, Names extends PropertyKey> = Props extends unknown ? Omit<Props, Names> : never
@@ -38,9 +41,9 @@ export interface StyledComponent<
       StyledProps<As, InnerVariants<Element, Variants>>,
       Defaulted
     >,
-  ): ReactNode
+  ): Rendered
   // `ComponentProps` reads the last signature.
-  (props: { as?: undefined } & WithDefaults<StyledProps<Element, Variants>, Defaulted>): ReactNode
+  (props: { as?: undefined } & WithDefaults<StyledProps<Element, Variants>, Defaulted>): Rendered
   displayName?: string | undefined
   /** For the type checker only: it is not there at run time. */
   readonly '~variants': InnerVariants<Element, Variants>
