@@ -16,7 +16,7 @@ export interface Cache<Value> {
 }
 
 // Both are roughly in bytes.
-const CAPACITY = 4_000_000
+const CAPACITY = 2_000_000
 const ENTRY_SIZE = 100
 
 /** The cache starts afresh when it is full. What is still in use comes back for one merge each. */

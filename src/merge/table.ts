@@ -28,8 +28,9 @@ interface Token {
   readonly overriddenIn?: number[]
 }
 
-/** The characters of class lists that are remembered, before the merger starts afresh. */
+// How much text of class lists is remembered before the merger starts afresh, and what each list counts besides.
 const CAPACITY = 500_000
+const LIST_SIZE = 100
 
 function groupsByUtility(table: MergeTable): Map<string, number> {
   const groups = new Map<string, number>()
@@ -61,7 +62,7 @@ function memoize<Value>(compute: (key: string) => Value): (key: string) => Value
 }
 
 function createTableMerge(table: MergeTable): Merge {
-  let groups: Map<string, number> | undefined
+  const groups = groupsByUtility(table)
   let remembered = 0
   let mergeCount = 0
 
@@ -71,12 +72,12 @@ function createTableMerge(table: MergeTable): Merge {
     const overriddenUnder = memoize((): number[] => [])
     const readClass = memoize((text): Token => {
       const { variants, utility, important } = partsOf(text, table.separator)
-      const group = (groups ??= groupsByUtility(table)).get(utility)
+      const group = groups.get(utility)
       if (group === undefined || (table.prefix && variants[0] !== table.prefix)) return { text }
       return { text, group, overriddenIn: overriddenUnder(`${important} ${variantsKey(variants, table)}`) }
     })
     return memoize((list) => {
-      remembered += list.length
+      remembered += LIST_SIZE + list.length
       return splitClasses(list).reverse().map(readClass)
     })
   }

@@ -14,8 +14,8 @@ function size(node: CacheNode<unknown> | undefined) {
 
 describe('the cache', () => {
   it.each([
-    [8, 40_000],
-    [10_000, 500],
+    [8, 20_000],
+    [10_000, 250],
   ])('holds a bounded number of keys of %i characters', (length, limit) => {
     const cache = createCache()
     for (let count = 0; count < limit * 4; count++) cache.child(cache.root, String(count).padEnd(length))

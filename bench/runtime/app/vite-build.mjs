@@ -17,7 +17,7 @@ export default {
 export function prepareViteBuild(root, specifier) {
   const write = (name, text) => writeFileSync(join(root, name), text)
   mkdirSync(join(dirname(root), 'node_modules'), { recursive: true })
-  const install = ['install', '--ignore-scripts', '--legacy-peer-deps', '--no-save', '--silent', specifier]
+  const install = ['install', '--ignore-scripts', '--no-save', '--silent', specifier]
   execFileSync('npm', install, { cwd: dirname(root) })
   write('vite.config.mjs', CONFIG)
   write('src/lib/utils.ts', "export { cn } from 'windlass'")

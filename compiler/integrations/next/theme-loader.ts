@@ -27,6 +27,7 @@ export interface LoaderOptions extends ThemeOptions {
 interface LoaderContext {
   readonly rootContext: string
   readonly resourcePath: string
+  readonly mode?: string
   getOptions(): LoaderOptions
   addDependency(path: string): void
   addContextDependency(path: string): void
@@ -78,7 +79,8 @@ function sessionFor(
 async function themeModuleFor(context: LoaderContext): Promise<string | undefined> {
   const root = context.rootContext
   const options = context.getOptions()
-  const prunes = options.prune === true && currentBuild() !== undefined
+  // A shell may set NODE_ENV to production for the dev server too.
+  const prunes = options.prune === true && context.mode !== 'development' && currentBuild() !== undefined
   // Any new file can add a class, so a pruned module is made anew in every build.
   if (prunes) context.cacheable?.(false)
   const source = await findThemeSource(root, options)
