@@ -53,6 +53,7 @@ export class OutputCache {
       root,
       input,
       output,
+      options.scope,
       scoped,
       optimize,
       minify,

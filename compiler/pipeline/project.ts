@@ -11,7 +11,7 @@ import { readStylesheet } from './read-stylesheet.js'
 
 export interface ProjectOptions
   extends
-    Pick<CompilerOptions, 'config' | 'scoped' | 'resolveImport' | 'onDependency'>,
+    Pick<CompilerOptions, 'config' | 'scope' | 'scoped' | 'resolveImport' | 'onDependency'>,
     Pick<ExtractorOptions, 'precise' | 'aliases' | 'onProgress'> {
   /** The stylesheet's path. With neither this nor `css`, the stylesheet is `@import "windlass"`. */
   readonly input?: string | undefined
@@ -96,6 +96,7 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
     from: input,
     cwd: root,
     config,
+    scope: options.scope,
     scoped,
     resolveImport,
     onDependency,

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import type { BuildOptions } from '../../pipeline/session.js'
 import { isScoped } from '../shared/scoped.js'
 
-export interface Options extends Pick<BuildOptions, 'config' | 'precise' | 'cache'> {
+export interface Options extends Pick<BuildOptions, 'config' | 'precise' | 'cache' | 'scope'> {
   /** The folder that is scanned for classes. By default the working directory. */
   readonly base?: string | undefined
   /** Whether to run Lightning CSS, and whether that minifies. Both are on when `NODE_ENV` is `production`. */
@@ -19,6 +19,7 @@ const OPTION_NAMES: readonly string[] = [
   'config',
   'precise',
   'cache',
+  'scope',
 ] satisfies (keyof Options)[]
 
 /** Hosts pass relative paths, and Vue adds a query. */
@@ -58,6 +59,7 @@ export function buildOptionsOf(
     input,
     config: typeof config === 'string' ? resolve(config) : config,
     exclude: host.to === undefined || pathOf(host.to) === input ? [] : [pathOf(host.to)],
+    scope: options.scope,
     scoped,
     precise,
     cache,

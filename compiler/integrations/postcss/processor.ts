@@ -7,6 +7,7 @@ import { type BuildOptions, BuildSession, type SessionResult } from '../../pipel
 import { surveyStylesheet } from '../../pipeline/survey.js'
 import { outcomeOf } from '../shared/outcome.js'
 import { Reporter } from '../shared/reporter.js'
+import { sharesPage } from '../shared/shares-page.js'
 import { dependencyMessages, toSyntaxError, warn } from './messages.js'
 import { buildOptionsOf, checkOptions, type Options, pathOf } from './options.js'
 import { Origins } from './origins.js'
@@ -65,7 +66,7 @@ export class StylesheetProcessor {
   async process(root: Root, result: Result): Promise<void> {
     const from = result.opts.from ?? root.source?.input.file
     const path = pathOf(from ?? resolve(this.options.base ?? '.', '<input>'))
-    if (!(await isOurs(root, path))) return
+    if (!sharesPage(this.options.scope, path) && !(await isOurs(root, path))) return
 
     const buildOptions = buildOptionsOf(this.options, path, result.opts)
     // The config is the same for every file, and need not be plain data.

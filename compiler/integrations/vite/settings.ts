@@ -12,7 +12,7 @@ import { packagesToBundle } from '../shared/dependents.js'
 import type { ThemeOptions } from '../shared/theme.js'
 import { fileOf, PLAIN_CSS } from './requests.js'
 
-export interface Options extends ThemeOptions, Pick<BuildOptions, 'config' | 'precise' | 'cache'> {
+export interface Options extends ThemeOptions, Pick<BuildOptions, 'config' | 'precise' | 'cache' | 'scope'> {
   /** The folder that is scanned for classes. By default Vite's `root`. */
   readonly base?: string | undefined
   /** `false` keeps the merge rules of classes that have no CSS in a production build. */
@@ -96,6 +96,7 @@ export function buildOptionsOf(config: ResolvedConfig, options: Options): BuildO
     config: typeof options.config === 'string' ? resolve(config.root, options.config) : options.config,
     precise,
     cache,
+    scope: options.scope,
     exclude: outputFoldersOf(config, cwd),
     aliases: aliasesOf(config),
     resolveImport: importResolverOf(config),

@@ -5,6 +5,7 @@ import { type BuildOptions, BuildSession } from '../../pipeline/session.js'
 import { contentOf } from '../../pipeline/snapshot.js'
 import { surveyStylesheet } from '../../pipeline/survey.js'
 import { isScoped } from '../shared/scoped.js'
+import { sharesPage } from '../shared/shares-page.js'
 import { fileOf, isStyleBlock } from './requests.js'
 import { type Change, StylesheetModule } from './stylesheet-module.js'
 
@@ -32,6 +33,7 @@ export class Stylesheets {
   }
 
   async #isOurs(css: string, file: string): Promise<boolean> {
+    if (sharesPage(this.options.scope, file)) return true
     return (await surveyStylesheet(css, dirname(file), this.options.resolveImport)).usesWindlass
   }
 
