@@ -1,3 +1,4 @@
+import type { Alias } from '../io/resolve/aliases.js'
 import type { ContentOptions } from './config/sources.js'
 
 /** What the pipeline lends to the compatibility layer. */
@@ -8,5 +9,6 @@ export interface Host extends Pick<ContentOptions, 'scanText'> {
   readonly configObject?: object | undefined
   /** Where the `content` globs of Tailwind 3 start. */
   readonly projectRoot: string
+  readonly aliases?: readonly Alias[] | undefined
   readonly onDependency: (path: string) => void
 }

@@ -4,8 +4,10 @@ import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../core/diagnostics/error.js'
 import type { Stylesheet } from '../core/directives/imports.js'
 import { checkSize } from '../io/read-text.js'
+import type { Alias } from '../io/resolve/aliases.js'
 import { loadCompat } from './load-compat.js'
 import { readStylesheet } from './read-stylesheet.js'
+import { resolveSources } from './resolve-sources.js'
 import { resolveImported } from './resolve-stylesheet.js'
 
 export interface CompilerOptions {
@@ -25,6 +27,8 @@ export interface CompilerOptions {
   readonly resolveImport?:
     | ((specifier: string, directory: string) => string | undefined | Promise<string | undefined>)
     | undefined
+  /** A bundler's aliases, for `@plugin`, `@config` and `@source`. */
+  readonly aliases?: readonly Alias[] | undefined
   /** Told of each file that the result depends on, before it is read: also when the build then fails. */
   readonly onDependency?: ((path: string) => void) | undefined
 }
@@ -55,13 +59,14 @@ export async function createCompiler(css: string, options: CompilerOptions = {})
 
   const entry = { path: from ?? '<input>', directory, text: css }
   checkSize(entry.path, css.length)
-  const { scope, scoped, config, onDependency = () => {} } = options
+  const { scope, scoped, config, aliases, onDependency = () => {} } = options
   const cwd = resolve(options.cwd ?? options.base ?? '.')
   const compiler = await compile(entry, {
     loadStylesheet,
     scoped,
     embed: scope === undefined ? undefined : (await import('../core/scope/index.js')).embedIn(scope),
-    extend: (directives) => loadCompat(directives, { cwd, directory, config, onDependency }),
+    extend: (directives) => loadCompat(directives, { cwd, directory, config, aliases, onDependency }),
   })
-  return { ...compiler, diagnostics: [...diagnostics, ...compiler.diagnostics] }
+  const sources = resolveSources(compiler.sources, aliases)
+  return { ...compiler, sources, diagnostics: [...diagnostics, ...compiler.diagnostics] }
 }

@@ -99,6 +99,7 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
     scope: options.scope,
     scoped,
     resolveImport,
+    aliases,
     onDependency,
   })
   return {

@@ -50,7 +50,10 @@ export async function surveyStylesheet(
       if (path === undefined) survey.hasMissingImport = true
       else if (!survey.imports.has(path)) {
         survey.imports.add(path)
-        sheets.push({ css: readIfPresent(path) ?? '', directory: dirname(path) })
+        const imported = readIfPresent(path)
+        // An unreadable file may hold anything. Compiling it gives the user the error.
+        if (imported === undefined) survey.usesWindlass = true
+        else sheets.push({ css: imported, directory: dirname(path) })
       }
     }
   }

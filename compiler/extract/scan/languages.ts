@@ -89,6 +89,9 @@ const BLADE: Language = { boundaries: boundaries({ before: ')', after: '@' }) }
 
 const RAZOR: Language = { ...BLADE, masks: [masks.razorEscapes] }
 
+/** `[% IF roomy %]p-4[% END %]` */
+const TEMPLATE_TOOLKIT: Language = { ...PLAIN, masks: [masks.bracketedTags] }
+
 const BY_EXTENSION = new Map(
   Object.entries({
     'html htm': HTML,
@@ -103,6 +106,7 @@ const BY_EXTENSION = new Map(
     'clj cljs cljc': CLOJURE,
     'ex exs eex heex': ELIXIR,
     php: BLADE,
+    'tt tt2 tx': TEMPLATE_TOOLKIT,
     'cshtml razor': RAZOR,
   }).flatMap(([extensions, language]) => extensions.split(' ').map((name) => [name, language] as const)),
 )

@@ -44,6 +44,9 @@ export const classDirectives = keeping(/(\bclass:)([\w-]*)((?:\/?>)?)/g)
 /** `%w[flex p-2]`. */
 export const rubyLiterals = undelimiting(/%[wW][^\w\s]|%[qQ][([{]/g)
 
+/** The delimiters of `[% IF roomy %]`. */
+export const bracketedTags = blanking(/\[%|%\]/g)
+
 export const rubyComments = blanking(/^[ \t]*# .*/gm)
 
 /** `~w(flex p-2)`. */

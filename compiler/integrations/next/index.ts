@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import type { NextConfig } from 'next'
 import { packageRoot } from '../../io/package-root.js'
+import { removeAbandonedTriggers } from '../shared/trigger-files.js'
 import { packagesToBundle } from '../shared/dependents.js'
 import { startBuild } from './current-build.js'
 import type { LoaderOptions } from './theme-loader.js'
@@ -86,6 +87,8 @@ export function withWindlass(
   config: NextConfig | Promise<NextConfig> | ConfigFunction<unknown[]> = {},
   options: Options = {},
 ): NextConfig | Promise<NextConfig> | ConfigFunction<unknown[]> {
+  // Next.js kills its workers, and would otherwise take the CSS from its cache, without its warnings.
+  removeAbandonedTriggers(process.cwd())
   if (typeof config === 'function') return async (...args) => extend(await config(...args), options)
   return config instanceof Promise ? config.then((ready) => extend(ready, options)) : extend(config, options)
 }

@@ -56,6 +56,7 @@ async function computedStyles(browser: Browser, css: string) {
     { tags: ELEMENTS, pseudoElements: PSEUDO_ELEMENTS },
   )
 
+  if (browser.browserType().name() !== 'chromium') return page.close().then(() => styles)
   const session = await page.context().newCDPSession(page)
   const { root } = await session.send('DOM.getDocument', { depth: -1, pierce: true })
   await session.send('CSS.enable')
@@ -114,7 +115,8 @@ describe('Preflight', () => {
       const theirs = await computedStyles(browser, await buildWithTailwind(css, []))
 
       expect(Object.keys(ours)).toEqual(Object.keys(theirs))
-      expect(Object.keys(ours).join()).toContain('::-webkit-datetime-edit-millisecond-field')
+      if (browser.browserType().name() === 'chromium')
+        expect(Object.keys(ours).join()).toContain('::-webkit-datetime-edit-millisecond-field')
       expect(ours['0 html']).toContain('tab-size: 4')
       for (const [element, style] of Object.entries(ours)) expect(style, element).toBe(theirs[element])
     })

@@ -22,7 +22,7 @@ describe('windlass build', () => {
     const { status, stdout, stderr } = runCli(root, ['-i', 'src/app.css', '-o', 'dist/app.css', '--minify'])
     expect({ status, stdout }).toEqual({ status: 0, stdout: '' })
     expect(read(root, 'dist/app.css')).toBe('.flex{display:flex}.card{color:red}')
-    expect(stderr).toMatch(/^Done in [\d.]+ m?s: dist\/app\.css, 35 B from 2 files\n$/)
+    expect(stderr).toMatch(/^Done in [\d.]+ m?s: dist[\\/]app\.css, 35 B from 2 files\n$/)
   })
 
   it('builds the default stylesheet to stdout when given no flags', () => {
@@ -97,14 +97,17 @@ describe('--map', () => {
     expect(placeOfCard(css, map, '/dist/app.css')).toMatchObject({ source: '/src/app.css', line: 3 })
   })
 
-  it('writes a file in any folder, under a name that cannot close the comment', () => {
-    const root = createProject(PROJECT)
-    runCli(root, ['-i', 'src/app.css', '-o', 'dist/app.css', '--map', 'maps/a */b.map'])
-    const css = read(root, 'dist/app.css')
-    expect(css).toContain('/*# sourceMappingURL=../maps/a%20%2A/b.map */')
-    const place = placeOfCard(css, read(root, 'maps/a */b.map'), '/maps/a/b.map')
-    expect(place).toMatchObject({ source: '/src/app.css', line: 3 })
-  })
+  it.skipIf(process.platform === 'win32')(
+    'writes a file in any folder, under a name that cannot close the comment',
+    () => {
+      const root = createProject(PROJECT)
+      runCli(root, ['-i', 'src/app.css', '-o', 'dist/app.css', '--map', 'maps/a */b.map'])
+      const css = read(root, 'dist/app.css')
+      expect(css).toContain('/*# sourceMappingURL=../maps/a%20%2A/b.map */')
+      const place = placeOfCard(css, read(root, 'maps/a */b.map'), '/maps/a/b.map')
+      expect(place).toMatchObject({ source: '/src/app.css', line: 3 })
+    },
+  )
 })
 
 describe('--postcss', () => {
