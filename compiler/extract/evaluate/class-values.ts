@@ -12,6 +12,8 @@ const LIST_PACKAGES = /^(?:clsx|classnames|cn|tailwind-merge)(?:\/|$)/
 /** These return class functions, or an object of them. */
 const FACTORIES = new Map([
   ['createStyles', '*'],
+  ['bindCn', 'cn'],
+  ['bindRecipe', 'recipe'],
   ['defineConfig', '*'],
   ['createTV', 'tv'],
   ['extendTailwindMerge', 'twMerge'],

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path'
 import type { Plugin } from 'vite'
 import { packageRoot } from '../../io/package-root.js'
+import { ownRuntime } from './own-runtime.js'
 import { ViteProjects } from './projects.js'
 import { isStylesheet, PLAIN_CSS, PREPROCESSED_CSS } from './requests.js'
 import { type Options, requiredConfig } from './settings.js'
@@ -53,5 +54,6 @@ export default function windlass(options: Options = {}): Plugin[] {
       transform: compiling(PLAIN_CSS),
     },
     { name: 'windlass:preprocessed', transform: compiling(PREPROCESSED_CSS) },
+    ownRuntime(),
   ]
 }

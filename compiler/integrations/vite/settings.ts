@@ -24,11 +24,10 @@ export interface Options extends ThemeOptions, Pick<BuildOptions, 'config' | 'pr
 /** Every import of `windlass` has to pass through the plugin, also one in a dependency or on the server. */
 export function requiredConfig({ root = '.' }: UserConfig): UserConfig {
   const noExternal = packagesToBundle(resolve(root))
-  const runtime = ['clsx', 'class-variance-authority', 'tailwind-merge'].map((name) => `windlass > ${name}`)
   const peers = locatePackage('react', resolve(root)) ? ['react', 'react/jsx-runtime'] : []
   return {
     // Vite does not look for the imports of a package that it leaves unbundled.
-    optimizeDeps: { exclude: ['windlass'], include: [...runtime, ...peers] },
+    optimizeDeps: { exclude: ['windlass'], include: peers },
     resolve: { noExternal },
     ssr: { noExternal },
   }

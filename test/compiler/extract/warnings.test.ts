@@ -27,6 +27,10 @@ describe.each([false, true])('with precise: %s', (precise) => {
       'the result of createStyles',
       "import { createStyles } from 'windlass'; const { cn: c } = createStyles({}); c(`top-${x}`)",
     ],
+    [
+      'the cn of a generated module',
+      "import { bindCn } from 'windlass/runtime'; const c = bindCn(merger); c(`top-${x}`)",
+    ],
     ['a variant', 'recipe({ variants: { a: { b: `top-${x}` } } })'],
     ['a slot of a compound', "tv({ slots: { s: '' }, compoundVariants: [{ class: { s: `top-${x}` } }] })"],
     ["cva's base", "import { cva as v } from 'class-variance-authority'; v(`top-${x}`)"],
