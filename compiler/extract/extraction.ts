@@ -1,12 +1,9 @@
 import type { DesignSystem } from '../core/design-system.js'
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import type { SourceEntry } from '../core/source-entry.js'
+import type { Alias } from '../io/resolve/aliases.js'
 
-/** As in Vite's `resolve.alias`. */
-export interface Alias {
-  readonly find: string | RegExp
-  readonly replacement: string
-}
+export type { Alias }
 
 export interface Progress {
   readonly phase: 'scan' | 'evaluate'

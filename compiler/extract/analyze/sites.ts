@@ -100,8 +100,8 @@ export function isSite(node: ts.Node): node is ts.Expression {
 /** What `join` and `replace` may make, by what they put in. Of other calls nothing is known. */
 function shapesOfCall(call: ts.CallExpression): string[] {
   const method = methodOf(call) ?? ''
-  const callee = calleeOf(call)
-  const isPath = isAccess(callee) && /^(?:path|posix)$/.test(lastName(callee.expression) ?? '')
+  // A list is joined with one argument, and the parts of a path with several.
+  const isPath = call.arguments.length > 1
   const given =
     method === 'join' && !isPath
       ? call.arguments[0]

@@ -176,7 +176,9 @@ export class Flow {
     for (const closure of closures)
       this.#enter(closure, call, () => evaluateList(args, frame), frame, index, path)
     if (closures.length > 0 && closures.length === callees.filter(Boolean).length) return
-    if (route && (this.#isText || !route.isLookUp)) {
+    // `store.set(key, value)` of a package only looks like the method of a Map.
+    const isStoredAway = route?.stored && callees.some((atom) => isUnknown(atom) && atom.origin?.specifier)
+    if (route && !isStoredAway && (this.#isText || !route.isLookUp)) {
       const target = route.storesIn === 'first' ? args[0] : method?.expression
       if (route.stored && target) this.#queue.followStore(target, route.stored, frame)
       if (route.result) this.#queue.follow(call, route.result, frame)

@@ -34,6 +34,7 @@ const SIGN = new RegExp(
 const QUOTE_BEFORE = sticky(String.raw`(?<=(['"\x60]\)?${GAP}))`)
 const QUOTE_AFTER = sticky(String.raw`(?:\+=?|\.concat\()${GAP}\(?['"\x60]`)
 const LITERAL = sticky(String.raw`${GAP}(['"\x60])((?:(?!\1|\$\{).){0,200})\1\s{0,80}[,)]`)
+const NEXT_ARGUMENT = sticky(String.raw`,(?!${GAP}\))`)
 /** A `+` that may join two words: it is beside no number, and no string but one of letters. */
 const JOINING_PLUS = sticky(
   String.raw`(?<!(?:\b\d+|[^a-z]['"]|[^a-z'"][a-z]{1,40}['"])\s{0,80})\+=?(?!=|\s{0,80}(?:\d|['"](?![a-z]+['"])))`,
@@ -91,11 +92,11 @@ class ShapeCollector {
   #readMethod(name: string, start: number): void {
     const text = this.#text
     this.#editsStrings = true
-    const comma = name.startsWith('replace') ? expressionEnd(text, start) : undefined
-    const inserted =
-      name === 'join' ? start : comma !== undefined && text[comma] === ',' ? comma + 1 : undefined
-    const isPath = text.endsWith('path.join(', start) || text.endsWith('posix.join(', start)
-    if (inserted === undefined || text[inserted] === ')' || isPath) return
+    if (name !== 'join' && !name.startsWith('replace')) return
+    const second = matchAt(NEXT_ARGUMENT, text, expressionEnd(text, start) ?? text.length)
+    // A list is joined with one argument, and the parts of a path with several.
+    const inserted = name === 'join' ? (second ? undefined : start) : second ? second.index + 1 : undefined
+    if (inserted === undefined || text[inserted] === ')') return
     const literal = matchAt(LITERAL, text, inserted)?.[2]
     this.#joinsValues ||= literal === ''
     if (literal === undefined) this.shapes.add(ANY_JOIN)

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path'
 import { ancestry } from '../../io/files.js'
-import type { Alias } from '../extraction.js'
+import { applyAliases, type Alias } from '../../io/resolve/aliases.js'
 import type { Facts, Recorded } from '../store/facts.js'
 import { isInPackage } from '../store/files.js'
 import { configIn, readProjects, type ProjectConfig } from './tsconfig.js'
@@ -34,13 +34,6 @@ export const isScope = (folder: string, isFile: (path: string) => boolean): bool
 export const isAsset = (specifier: string): boolean => ASSET.test(specifier)
 
 const packageNameOf = (specifier: string): string => PACKAGE_NAME.exec(specifier)?.[0] ?? specifier
-
-function applyAlias(specifier: string, { find, replacement }: Alias): string | undefined {
-  if (typeof find !== 'string')
-    return specifier.search(find) < 0 ? undefined : specifier.replace(find, replacement)
-  const isMatch = specifier === find || specifier.startsWith(find.endsWith('/') ? find : `${find}/`)
-  return isMatch ? replacement + specifier.slice(find.length) : undefined
-}
 
 function applyPaths(specifier: string, { paths, baseUrl }: ProjectConfig): string[] {
   for (const [pattern, targets] of paths) {
@@ -89,11 +82,7 @@ export class FileResolver {
   }
 
   withAliases(specifier: string): string {
-    for (const alias of this.#aliases) {
-      const replaced = applyAlias(specifier, alias)
-      if (replaced) return replaced
-    }
-    return specifier
+    return applyAliases(specifier, this.#aliases)
   }
 
   /** The paths that a specifier may stand for, before extensions are tried. */

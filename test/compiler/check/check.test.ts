@@ -120,13 +120,16 @@ describe('conflicting-classes', () => {
 })
 
 describe('repeated-arbitrary-value', () => {
+  const checkRepeats = (files: Files | string) =>
+    checkProject(files, { severity: { 'repeated-arbitrary-value': 'warning', 'non-canonical-class': 'off' } })
+
   test('proposes a token at the third use, across files and utilities', async () => {
     const twice = {
       'a.tsx': 'cn("bg-[#1DA1F2] text-[13px] w-[13px]")',
       'b.html': '<p class="text-[#1da1f2] text-[13px]">',
     }
-    expect((await checkProject(twice)).brief).toEqual([])
-    const { brief, hints } = await checkProject({
+    expect((await checkRepeats(twice)).brief).toEqual([])
+    const { brief, hints } = await checkRepeats({
       ...twice,
       'c.tsx': 'cn("hover:border-[#1da1f2] text-[13px]")',
     })
@@ -138,11 +141,11 @@ describe('repeated-arbitrary-value', () => {
   })
 
   test('leaves keywords alone', async () => {
-    expect((await checkProject('cn("bg-[Highlight]"); '.repeat(3))).brief).toEqual([])
+    expect((await checkRepeats('cn("bg-[Highlight]"); '.repeat(3))).brief).toEqual([])
   })
 
   test('points to a token that exists', async () => {
-    const { hints } = await checkProject('cn("rounded-[0.5rem]"); '.repeat(3))
+    const { hints } = await checkRepeats('cn("rounded-[0.5rem]"); '.repeat(3))
     expect(hints).toEqual(['The theme has it as `--radius-lg`: write `rounded-lg`.'])
   })
 })

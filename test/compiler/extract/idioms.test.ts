@@ -18,6 +18,11 @@ describe('gets exactly its CSS, and no warning', () => {
       ],
     ),
     [
+      'a list that is called path',
+      "const path = ['m']; path.push(11); export const a = path.join('-')",
+      'm-11',
+    ],
+    [
       'a prop that is called id',
       'const Box = ({ id }) => <i className={id} />; const n = 2; <Box id={`row-${n}`} />',
       'row-2',
@@ -498,4 +503,10 @@ describe('gets CSS for what is known, and a warning for the rest', () => {
     )
     expect(diagnostics[0]?.hint).toContain('by way of `register` at all.ts:2')
   })
+})
+
+test('a part of a class that is put into the store of a package gets the warning', async () => {
+  const source =
+    "import { store } from 'kit'; store.set('side', 'w-'); export const a = (n: 1) => store.get('side') + n"
+  expect((await extractFrom(source)).diagnostics).toMatchObject([{ code: 'unbounded-class', column: 48 }])
 })
