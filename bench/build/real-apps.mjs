@@ -15,6 +15,12 @@ export const REAL_APPS = [
   '@agent-native/core@0.133.3',
   '@marimo-team/frontend@0.24.2',
   '@medusajs/dashboard@2.21.2',
+  // The apps below have guided no tuning. Keep it so.
+  '@blocknote/shadcn@0.55.0',
+  '@refinedev/devtools-ui@2.0.3',
+  '@gram-ai/elements@1.42.2',
+  '@dxos/react-ui@0.11.1',
+  '@firecms/core@3.2.0',
 ]
 
 /** Puts the `src` folder of a package into the generated apps' scaffold. Nothing of it is installed or run. */

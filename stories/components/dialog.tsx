@@ -20,7 +20,7 @@ export const dialog = recipe({
     description: 'text-pretty text-ink-muted',
     footer: 'mt-auto flex flex-wrap justify-end gap-2 pt-1 max-sm:*:grow',
     close: [
-      'absolute end-4 top-5 grid size-8 place-items-center rounded-control text-ink-muted',
+      'absolute inset-e-4 top-5 grid size-8 place-items-center rounded-control text-ink-muted',
       'outline-accent hover:bg-muted hover:text-ink focus-visible:outline-2',
     ],
   },

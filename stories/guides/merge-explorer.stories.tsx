@@ -19,12 +19,13 @@ export default {
   render: (_, { loaded }) => <Explorer utilities={loaded.utilities} />,
 } satisfies Meta
 
+/** Most of these conflict on purpose. */
 const EXAMPLES = {
-  'Theme tokens': 'text-display text-ink rounded-control rounded-panel shadow-raised shadow-none',
-  Shorthands: 'px-4 py-2 p-6 pt-0',
-  Variants: 'bg-surface hover:bg-muted md:p-4 hover:bg-accent p-2',
+  'Theme tokens': 'text-display text-ink rounded-control rounded-panel shadow-raised shadow-none', // windlass-ignore
+  Shorthands: 'px-4 py-2 p-6 pt-0', // windlass-ignore
+  Variants: 'bg-surface hover:bg-muted md:p-4 hover:bg-accent p-2', // windlass-ignore
   'A custom utility': 'bg-dots bg-canvas',
-  'Unknown classes': 'site-header flex grid',
+  'Unknown classes': 'site-header flex grid', // windlass-ignore
 }
 
 /** The first later class that removes this one. */

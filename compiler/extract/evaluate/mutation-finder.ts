@@ -84,7 +84,9 @@ class MutationFinder {
     const literal = initializer && unwrap(initializer)
     if (!literal || !isFreshObject(literal) || isFrozen(initializer)) return this.found
     for (const method of ts.isObjectLiteralExpression(literal) ? literal.properties.filter(ownsThis) : [])
-      walk(method, (node) => void (node.kind === ts.SyntaxKind.ThisKeyword && this.#follow(node, [], frame)))
+      walk(method, (node) => {
+        if (node.kind === ts.SyntaxKind.ThisKeyword) this.#follow(node, [], frame)
+      })
     this.#followHolders(frame)
     return this.found
   }
@@ -100,8 +102,9 @@ class MutationFinder {
           (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression !== node
         return isArgument || ts.isJsxExpression(parent) || ts.isJsxSpreadAttribute(parent)
       },
-      escape: ({ cause }) =>
-        void (cause === 'budget' && this.found.push({ path: [], kind: 'escape', value: () => OVER_BUDGET })),
+      escape: ({ cause }) => {
+        if (cause === 'budget') this.found.push({ path: [], kind: 'escape', value: () => OVER_BUDGET })
+      },
     })
     flow.run(this.#origin.start, frame)
   }

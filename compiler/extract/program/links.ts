@@ -86,7 +86,10 @@ export function* usesOfExport(
   const seen = new Set<string>()
   for (const [exporter, path] of pending) {
     const [name = ''] = path
-    if (!mayOpenScript(true)) return void (yield undefined)
+    if (!mayOpenScript(true)) {
+      yield undefined
+      return
+    }
     if (seen.has(`${name} ${exporter.path}`)) continue
     seen.add(`${name} ${exporter.path}`)
     const importers = workspace.importersOf(exporter)

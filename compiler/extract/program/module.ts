@@ -65,10 +65,9 @@ export class Module implements SourceFile {
     const isImport = (callee: ts.Node): boolean =>
       callee.kind === ts.SyntaxKind.ImportKeyword || lastName(callee) === 'require'
     if (/(?:require|import)\s*\(/.test(this.text))
-      walk(
-        this.ast,
-        (node) => void (ts.isCallExpression(node) && isImport(node.expression) && calls.push(node)),
-      )
+      walk(this.ast, (node) => {
+        if (ts.isCallExpression(node) && isImport(node.expression)) calls.push(node)
+      })
     return (this.#importCalls = calls)
   }
 

@@ -23,7 +23,7 @@ export function Navbar(): ReactNode {
         <ul
           id="links"
           className={cn(
-            'order-last hidden w-full gap-1 pt-3 md:order-none md:flex md:w-auto md:pt-0',
+            'order-last hidden w-full gap-1 pt-3 md:order-0 md:flex md:w-auto md:pt-0',
             open && 'grid',
           )}
         >

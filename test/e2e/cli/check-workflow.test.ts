@@ -55,7 +55,12 @@ test('findings are printed as GitHub annotations and as SARIF', () => {
   })
 })
 
-test.each(['stories', 'examples/react-vite'])('check finds nothing in %s', (folder) => {
-  const { stderr } = runCli(join(repositoryRoot, folder), ['check'])
+test.each([
+  // The catalog has no Server Components, but it lies in a library, whose users might.
+  ['.', ['-i', '.storybook/catalog.css', '--severity', 'client-recipe=off']],
+  ['examples/react-vite', []],
+  ['examples/next', []],
+])('check finds nothing in %s %j', (folder, flags) => {
+  const { stderr } = runCli(join(repositoryRoot, folder), ['check', ...flags])
   expect(stderr).toMatch(/^Checked \d+ files: no problems/)
 })

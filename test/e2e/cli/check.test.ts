@@ -30,6 +30,6 @@ test('check raises no false alarm on the compiled code of streamdown', () => {
   const tokens = colors.split(' ').map((name) => `--color-${name}: red;`)
   const cwd = createProject({ 'app.css': `@import "windlass"; @theme { ${tokens.join(' ')} }` })
   cpSync(join(repositoryRoot, 'node_modules/streamdown/dist'), join(cwd, 'src'), { recursive: true })
-  const { stdout } = runCli(cwd, ['check', '--json', '--severity', 'repeated-arbitrary-value=off'])
+  const { stdout } = runCli(cwd, ['check', '--json', '--severity', 'non-canonical-class=off'])
   expect(JSON.parse(stdout)).toEqual({ diagnostics: [] })
 })

@@ -136,7 +136,7 @@ describe('files as people save them', () => {
     const files = Object.entries(FILES).map(([name, text]) => [`mon café/${name}`, save(text)])
     const root = createProject(Object.fromEntries(files))
     expect(runCli(root, ['--cwd', 'mon café', '-i', 'ma feuille é.css', '-m']).stdout).toBe(
-      '.block{display:block}.grid{display:grid}.a:after{content:"déjà";font-style:italic;display:flex}',
+      '.block{display:block}.grid{display:grid}.a:after{display:flex;font-style:italic;content:"déjà"}',
     )
   })
 })
