@@ -1,0 +1,3 @@
+import { describeNextExample } from '../e2e/toolchains/next-example.js'
+
+describeNextExample('--webpack')
