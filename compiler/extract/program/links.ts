@@ -1,7 +1,9 @@
 import { ts } from './parser.js'
+import { oncePer } from '../../core/once.js'
 import { mayOpenScript } from '../budget.js'
 import { hasScript, isInPackage } from '../store/files.js'
 import { NAMESPACE, specifierText, type Link } from './export-table.js'
+import type { Importer } from './importers.js'
 import type { Module } from './module.js'
 import { mentions } from './syntax.js'
 import type { Workspace } from './workspace.js'
@@ -92,11 +94,12 @@ export function* usesOfExport(
     }
     if (seen.has(`${name} ${exporter.path}`)) continue
     seen.add(`${name} ${exporter.path}`)
-    const importers = workspace.importersOf(exporter)
+    const importers = workspace
+      .importersOf(exporter)
+      .filter((importer) => mayImport(workspace, importer, name))
     const promising = new Set(importers.filter(({ from }) => showsPromise?.(workspace.readText(from), name)))
     for (const importer of new Set([...promising, ...importers])) {
       const { from, specifier, kind } = importer
-      if (kind !== 'pattern' && !mayUse(workspace.readText(from), specifier, name)) continue
       const module =
         kind !== 'pattern' && hasScript(from) ? workspace.load(from, promising.has(importer)) : undefined
       if (!module || module.refusal) yield undefined
@@ -110,7 +113,20 @@ export function* usesOfExport(
   }
 }
 
+/** An `Importer` lasts for one round, in which no text changes. */
+const answersOf = oncePer((_importer: Importer) => new Map<string, boolean>())
+
 /** Reading is far cheaper than parsing, and a barrel may have hundreds of importers. */
+function mayImport(workspace: Workspace, importer: Importer, name: string): boolean {
+  if (importer.kind === 'pattern') return true
+  // Asked for every time, so that the analysis is known to depend on it.
+  const text = workspace.readText(importer.from)
+  const answers = answersOf(importer)
+  const answer = answers.get(name) ?? mayUse(text, importer.specifier, name)
+  answers.set(name, answer)
+  return answer
+}
+
 function mayUse(text: string, specifier: string, name: string): boolean {
   if (name === 'default' || mentions(text, name)) return true
   for (let index = text.indexOf(specifier); index >= 0; index = text.indexOf(specifier, index + 1))
