@@ -27,6 +27,10 @@ export function followLink(workspace: Workspace, from: Module, link: Link, seen 
   return { kind: 'external', ...link, hasTypes: workspace.hasTypes(link.specifier, from) }
 }
 
+/** Whether a script's text has the name, or passes on all of another's exports. */
+export const mayExport = (text: string, name: string): boolean =>
+  mentions(text, name) || /export\s*(?:type\s*)?\*/.test(text)
+
 export function findExport(
   workspace: Workspace,
   module: Module,
@@ -46,7 +50,7 @@ export function findExport(
     const path = workspace.resolve(specifier, module)
     // Reading is far cheaper than parsing, and a barrel may list hundreds of files.
     const text = path === undefined ? '' : workspace.readText(path)
-    if (path === undefined || !(mentions(text, name) || /export\s*(?:type\s*)?\*/.test(text))) continue
+    if (path === undefined || !mayExport(text, name)) continue
     const inner = workspace.load(path)
     const target = inner && findExport(workspace, inner, name, seen)
     if (target) return target

@@ -2,7 +2,8 @@ import { isInPackage } from '../store/files.js'
 import { linkOf, NAMESPACE, type Link } from './export-table.js'
 import type { Module, Place } from './module.js'
 import { ts } from './parser.js'
-import { isFunctionNode, mentions, returnedExpressions, walk } from './syntax.js'
+import { mayExport } from './links.js'
+import { isFunctionNode, returnedExpressions, walk } from './syntax.js'
 import type { Round } from './workspace.js'
 
 /** The parts of a declaration that its type is made from. */
@@ -115,8 +116,7 @@ export class TypeSlice {
     for (const star of stars) {
       const inner = this.#round.resolver.resolve(star, path)?.types
       const text = inner === undefined ? '' : this.#round.readText(inner)
-      if (name === NAMESPACE || mentions(text, name) || /export\s*(?:type\s*)?\*/.test(text))
-        this.#followLink(module, { specifier: star, name })
+      if (name === NAMESPACE || mayExport(text, name)) this.#followLink(module, { specifier: star, name })
     }
   }
 }
