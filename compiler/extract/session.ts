@@ -101,7 +101,7 @@ export class Session {
 
   /** The files that the last analysis of a file has read. */
   filesReadFor(path: string): string[] {
-    const questions = [...(this.#analyses.entries.get(path)?.evidence.keys() ?? [])]
+    const questions = Array.from(this.#analyses.entries.get(path)?.evidence ?? [], ([question]) => question)
     return questions
       .filter((question) => question.startsWith('text '))
       .map((question) => question.slice('text '.length))

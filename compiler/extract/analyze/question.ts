@@ -22,7 +22,7 @@ import { traceString, type Trace } from './trace.js'
 /** For a word that has text of a class, or is used as one. */
 export const FULL_SEARCH: Budget = { steps: 300_000, scripts: 500 }
 /** For one such as `${a}-${b}`. Nearly all are keys and paths, which would be traced through the whole project. */
-export const SHORT_SEARCH: Budget = { steps: 5000, scripts: 2 }
+export const SHORT_SEARCH: Budget = { steps: 2000, scripts: 2 }
 
 /** A word that may be a class, and whose values cannot be listed. */
 export interface OpenWord {

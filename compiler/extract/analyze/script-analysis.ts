@@ -16,6 +16,7 @@ import { wrapped } from '../program/syntax.js'
 import { Workspace, type Round } from '../program/workspace.js'
 import { scanText } from '../scan/index.js'
 import { isDistinctive } from '../shape/shape.js'
+import type { Facts } from '../store/facts.js'
 import { isInPackage, isScript } from '../store/files.js'
 import { explainOutcome, explainPlace } from './explanation.js'
 import { Inspector } from './inspector.js'
@@ -23,6 +24,7 @@ import { classCallOf } from './positions.js'
 import { ask, FULL_SEARCH, SHORT_SEARCH, type OpenWord, type Outcome } from './question.js'
 import { classesOfRecipe } from './recipe-classes.js'
 import { hasProperty, surveyModule, type Start, type Survey } from './survey.js'
+import { mayAsWellBeId } from './suspicion.js'
 import { isHarmless, traceString } from './trace.js'
 import { Warnings } from './warnings.js'
 
@@ -40,12 +42,15 @@ const CANDIDATE = /^[\w@*![-](?:.*[\w\])%!\u0080-\uffff])?$/
 const mayHaveType = ({ cause, place: { module } }: Hole): boolean =>
   !cause.isFinal && !(isInPackage(module.path) && /\.[cm]?js$/.test(module.path))
 
-/** Whether an open word shows, by its text or its use, that it is worth a full search and the type checker. */
+/** Whether an open word shows, by its text or its use, that it is worth a full search. */
 const isWorthMore = ({ shape }: OpenWord, { trace }: Outcome): boolean =>
   isDistinctive(shape) ? !(trace && isHarmless(trace)) : !!trace?.uses.some(({ isCertain }) => isCertain)
 
-const wordsWorthMore = (outcomes: readonly Outcome[]): OpenWord[] =>
-  outcomes.flatMap((outcome) => outcome.open.filter((word) => isWorthMore(word, outcome)))
+/** The checker takes longer to start than most builds take, and `row-${id}` is an id unless it is used as a class. */
+const isWorthChecker = (word: OpenWord, outcome: Outcome, facts: Facts): boolean =>
+  word.holes.some(mayHaveType) &&
+  isWorthMore(word, outcome) &&
+  (word.isInMarkupClass || !!outcome.trace?.uses.length || !mayAsWellBeId(word.shape, facts))
 
 /** Works out what one script adds to the extraction. */
 export class ScriptAnalysis {
@@ -138,9 +143,10 @@ export class ScriptAnalysis {
     let outcomes = kind === 'distinctive' ? undefined : ask(site, words, SHORT_SEARCH, this.#options())
     const hasClass = ({ words, open }: Outcome): boolean =>
       open.length > 0 && words.some((word) => /[-:/]/.test(word) && facts.mayBeClass(word))
-    if (!outcomes || wordsWorthMore(outcomes).length > 0 || outcomes.some(hasClass))
-      outcomes = askFully((place) => void untyped.push(place))
-    if (wordsWorthMore(outcomes).some(({ holes }) => holes.some(mayHaveType))) {
+    const isPromising = (outcome: Outcome): boolean =>
+      hasClass(outcome) || outcome.open.some((word) => isWorthMore(word, outcome))
+    if (!outcomes || outcomes.some(isPromising)) outcomes = askFully((place) => void untyped.push(place))
+    if (outcomes.some((outcome) => outcome.open.some((word) => isWorthChecker(word, outcome, facts)))) {
       if (checker) outcomes = askFully((place) => checker.typeAt(place))
       else for (const place of untyped) this.untyped.push(place)
     }

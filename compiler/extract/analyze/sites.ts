@@ -9,8 +9,10 @@ import { calleeOf, isAccess, isOperation, lastName, operandsOf, unwrap } from '.
 import { EDITING_METHODS } from '../shape/names.js'
 import {
   ANY_JOIN,
+  firstWord,
   HOLE,
   isUniqueValue,
+  lastWord,
   replacementShapes,
   shapesOfWord,
   type BuiltShape,
@@ -113,7 +115,10 @@ function shapesOfCall(call: ts.CallExpression): string[] {
   return /^[-:/]$/.test(given.text) ? [HOLE + given.text + HOLE] : []
 }
 
-/** The words of a site or a literal. A call or a sum whose text is not known is one word. */
+/**
+ * The words of a site or a literal, less those written out between spaces. A call or a sum whose text is not known is one
+ * word.
+ */
 export function wordsOfSite(site: ts.Expression, module: Module): Word[] {
   const all = piecesOf(site)
   if (all[0] === site) {
@@ -125,7 +130,7 @@ export function wordsOfSite(site: ts.Expression, module: Module): Word[] {
   }
   const words: Word[] = []
   let [pieces, before, isFirst]: [Piece[], string, boolean] = [[], '', true]
-  const endWord = (space: string): void => {
+  const endWord = (gap: string): void => {
     const spell = (piece: Piece): string =>
       typeof piece === 'string'
         ? piece
@@ -133,18 +138,19 @@ export function wordsOfSite(site: ts.Expression, module: Module): Word[] {
           ? '?'
           : HOLE
     const text = pieces.map(spell).join('')
-    const position = { before, isFirst, isLast: space === '' }
-    const isPlain = pieces.length === 1 && !isFirst && space !== ''
-    if (text !== '') words.push({ ...position, pieces, shapes: isPlain ? [] : shapesOfWord(text, position) })
-    ;[pieces, before, isFirst] = [[], (before + text + space).slice(-300), false]
+    const position = { before, isFirst, isLast: gap === '' }
+    if (text !== '') words.push({ ...position, pieces, shapes: shapesOfWord(text, position) })
+    ;[pieces, before, isFirst] = [[], (before + text + gap).slice(-300).replace(/\s/g, ' '), false]
   }
   for (const piece of all) {
-    if (typeof piece !== 'string') pieces.push(piece)
-    else
-      for (const [index, part] of piece.split(/\s/).entries()) {
-        if (index > 0) endWord(' ')
-        if (part !== '') pieces.push(part)
-      }
+    if (typeof piece !== 'string' || !/\s/.test(piece)) {
+      if (piece !== '') pieces.push(piece)
+      continue
+    }
+    const [head, tail] = [firstWord(piece), lastWord(piece)]
+    if (head !== '') pieces.push(head)
+    endWord(piece.slice(head.length, piece.length - tail.length))
+    if (tail !== '') pieces.push(tail)
   }
   endWord('')
   return words

@@ -39,6 +39,11 @@ function holderOf(site: ts.Node): [kind: 'call' | 'attribute' | 'name', name: st
   return ['name', '']
 }
 
+/** `row-◌` and `field-◌`, but not `grid-cols-◌`, `gap-◌`, or `text-◌`, which takes a colour. No name counts here. */
+export const mayAsWellBeId = (shape: string, facts: Facts): boolean =>
+  /^[a-z]+-?\ufdd0[^:]*$/.test(shape) &&
+  !(STYLE_ROOT.test(shape) || facts.mustBeClass(shape) || facts.mayBeClass(shape.replace(HOLE, 'current')))
+
 /** By its own text (`bg-${x}-500`, `px-${x}`), by a name (`text-${color}`), or by its company (`px-2 text-${x}`). */
 export function looksLikeClass({ shape, holes }: OpenWord, { module, node }: Place, facts: Facts): boolean {
   const [kind, holder] = holderOf(node)

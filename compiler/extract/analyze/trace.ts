@@ -54,6 +54,9 @@ function certaintyAt({ node, path, frame }: Holder): boolean | undefined {
   return isClass || undefined
 }
 
+const usesAsClass = (text: string, name: string): boolean =>
+  mentions(text, name) && namesUsedAsClass(text).has(name)
+
 /** `needsAll` follows the string on after its first class position. */
 export function traceString(site: ts.Expression, frame: Frame, needsAll: boolean): Trace {
   const trace: Trace = { uses: [], sites: [], escapes: [], handovers: [], hasOtherUse: false }
@@ -82,8 +85,7 @@ export function traceString(site: ts.Expression, frame: Frame, needsAll: boolean
       else trace.escapes.push(reason)
     },
     end: () => void (trace.hasOtherUse = true),
-    showsPromise: (text, name) =>
-      (name === 'default' || mentions(text, name)) && namesUsedAsClass(text).has(name),
+    showsPromise: usesAsClass,
   })
   flow.run(site, frame, () => !needsAll && trace.uses.some((use) => use.isCertain && !use.isSilenced))
   return trace

@@ -122,7 +122,7 @@ export function findCallers(node: Callable, frame: Frame): Value {
     // The type of a package's function may bound the parameters of its callback.
     escape: (reason, receiver) =>
       void found.push({ kind: 'unknown', isFinal: receiver?.isFinal ?? true, reason }),
-    showsPromise: (text, name) => passesClassStart(text, name, frame.evaluator.workspace.facts),
+    showsPromise: passesClassStart,
   }).run(node, frame)
   return found
 }

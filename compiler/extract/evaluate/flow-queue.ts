@@ -1,9 +1,10 @@
 import { spend } from '../budget.js'
 import { linkOf } from '../program/export-table.js'
-import { followLink, usesOfExport, type ImporterTest } from '../program/links.js'
+import { followLink, usesOfExport } from '../program/links.js'
 import type { Place } from '../program/module.js'
 import { ts } from '../program/parser.js'
 import { hasModifier, isAccess, isAssignment, lastName, nameText, unwrap, walk } from '../program/syntax.js'
+import type { TextTest } from '../program/workspace.js'
 import { ANY, KEY, RESULT, stepInto, type Path } from './flow-paths.js'
 import { isExportsAccess, isFreshObject, isOwnParent, ownsThis, restPath } from './flow-syntax.js'
 import type { Frame } from './frame.js'
@@ -23,7 +24,7 @@ export interface FlowListener {
   escape(reason: Reason, receiver?: Unknown): void
   /** The value is only compared, shown or used to look something up. */
   end?(): void
-  readonly showsPromise?: ImporterTest
+  readonly showsPromise?: TextTest
 }
 
 const LONGEST_PATH = 8

@@ -87,7 +87,7 @@ export class Checker {
   readonly #slice: TypeSlice
   readonly #project: tsMorph.Project
   /** What every answer rests on: all the files that the checker has read. */
-  readonly #evidence: Evidence = new Map()
+  readonly #evidence: Evidence = new Set()
   readonly #expected: Place[]
   readonly #resolved = new Map<string, Map<string, string>>()
 
@@ -156,8 +156,7 @@ export class Checker {
   }
 
   #record(work: () => unknown): void {
-    for (const [question, answer] of this.#round.facts.record(work).evidence)
-      this.#evidence.set(question, answer)
+    for (const fact of this.#round.facts.record(work).evidence) this.#evidence.add(fact)
   }
 
   #addFiles(): void {

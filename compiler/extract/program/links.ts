@@ -1,12 +1,11 @@
 import { ts } from './parser.js'
-import { oncePer } from '../../core/once.js'
 import { mayOpenScript } from '../budget.js'
 import { hasScript, isInPackage } from '../store/files.js'
 import { NAMESPACE, specifierText, type Link } from './export-table.js'
 import type { Importer } from './importers.js'
 import type { Module } from './module.js'
 import { mentions } from './syntax.js'
-import type { Workspace } from './workspace.js'
+import type { TextTest, Workspace } from './workspace.js'
 
 /** Where an import leads, once re-exports are followed. */
 export type Target =
@@ -71,21 +70,19 @@ export interface Use {
   readonly isDoubtful: boolean
 }
 
-/** Says from an importer's text whether it shows promise. Such a one is opened first, and is not counted. */
-export type ImporterTest = (text: string, name: string) => boolean
-
 /** What stands before a specifier that is imported whole, so that the names in it need not be written. */
 const WHOLE_IMPORT = /(?:\*\s*(?:as\s+[\w$]+\s+)?from|(?:require|import)\s*\()\s*['"`]$/
 
 /**
  * Everywhere that an export is imported, through any number of barrels. Each script is parsed only when its turn
  * comes. `undefined` stands for code that cannot be read: an MDX page, a glob, or a script beyond the budget.
+ * An importer that `showsPromise` is opened first, and is not counted.
  */
 export function* usesOfExport(
   workspace: Workspace,
   origin: Module,
   exportName: string,
-  showsPromise?: ImporterTest,
+  showsPromise?: TextTest,
 ): Generator<Use | undefined, void, void> {
   if (isInPackage(origin.path)) yield undefined
   const pending: [Module, string[]][] = [[origin, [exportName]]]
@@ -101,7 +98,9 @@ export function* usesOfExport(
     const importers = workspace
       .importersOf(exporter)
       .filter((importer) => mayImport(workspace, importer, name))
-    const promising = new Set(importers.filter(({ from }) => showsPromise?.(workspace.readText(from), name)))
+    const promising = new Set(
+      showsPromise && importers.filter(({ from }) => workspace.passes(showsPromise, from, name)),
+    )
     for (const importer of new Set([...promising, ...importers])) {
       const { from, specifier, kind } = importer
       const module =
@@ -117,22 +116,17 @@ export function* usesOfExport(
   }
 }
 
-/** An `Importer` lasts for one round, in which no text changes. */
-const answersOf = oncePer((_importer: Importer) => new Map<string, boolean>())
-
 /** Reading is far cheaper than parsing, and a barrel may have hundreds of importers. */
-function mayImport(workspace: Workspace, importer: Importer, name: string): boolean {
-  if (importer.kind === 'pattern') return true
-  // Asked for every time, so that the analysis is known to depend on it.
-  const text = workspace.readText(importer.from)
-  const answers = answersOf(importer)
-  const answer = answers.get(name) ?? mayUse(text, importer.specifier, name)
-  answers.set(name, answer)
-  return answer
+function mayImport(workspace: Workspace, { kind, from, specifier }: Importer, name: string): boolean {
+  return (
+    kind === 'pattern' ||
+    name === 'default' ||
+    workspace.passes(mentions, from, name) ||
+    workspace.passes(importsWhole, from, specifier)
+  )
 }
 
-function mayUse(text: string, specifier: string, name: string): boolean {
-  if (name === 'default' || mentions(text, name)) return true
+function importsWhole(text: string, specifier: string): boolean {
   for (let index = text.indexOf(specifier); index >= 0; index = text.indexOf(specifier, index + 1))
     if (WHOLE_IMPORT.test(text.slice(Math.max(0, index - 100), index))) return true
   return false

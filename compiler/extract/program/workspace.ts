@@ -1,3 +1,4 @@
+import { oncePer } from '../../core/once.js'
 import { chargeScript, mayOpenScript } from '../budget.js'
 import { KNOWN_PACKAGE } from '../resolve/file-resolver.js'
 import type { Facts, Recorded } from '../store/facts.js'
@@ -50,6 +51,9 @@ interface Ambient {
   readonly modules: ReadonlySet<string>
 }
 
+/** Searches a script's text for something about a word. */
+export type TextTest = (text: string, word: string, facts: Facts) => boolean
+
 /** What all the analyses of one round share. */
 export class Round {
   readonly facts: Facts
@@ -57,6 +61,7 @@ export class Round {
   readonly resolver: Resolver
   readonly importers: Importers
   readonly #texts = new Map<string, Recorded<string>>()
+  readonly #verdicts = oncePer((_test: TextTest) => new Map<string, Recorded<boolean>>())
   #ambient: Recorded<Ambient> | undefined
 
   constructor(facts: Facts, modules: ModuleCache, resolver: Resolver) {
@@ -69,6 +74,13 @@ export class Round {
   /** Empty for a file that cannot be read. */
   readText(path: string): string {
     return this.facts.memoize(this.#texts, path, () => this.facts.readText(path) ?? '')
+  }
+
+  /** Many questions ask the same of the same importers, and a search of all their text takes time. */
+  passes(test: TextTest, path: string, word: string): boolean {
+    return this.facts.memoize(this.#verdicts(test), `${word}\n${path}`, () =>
+      test(this.readText(path), word, this.facts),
+    )
   }
 
   ambient(): Ambient {
@@ -113,6 +125,10 @@ export class Workspace {
 
   readText(path: string): string {
     return this.#round.readText(path)
+  }
+
+  passes(test: TextTest, path: string, word: string): boolean {
+    return this.#round.passes(test, path, word)
   }
 
   /** `undefined` for a package, or for a file that does not exist. */

@@ -29,7 +29,7 @@ function exclusionsOf({ sources, exclude = [] }: ExtractorOptions): PathTest[] {
 /** Finds the project's files that sources import and that are no sources themselves. Their classes reach the page too. */
 export class ImportedFiles {
   /** What the answers so far rest on, beside the sources' own imports. */
-  readonly evidence: Evidence = new Map()
+  readonly evidence: Evidence = new Set()
   readonly #facts: Facts
   readonly #options: ExtractorOptions
   readonly #files: FileResolver
@@ -64,7 +64,7 @@ export class ImportedFiles {
 
   #record<Result>(work: () => Result): Result {
     const { result, evidence } = this.#facts.record(work)
-    for (const [question, answer] of evidence) this.evidence.set(question, answer)
+    for (const fact of evidence) this.evidence.add(fact)
     return result
   }
 

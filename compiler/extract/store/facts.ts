@@ -19,8 +19,11 @@ type Kind =
   | 'shape'
   | 'sure-shape'
 
-/** The questions that a result rests on, as `kind subject`, each with the answer that it got. */
-export type Evidence = Map<string, string>
+/** A question, written as `kind subject`, and the answer that it got. */
+type Fact = readonly [question: string, answer: string]
+
+/** What a result rests on. Hundreds of results may rest on one fact, so they share it, in the cache file too. */
+export type Evidence = Set<Fact>
 
 /** The digest of a file's content, and the stamp that the file had then. */
 export type Digests = Map<string, readonly [stamp: string, digest: string]>
@@ -32,6 +35,7 @@ export interface Recorded<Result> {
 
 const ABSENT = ''
 const ABOUT_IMPORTS = /^(?:imports|entry-points|import-patterns) /
+const ABOUT_THEME = /^(?:sure-)?shape /
 const flag = (value: boolean): string => (value ? 'yes' : ABSENT)
 
 function splitQuestion(question: string): [Kind, string] {
@@ -59,7 +63,7 @@ export class Facts {
   readonly unsaved = new Map<string, string>()
 
   readonly #sources: SourceIndex
-  readonly #answers = new Map<string, string>()
+  readonly #known = new Map<string, Fact>()
   #vocabulary = new Vocabulary()
   #evidence: Evidence | undefined
   /** What `#evidence` includes already. */
@@ -74,24 +78,24 @@ export class Facts {
 
   /** Starts a round. With `edited`, other answers are kept. Returns whether any may have changed. */
   refresh(vocabulary: Vocabulary, edited?: readonly string[]): boolean {
+    const { size } = this.#known
+    if (!edited) this.#known.clear()
+    if (vocabulary !== this.#vocabulary) this.#forget(ABOUT_THEME)
     this.#vocabulary = vocabulary
-    const { size } = this.#answers
-    if (!edited) this.#answers.clear()
-    for (const path of edited ?? []) this.#answers.delete(`text ${path}`)
+    for (const path of edited ?? []) this.#known.delete(`text ${path}`)
     if (this.#imports && (!edited || this.#imports !== this.#sources.imports())) {
       this.#imports = undefined
-      for (const question of this.#answers.keys())
-        if (ABOUT_IMPORTS.test(question)) this.#answers.delete(question)
+      this.#forget(ABOUT_IMPORTS)
     }
 
-    return !edited || this.#answers.size < size
+    return !edited || this.#known.size < size
   }
 
   /** Forgets all that this evidence does not mention. Returns the paths whose change, or creation, matters to it. */
   retain(evidence: readonly Evidence[]): string[] {
-    const used: Evidence = new Map()
-    for (const questions of evidence) for (const [question, answer] of questions) used.set(question, answer)
-    for (const question of this.#answers.keys()) if (!used.has(question)) this.#answers.delete(question)
+    const used = new Map<string, string>()
+    for (const facts of evidence) for (const [question, answer] of facts) used.set(question, answer)
+    for (const question of this.#known.keys()) if (!used.has(question)) this.#known.delete(question)
     for (const path of this.digests.keys()) if (!used.has(`text ${path}`)) this.digests.delete(path)
     const paths = Array.from(used, ([question, answer]) => {
       const [kind, path] = splitQuestion(question)
@@ -103,7 +107,7 @@ export class Facts {
   record<Result>(work: () => Result): Recorded<Result> {
     const [outer, outerAdopted] = [this.#evidence, this.#adopted]
     this.#adopted = new Set()
-    const evidence: Evidence = (this.#evidence = new Map())
+    const evidence: Evidence = (this.#evidence = new Set())
     try {
       return { result: work(), evidence }
     } finally {
@@ -117,7 +121,7 @@ export class Facts {
     const own = this.#evidence
     if (own && !this.#adopted.has(evidence)) {
       this.#adopted.add(evidence)
-      for (const [question, answer] of evidence) own.set(question, answer)
+      for (const fact of evidence) own.add(fact)
     }
     return result
   }
@@ -137,8 +141,9 @@ export class Facts {
   /** Nothing when the file is missing, unreadable or too large. */
   readText(path: string): string | undefined {
     const { bytes, digest } = this.#read(path)
-    this.#answers.set(`text ${path}`, digest)
-    this.#evidence?.set(`text ${path}`, digest)
+    const question = `text ${path}`
+    if (this.#known.get(question)?.[1] !== digest) this.#known.set(question, [question, digest])
+    this.#ask('text', path)
     return bytes && decodeText(bytes).text
   }
 
@@ -188,21 +193,23 @@ export class Facts {
   }
 
   #ask(kind: Kind, subject = ''): string {
-    const question = `${kind} ${subject}`
-    const answer = this.#answer(question)
-    this.#evidence?.set(question, answer)
-    return answer
+    const fact = this.#factOf(`${kind} ${subject}`)
+    this.#evidence?.add(fact)
+    return fact[1]
   }
 
   #answer(question: string): string {
-    let answer = this.#answers.get(question)
-    if (answer === undefined) {
-      const [kind, subject] = splitQuestion(question)
-      answer = this.#observe(kind, subject)
-      // The vocabulary changes with the theme, and remembers its own answers.
-      if (!kind.endsWith('shape')) this.#answers.set(question, answer)
-    }
-    return answer
+    return this.#factOf(question)[1]
+  }
+
+  #factOf(question: string): Fact {
+    let fact = this.#known.get(question)
+    if (!fact) this.#known.set(question, (fact = [question, this.#observe(...splitQuestion(question))]))
+    return fact
+  }
+
+  #forget(topic: RegExp): void {
+    for (const question of this.#known.keys()) if (topic.test(question)) this.#known.delete(question)
   }
 
   #observe(kind: Kind, subject: string): string {

@@ -192,6 +192,14 @@ test.each<[string, Record<string, string>, string]>([
     'lg:grow sm:grow text-lg text-sm',
   ],
   [
+    'such a type in a word that may as well be an id, once it is used as a class',
+    {
+      'a.tsx':
+        "type M = { [K in 'v']: 1 | 2 }; export const F = (m: M) => <p className={`row-${m.v}`} slot={`col-${m.v}`} />",
+    },
+    'row-1 row-2',
+  ],
+  [
     'parts that are all imported',
     {
       'a.ts': "import { root, n } from './t'; use(`${root}-${n}`)",
