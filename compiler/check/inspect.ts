@@ -3,7 +3,7 @@ import type { Diagnostic, SourceFile } from '../core/diagnostics/diagnostic.js'
 import { compareText } from '../core/text/compare.js'
 import type { Inspection, Mention } from '../extract/analysis.js'
 import type { Extraction } from '../extract/index.js'
-import { scanPlaces } from '../extract/scan/index.js'
+import { scanMentions } from '../extract/scan/index.js'
 import { Session, type Outcome } from '../extract/session.js'
 import { isScript } from '../extract/store/files.js'
 import { readText } from '../io/read-text.js'
@@ -69,7 +69,7 @@ export class InspectedProject {
     const scanned = this.extraction.files
       .filter((file) => !isScript(file))
       .flatMap((file) =>
-        scanPlaces(this.read(file), file).flatMap(({ candidate, offset }) =>
+        scanMentions(this.read(file), file).flatMap(({ candidate, offset }) =>
           known.has(candidate) ? { text: candidate, file, offset } : [],
         ),
       )

@@ -22,7 +22,7 @@ const WORKSPACE = {
     exports: './index.js',
     peerDependencies: { windlass: '*' },
   }),
-  'ui/index.js': `import { cn } from 'windlass'\nexport const merged = cn('text-note', 'text-red-500', 'z-7')`,
+  'ui/index.js': `import { cn } from 'windlass'\nexport const merged = cn('text-note', 'text-red-500', 'z-7')\nexport const depth = 41`,
   'app/package.json': JSON.stringify({
     name: 'app',
     type: 'module',
@@ -47,13 +47,14 @@ const WORKSPACE = {
     @theme { --text-note: 11px }`,
   'app/index.html': '<link rel="stylesheet" href="/app.css"><p class="prose animate-in">',
   'app/list.tsx': 'export default (n: 31 | 32) => <p className={`gap-${n}`} />',
+  'app/layer.tsx': 'import { depth } from "ui"\nexport default () => <p className={`z-${depth}`} />',
   'app/server.js': `import { merged } from 'ui'\nconsole.log(merged)`,
   'app/tools/postcss.config.js': `export default { plugins: { 'windlass/postcss': {} } }`,
   'app/vite.config.js': `import windlass from 'windlass/vite'\nexport default { plugins: [windlass()] }`,
 }
 
 /** From Preflight, the package's stylesheet, the plugin, the package's scripts, the workspace and the evaluator. */
-const EXPECTED = ['box-sizing', '.animate-in', '.prose', '.list-decimal', '.z-7', '.gap-32']
+const EXPECTED = ['box-sizing', '.animate-in', '.prose', '.list-decimal', '.z-7', '.gap-32', '.z-41']
 
 describe.each([
   ['Yarn Plug’n’Play', 'yarn', '.pnp.cjs', ['install']],

@@ -14,14 +14,14 @@ import { ts } from '../program/parser.js'
 import { isFunctionNode, mentions, walk } from '../program/syntax.js'
 import { Workspace, type Round } from '../program/workspace.js'
 import { readOverride } from '../render/overrides.js'
-import { scanPlaces } from '../scan/index.js'
+import { scanMentions } from '../scan/index.js'
 import { wordsOf } from '../shape/shape.js'
 import { isInPackage } from '../store/files.js'
 import { candidatesInLiteral, isOnElement, mentionsInLiteral } from './literals.js'
 import { classCallByName, classCallOf, classPositionAt, type ClassPosition } from './positions.js'
 import { closedWordsIn, FULL_SEARCH, type Outcome } from './question.js'
 import { classesOfRecipe } from './recipe-classes.js'
-import type { Survey } from './survey.js'
+import type { Inventory } from './inventory.js'
 
 /** What a hole gives when a value is missing, which the program has most likely ruled out. */
 const MISSING_VALUE = /undefined|null|false|true|NaN/
@@ -82,10 +82,10 @@ export class Inspector {
   }
 
   /** Returns the words that it finds. */
-  readScript({ calls }: Survey): string[] {
+  readScript({ calls }: Inventory): string[] {
     const module = this.#module
     // In a script with a syntax error, the parser may have skipped some strings.
-    for (const { candidate, offset } of module.hasSyntaxErrors ? scanPlaces(module.text, module.path) : [])
+    for (const { candidate, offset } of module.hasSyntaxErrors ? scanMentions(module.text, module.path) : [])
       this.#written.push({ text: candidate, file: module.path, offset })
     const positions: ClassPosition[] = []
     walk(module.ast, (node) => {

@@ -23,7 +23,7 @@ import { Inspector } from './inspector.js'
 import { classCallOf } from './positions.js'
 import { ask, FULL_SEARCH, SHORT_SEARCH, type OpenWord, type Outcome } from './question.js'
 import { classesOfRecipe } from './recipe-classes.js'
-import { hasProperty, surveyModule, type Start, type Survey } from './survey.js'
+import { hasProperty, takeInventory, type Start, type Inventory } from './inventory.js'
 import { mayAsWellBeId } from './suspicion.js'
 import { isHarmless, traceString } from './trace.js'
 import { Warnings } from './warnings.js'
@@ -78,11 +78,11 @@ export class ScriptAnalysis {
     const { mode, round } = this.#settings
     if (module.refusal) this.#warnings.unparsed(module)
     const isRead = this.#guard(module.ast, () => {
-      const survey = surveyModule(module, round.facts)
-      for (const start of survey.starts) this.#guard(start.node, () => this.#readStart(start))
-      this.#readResponsiveRecipes(survey)
+      const inventory = takeInventory(module, round.facts)
+      for (const start of inventory.starts) this.#guard(start.node, () => this.#readStart(start))
+      this.#readResponsiveRecipes(inventory)
       // The text scan reads a component file in every mode.
-      if (isScript(module.path)) this.#add(this.#inspector?.readScript(survey) ?? [])
+      if (isScript(module.path)) this.#add(this.#inspector?.readScript(inventory) ?? [])
     })
     if (!isRead && this.#inspector) this.#add(scanText(module.text, module.path))
     return detached({
@@ -159,7 +159,7 @@ export class ScriptAnalysis {
   }
 
   /** A config with `responsive` need not be written inside its `recipe(…)` call, so it is followed to its calls. */
-  #readResponsiveRecipes({ calls, responsiveConfigs }: Survey): void {
+  #readResponsiveRecipes({ calls, responsiveConfigs }: Inventory): void {
     const read = new Set<ts.Node>()
     const readCall = (call: ts.CallExpression, frame: Frame): boolean => {
       if (classCallOf(call, frame) !== 'recipe') return false

@@ -10,7 +10,7 @@ import { valueOfLink } from './imports.js'
 import { isGuessing, lazy } from './lazy.js'
 import { elementsOf, itemAt, itemsFrom, keysOf, lookUp, member, refine, spreadItems } from './members.js'
 import { withMutations } from './mutations.js'
-import { evaluateEnum, omitFields } from './objects.js'
+import { evaluateEnum, evaluateEnumObject, omitFields } from './objects.js'
 import { isOpen } from './text.js'
 import { boundBy, evaluateType, evaluateTypeName } from './types.js'
 import {
@@ -75,7 +75,7 @@ export function valueOfBinding(binding: Binding, reader: Frame, read?: ts.Identi
 
 function declaredValue({ declarations }: Binding, frame: Frame): Value {
   const enums = declarations.filter(ts.isEnumDeclaration)
-  if (enums.length > 0) return [evaluateEnum(enums, frame)]
+  if (enums.length > 0) return [evaluateEnumObject(enums, frame)]
   const implementation = declarations.findLast((node) => isFunctionNode(node) && node.body)
   if (implementation && isFunctionNode(implementation))
     return [{ kind: 'function', node: implementation, frame }]

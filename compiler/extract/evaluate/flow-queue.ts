@@ -76,6 +76,8 @@ export class FlowQueue {
       path[0] === KEY && name && ts.isComputedPropertyName(name) ? path : [nameText(name) ?? ANY, ...path]
     if (ts.isObjectLiteralExpression(parent)) {
       this.follow(parent, inner, frame)
+      // Vue hands the members of `computed` and `methods` to the template.
+      if (name && frame.module.templateUses(nameText(name) ?? '')) this.escape(frame.place(name))
       this.#followThis(parent, inner, frame)
     } else if (ts.isConstructorDeclaration(node)) this.followDeclared(node.parent, path, frame)
     else if (ts.isClassLike(parent) && ts.isClassElement(node))

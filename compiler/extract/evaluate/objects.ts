@@ -175,3 +175,16 @@ export function evaluateEnum(declarations: readonly ts.EnumDeclaration[], frame:
   }
   return structOf(fields)
 }
+
+/** An enum as a value. A numeric one also maps each number back to its name. */
+export function evaluateEnumObject(declarations: readonly ts.EnumDeclaration[], frame: Frame): Struct {
+  const struct = evaluateEnum(declarations, frame)
+  const isNumeric = declarations.some(({ members }) =>
+    members.some(({ initializer }) => !initializer || !ts.isStringLiteralLike(initializer)),
+  )
+  const namesOf = (key?: string): Value =>
+    [...struct.fields].flatMap(([name, field]) =>
+      field().some((atom) => typeof atom === 'number' && (key ?? String(atom)) === String(atom)) ? name : [],
+    )
+  return isNumeric ? { ...struct, rest: namesOf, restKeys: () => [] } : struct
+}

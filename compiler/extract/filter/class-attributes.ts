@@ -1,7 +1,12 @@
-import { EDITING_METHODS } from '../shape/names.js'
+import { CLASS_LIST_FUNCTIONS, EDITING_METHODS } from '../shape/names.js'
 import { expressionEnd, type Token } from './lexer.js'
 
 const CLASS_ATTRIBUTE = /lass(?:Names?|List)?(?<=[cC]lass\w*)(?:=\{|['"]?:|(?<=\.className) ?\+?=(?!=))/g
+/** A call that is an attribute's whole value has been read with it. */
+const CLASS_CALL = new RegExp(
+  String.raw`\((?<=(?<!lassName=\{)\b(?:${CLASS_LIST_FUNCTIONS.join('|')}|classList\.add).)`,
+  'g',
+)
 /** After a name: what it is given, or the rest of the function that it names. */
 const DEFINITION = /\s*(?::[^=;(){}]{1,80})?\+?=(?![=>])|(?<=function\s+[\w$]+)(?=\s*[(<])/y
 const NAME = /^[A-Za-z_$]/
@@ -55,8 +60,10 @@ function isValue(tokens: readonly Token[], index: number): boolean {
   return !after.endsWith('.') && !isCondition && !BEFORE_TESTED.test(before) && !AFTER_TESTED.test(after)
 }
 
-const attributesIn = (text: string): Token[][] =>
-  Array.from(text.matchAll(CLASS_ATTRIBUTE), (match) => tokensAt(text, match.index + match[0].length))
+const attributesIn = (text: string): Token[][] => [
+  ...Array.from(text.matchAll(CLASS_ATTRIBUTE), (match) => tokensAt(text, match.index + match[0].length)),
+  ...Array.from(text.matchAll(CLASS_CALL), (match) => tokensAt(text, match.index)),
+]
 
 const namesIn = (attributes: readonly Token[][]): Set<string> =>
   new Set(
@@ -69,7 +76,7 @@ const namesIn = (attributes: readonly Token[][]): Set<string> =>
 export const namesUsedAsClass = (text: string): Set<string> => namesIn(attributesIn(text))
 
 /**
- * Where a script's class attributes, or the definitions of the names that they use, join or edit strings: `a + b`,
+ * Where a script's class attributes and class functions, or the definitions of the names that they use, join or edit strings: `a + b`,
  * `${a}${b}`, `name.toLowerCase()`.
  */
 export function classOperationsIn(text: string): number[] {

@@ -76,7 +76,8 @@ const WHOLE_IMPORT = /(?:\*\s*(?:as\s+[\w$]+\s+)?from|(?:require|import)\s*\()\s
 /**
  * Everywhere that an export is imported, through any number of barrels. Each script is parsed only when its turn
  * comes. `undefined` stands for code that cannot be read: an MDX page, a glob, or a script beyond the budget.
- * An importer that `showsPromise` is opened first, and is not counted.
+ * An importer that `showsPromise` is opened first, and is not counted. Nor is one of the script in question, so that a
+ * helper's classes do not depend on how many others use it.
  */
 export function* usesOfExport(
   workspace: Workspace,
@@ -85,6 +86,7 @@ export function* usesOfExport(
   showsPromise?: TextTest,
 ): Generator<Use | undefined, void, void> {
   if (isInPackage(origin.path)) yield undefined
+  const isNear = showsPromise !== undefined && workspace.isInQuestion(origin)
   const pending: [Module, string[]][] = [[origin, [exportName]]]
   const seen = new Set<string>()
   for (const [exporter, path] of pending) {
@@ -104,7 +106,9 @@ export function* usesOfExport(
     for (const importer of new Set([...promising, ...importers])) {
       const { from, specifier, kind } = importer
       const module =
-        kind !== 'pattern' && hasScript(from) ? workspace.load(from, promising.has(importer)) : undefined
+        kind !== 'pattern' && hasScript(from)
+          ? workspace.load(from, isNear || promising.has(importer))
+          : undefined
       if (!module || module.refusal) yield undefined
       else {
         yield* usesIn(module, specifier, path, kind === 'doubtful')

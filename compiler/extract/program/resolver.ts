@@ -1,7 +1,7 @@
 import { dirname, relative, resolve, sep } from 'node:path'
 import { toSlashes } from '../../io/files.js'
+import type { ProjectConfig } from '../../io/resolve/tsconfig.js'
 import { isAsset, isRelative, type FileResolver } from '../resolve/file-resolver.js'
-import type { ProjectConfig } from '../resolve/tsconfig.js'
 import type { Facts, Recorded } from '../store/facts.js'
 import { isInPackage } from '../store/files.js'
 import { ts } from './parser.js'

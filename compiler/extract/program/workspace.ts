@@ -104,13 +104,19 @@ export class Round {
 export class Workspace {
   readonly facts: Facts
   readonly #round: Round
+  readonly #open: readonly Module[]
   readonly #modules = new Map<string, Module | undefined>()
 
-  /** The `open` scripts cost the budget nothing. */
+  /** The question is about the `open` scripts, which cost the budget nothing. */
   constructor(round: Round, open: readonly Module[]) {
+    this.#open = open
     this.facts = round.facts
     this.#round = round
     for (const module of open) this.#modules.set(module.path, module)
+  }
+
+  isInQuestion(module: Module): boolean {
+    return this.#open.includes(module)
   }
 
   /** `undefined` if the file cannot be read, or the budget is used up. A barrel is only a signpost, and is free. */

@@ -1,9 +1,9 @@
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path'
 import { ancestry } from '../../io/files.js'
 import { applyAliases, type Alias } from '../../io/resolve/aliases.js'
+import { applyPaths, configIn, readProjects, type ProjectConfig } from '../../io/resolve/tsconfig.js'
 import type { Facts, Recorded } from '../store/facts.js'
 import { isInPackage } from '../store/files.js'
-import { configIn, readProjects, type ProjectConfig } from './tsconfig.js'
 
 export type PackageState = 'linked' | 'installed' | 'declared' | undefined
 
@@ -34,17 +34,6 @@ export const isScope = (folder: string, isFile: (path: string) => boolean): bool
 export const isAsset = (specifier: string): boolean => ASSET.test(specifier)
 
 const packageNameOf = (specifier: string): string => PACKAGE_NAME.exec(specifier)?.[0] ?? specifier
-
-function applyPaths(specifier: string, { paths, baseUrl }: ProjectConfig): string[] {
-  for (const [pattern, targets] of paths) {
-    const [start = '', end] = pattern.split('*')
-    if (end === undefined ? specifier !== start : !specifier.startsWith(start) || !specifier.endsWith(end))
-      continue
-    const middle = specifier.slice(start.length, specifier.length - (end ?? '').length)
-    return targets.map((target) => resolve(target.replace('*', () => middle)))
-  }
-  return baseUrl === undefined ? [] : [join(baseUrl, specifier)]
-}
 
 /** The first file that a path without its extension may mean. */
 function firstFile(

@@ -6,7 +6,7 @@ import { languageOf, type Language } from './languages.js'
 import { findVariables, findVariableUses } from './variables.js'
 import { WordTable } from './word-table.js'
 
-export interface Place {
+export interface Mention {
   readonly candidate: string
   /** In UTF-16 code units. */
   readonly offset: number
@@ -87,7 +87,7 @@ export function scanText(text: string, path: string): string[] {
   return scanner.scanText(text, path).map((word) => scanner.words[word] as string)
 }
 
-function placesIn({ text, offset, find }: Passage): Place[] {
+function mentionsIn({ text, offset, find }: Passage): Mention[] {
   const bytes = encoder.encode(text)
   const found: { candidate: string; start: number }[] = []
   find(bytes, { add: (_, start, end) => found.push({ candidate: decodeWord(bytes, start, end), start }) })
@@ -107,10 +107,10 @@ function placesIn({ text, offset, find }: Passage): Place[] {
 }
 
 /** Every mention of the words that `scanText` finds, in order. */
-export function scanPlaces(text: string, path: string): Place[] {
-  const places = new Map<string, Place>()
+export function scanMentions(text: string, path: string): Mention[] {
+  const mentions = new Map<string, Mention>()
   for (const passage of passagesOf(text, path)) {
-    for (const place of placesIn(passage)) places.set(`${place.offset} ${place.candidate}`, place)
+    for (const mention of mentionsIn(passage)) mentions.set(`${mention.offset} ${mention.candidate}`, mention)
   }
-  return [...places.values()].sort((a, b) => a.offset - b.offset)
+  return [...mentions.values()].sort((a, b) => a.offset - b.offset)
 }

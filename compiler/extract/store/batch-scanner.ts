@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
+import { GENERATED } from '../../io/generated.js'
 import { isComponentFile, splitComponent } from '../component-file.js'
 import { findClues, type Clues } from '../filter/clues.js'
 import { markupShapesIn } from '../markup.js'
@@ -69,6 +70,8 @@ export class BatchScanner {
     }
     const { bytes, stamp } = source
     const script = isScript(path) ? bytes.toString() : undefined
+    // A generated module lists classes for the merger, whether or not the project uses them.
+    if (script?.startsWith(GENERATED)) return { stamp, wordCount: 0, imports: findImports(script) }
     const found = script !== undefined && this.#isPrecise ? [] : this.#wordsIn(bytes, path, script)
     lists.push(found)
     const failure = findMisreadClass(bytes, path)

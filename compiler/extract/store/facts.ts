@@ -1,7 +1,7 @@
-import { realpathSync } from 'node:fs'
-import { statIfPresent } from '../../io/files.js'
+import { realPath, statIfPresent } from '../../io/files.js'
 import { digestOf } from '../../io/cache-file.js'
 import { decodeText, readBytes } from '../../io/read-text.js'
+import { throughPlugAndPlay } from '../../io/resolve/packages.js'
 import type { Import, ImportIndex } from '../resolve/import-index.js'
 import { Vocabulary } from '../shape/vocabulary.js'
 import { isInPackage, stampOf } from './files.js'
@@ -218,11 +218,11 @@ export class Facts {
         return this.#digest(subject)
       case 'entry': {
         if (this.#sources.has(subject)) return 'file'
-        const stats = statIfPresent(subject)
+        const stats = statIfPresent(throughPlugAndPlay(subject))
         return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'directory' : ABSENT
       }
       case 'real':
-        return statIfPresent(subject) ? realpathSync.native(subject) : subject
+        return realPath(throughPlugAndPlay(subject))
       case 'source':
         return flag(this.#sources.has(subject))
       case 'shape':
@@ -258,7 +258,7 @@ export class Facts {
   #digest(path: string): string {
     if (this.unsaved.has(path)) return this.#read(path).digest
     const [stamp, digest] = this.digests.get(path) ?? []
-    const stats = statIfPresent(path)
+    const stats = statIfPresent(throughPlugAndPlay(path))
     if (!stats) return ABSENT
     return digest !== undefined && stampOf(stats) === stamp ? digest : this.#read(path).digest
   }
@@ -266,11 +266,12 @@ export class Facts {
   #read(path: string): { bytes?: Buffer; digest: string } {
     const unsaved = this.unsaved.get(path)
     if (unsaved !== undefined) return { bytes: Buffer.from(unsaved), digest: digestOf(unsaved) }
-    const stats = statIfPresent(path)
+    const actual = throughPlugAndPlay(path)
+    const stats = statIfPresent(actual)
     if (!stats?.isFile()) return { digest: ABSENT }
     const stamp = stampOf(stats)
     try {
-      const bytes = readBytes(path)
+      const bytes = readBytes(actual)
       const digest = digestOf(bytes)
       if (stamp && stamp !== this.digests.get(path)?.[0]) this.isDirty = true
       this.digests.set(path, [stamp ?? '', digest])

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import { diagnose } from '../../core/diagnostics/locate.js'
 import { LIMITS } from '../../core/limits.js'
 import { decodeText } from '../../io/read-text.js'
-import { isBinary, scanPlaces } from '../scan/index.js'
+import { isBinary, scanMentions } from '../scan/index.js'
 
 const NAME_BEFORE_BRACKET = /(?<=(?:^|[\s"'`])([\w:!@/-]{0,200}[a-z]))/y
 
@@ -36,7 +36,7 @@ function findOverlongClass(bytes: Buffer, path: string): Diagnostic | undefined 
 function findGuessedClass(bytes: Buffer, path: string): Diagnostic | undefined {
   if (isUtf8(bytes) || isBinary(bytes)) return undefined
   const { text } = decodeText(bytes)
-  const place = scanPlaces(text, path).find(
+  const place = scanMentions(text, path).find(
     ({ candidate }) => candidate.includes('-[') && /\P{ASCII}/u.test(candidate),
   )
   if (!place) return undefined

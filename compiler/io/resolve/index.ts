@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { isPath } from './aliases.js'
 import { type Conditions, packagePaths } from './packages.js'
-import { tsconfigPaths } from './tsconfig-paths.js'
+import { tsconfigPaths } from './tsconfig.js'
 
 /**
  * The paths that a specifier in the folder `from` may mean, the likeliest first. The caller adds its own

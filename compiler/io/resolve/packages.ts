@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { delimiter, join, resolve, sep } from 'node:path'
 import type * as ResolveExports from 'resolve.exports'
-import { ancestry, asPrefix, realPath, statIfPresent } from '../files.js'
+import { ancestry, asPrefix, realPath, statIfPresent, toSlashes } from '../files.js'
 import { readJsonObject } from '../json.js'
 
 const require = createRequire(import.meta.url)
@@ -52,6 +52,17 @@ export function locateWorkspace(name: string, from: string): string | undefined 
   // Yarn gives a workspace with peer dependencies a made-up path for each package that uses it.
   const folder = found && (plugAndPlayOf(from)?.resolveVirtual?.(found) ?? found)
   return folder?.split(sep).includes('node_modules') ? undefined : folder
+}
+
+const IN_NODE_MODULES = /^(.*)[\\/]node_modules(?:[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)(.*))?$/
+
+/** Under Plug'n'Play, where a path in a `node_modules` that does not exist would have led. Any other path stays as it is. */
+export function throughPlugAndPlay(path: string): string {
+  const [, folder, name, rest = ''] = (process.versions.pnp && IN_NODE_MODULES.exec(path)) || []
+  if (!folder || statIfPresent(path)) return path
+  if (!name) return statIfPresent(join(folder, 'package.json')) ? folder : path
+  const [found] = askPlugAndPlay(toSlashes(name), folder)
+  return found ? (plugAndPlayOf(folder)?.resolveVirtual?.(found) ?? found) + rest : path
 }
 
 /** `@acme/ui/button.css` gives `@acme/ui` and `/button.css`. */

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import type * as Survey from '../../../compiler/extract/analyze/survey.js'
+import type * as Inventory from '../../../compiler/extract/analyze/inventory.js'
 import type * as Numbers from '../../../compiler/extract/evaluate/numbers.js'
 import { extractFrom } from './support.js'
 
@@ -10,13 +10,13 @@ vi.mock('../../../compiler/extract/evaluate/numbers.js', async (original) => ({
   },
 }))
 
-vi.mock('../../../compiler/extract/analyze/survey.js', async (original) => {
-  const survey = await original<typeof Survey>()
-  const surveyModule: typeof survey.surveyModule = (module, facts) => {
+vi.mock('../../../compiler/extract/analyze/inventory.js', async (original) => {
+  const inventory = await original<typeof Inventory>()
+  const takeInventory: typeof inventory.takeInventory = (module, facts) => {
     if (module.path.endsWith('broken.ts')) throw new TypeError('a planted fault')
-    return survey.surveyModule(module, facts)
+    return inventory.takeInventory(module, facts)
   }
-  return { ...survey, surveyModule }
+  return { ...inventory, takeInventory }
 })
 
 const FAULT = {

@@ -304,6 +304,31 @@ describe('gets exactly its CSS, and no warning', () => {
       'p-5',
     ],
     [
+      'the name of a member of a numeric enum',
+      'enum Hue { red, sky }; export const Dot = (hue: Hue) => <i className={`bg-${Hue[hue]}-100`} />',
+      'bg-red-100 bg-sky-100',
+    ],
+    [
+      'a join with no text of its own in a class function',
+      "const start = 'flex-c', end = 'ol'; save(cn(start + end))",
+      'flex-col',
+    ],
+    [
+      'a joining helper that many scripts import for other ends',
+      {
+        'join.ts': "export const dashed = (...parts) => parts.join('-')",
+        ...Object.fromEntries(
+          [1, 2, 3, 4, 5].map((n) => [
+            `log${n}.ts`,
+            "import { dashed } from './join'; track(dashed('user', 1))",
+          ]),
+        ),
+        'space.ts': "import { dashed } from './join'; export const space = (side, n) => dashed(side, n)",
+        'view.tsx': "import { space } from './space'; <i className={space('pt', 4)} />",
+      },
+      'pt-4',
+    ],
+    [
       'a caller in a Vue script',
       {
         'pad.ts': 'export const pad = (n: number) => cn(`p-${n}`)',
@@ -477,6 +502,15 @@ describe('gets CSS for what is known, and a warning for the rest', () => {
       'a.svelte:1',
     ],
     [
+      "a computed property of Vue's options",
+      {
+        'a.vue':
+          '<script>export default { computed: { look() { return `order-${this.n || 1}` } } }</script><template><i :class="look" /></template>',
+      },
+      'order-1',
+      'a.vue:1',
+    ],
+    [
       'a variable that a Svelte template binds',
       { 'a.svelte': '<script>let n = 1; $: look = `top-${n}`</script><input bind:value={n} class={look} />' },
       'top-1',
@@ -509,4 +543,13 @@ test('a part of a class that is put into the store of a package gets the warning
   const source =
     "import { store } from 'kit'; store.set('side', 'w-'); export const a = (n: 1) => store.get('side') + n"
   expect((await extractFrom(source)).diagnostics).toMatchObject([{ code: 'unbounded-class', column: 48 }])
+})
+
+test('the classes that a generated module lists get no CSS', async () => {
+  const { classes } = await extractFrom({
+    'styles.ts':
+      "// Written by Windlass from the project's stylesheet.\nexport const groups = ['animate-spin']",
+    'a.tsx': "import './styles'; <i className='flex' />",
+  })
+  expect(classes).toEqual(['flex'])
 })

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { LIMITS } from '../../../../compiler/core/limits.js'
-import { Scanner, scanPlaces, scanText } from '../../../../compiler/extract/scan/index.js'
+import { Scanner, scanMentions, scanText } from '../../../../compiler/extract/scan/index.js'
 import { runs, seed } from '../../../support/random.js'
 
 function scanBytes(bytes: Uint8Array, path: string, scanner = new Scanner()) {
@@ -139,9 +139,9 @@ describe('Scanner', () => {
   })
 })
 
-describe('scanPlaces', () => {
+describe('scanMentions', () => {
   it('gives every mention, in UTF-16 offsets', () => {
-    expect(scanPlaces('\uFEFFé😀 flex p-(--a) flex', 'a.html')).toEqual([
+    expect(scanMentions('\uFEFFé😀 flex p-(--a) flex', 'a.html')).toEqual([
       { candidate: 'flex', offset: 5 },
       { candidate: 'p-(--a)', offset: 10 },
       { candidate: '--a', offset: 13 },
@@ -163,7 +163,7 @@ describe('scanPlaces', () => {
     const path = fc.constantFrom('a.js', 'a.html', 'a.md', 'a.pug', 'a.css')
     fc.assert(
       fc.property(fc.string({ unit: piece, maxLength: 60, size: 'max' }), path, (text, path) => {
-        const places = scanPlaces(text, path)
+        const places = scanMentions(text, path)
         for (const { candidate, offset } of places)
           expect(text.slice(offset, offset + candidate.length)).toBe(candidate)
         const words = scanBytes(Buffer.from(text), path)

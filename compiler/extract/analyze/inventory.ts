@@ -18,7 +18,7 @@ export interface Start {
 }
 
 /** The nodes of a script that matter, found in one walk. */
-export interface Survey {
+export interface Inventory {
   readonly starts: Start[]
   readonly calls: ts.CallExpression[]
   /** Object literals with a `responsive` property. */
@@ -49,8 +49,8 @@ export const hasProperty = (node: ts.Node, names: readonly string[]): boolean =>
   ts.isObjectLiteralExpression(node) &&
   node.properties.some(({ name }) => names.includes(nameText(name) ?? ''))
 
-export function surveyModule(module: Module, facts: Facts): Survey {
-  const survey: Survey = { starts: [], calls: [], responsiveConfigs: [] }
+export function takeInventory(module: Module, facts: Facts): Inventory {
+  const inventory: Inventory = { starts: [], calls: [], responsiveConfigs: [] }
   let operations: number[] | undefined
   // Nearly every `a + b` is arithmetic, so one with no text of its own counts only where a class attribute uses it.
   const isClassOperation = ({ pos, end }: ts.Node): boolean =>
@@ -81,17 +81,17 @@ export function surveyModule(module: Module, facts: Facts): Survey {
         : isSeparator
           ? 'separator'
           : 'vague'
-    if (words.length > 0) survey.starts.push({ node, words, kind })
+    if (words.length > 0) inventory.starts.push({ node, words, kind })
   }
 
   walk(module.ast, (node) => {
     if (ts.isIdentifier(node) || ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return false
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false
     if (isSite(node) || isLooseFragment(node)) addStart(node)
-    if (ts.isCallExpression(node)) survey.calls.push(node)
+    if (ts.isCallExpression(node)) inventory.calls.push(node)
     else if (ts.isObjectLiteralExpression(node) && hasProperty(node, ['responsive']))
-      survey.responsiveConfigs.push(node)
+      inventory.responsiveConfigs.push(node)
     return true
   })
-  return survey
+  return inventory
 }
