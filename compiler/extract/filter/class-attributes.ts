@@ -72,20 +72,18 @@ const namesIn = (attributes: readonly Token[][]): Set<string> =>
     ),
   )
 
-/** The names whose values a script's class attributes use. */
-export const namesUsedAsClass = (text: string): Set<string> => namesIn(attributesIn(text))
-
-/**
- * Where a script's class attributes and class functions, or the definitions of the names that they use, join or edit strings: `a + b`,
- * `${a}${b}`, `name.toLowerCase()`.
- */
-export function classOperationsIn(text: string): number[] {
+/** A script's class attributes and class functions, and the definitions of the names that they use. */
+function classExpressionsIn(text: string): Token[][] {
   const attributes = attributesIn(text)
   const definitions = [...namesIn(attributes)]
     .slice(0, MOST_NAMES)
     .flatMap((name) => definitionsOf(name, text))
-  return [
-    ...attributes,
-    ...definitions.slice(0, 10 * MOST_NAMES).map((start) => tokensAt(text, start)),
-  ].flatMap((tokens) => operationsIn(text, tokens))
+  return [...attributes, ...definitions.slice(0, 10 * MOST_NAMES).map((start) => tokensAt(text, start))]
 }
+
+/** The names whose values those use. */
+export const namesUsedAsClass = (text: string): Set<string> => namesIn(classExpressionsIn(text))
+
+/** Where those join or edit strings: `a + b`, `${a}${b}`, `name.toLowerCase()`. */
+export const classOperationsIn = (text: string): number[] =>
+  classExpressionsIn(text).flatMap((tokens) => operationsIn(text, tokens))

@@ -70,14 +70,16 @@ export interface Use {
   readonly isDoubtful: boolean
 }
 
+/** This many importers of the script in question cost nothing. A helper with more is seldom one for classes. */
+const FREE_IMPORTERS = 16
+
 /** What stands before a specifier that is imported whole, so that the names in it need not be written. */
 const WHOLE_IMPORT = /(?:\*\s*(?:as\s+[\w$]+\s+)?from|(?:require|import)\s*\()\s*['"`]$/
 
 /**
  * Everywhere that an export is imported, through any number of barrels. Each script is parsed only when its turn
  * comes. `undefined` stands for code that cannot be read: an MDX page, a glob, or a script beyond the budget.
- * An importer that `showsPromise` is opened first, and is not counted. Nor is one of the script in question, so that a
- * helper's classes do not depend on how many others use it.
+ * An importer that `showsPromise` is opened first, and is not counted.
  */
 export function* usesOfExport(
   workspace: Workspace,
@@ -86,7 +88,7 @@ export function* usesOfExport(
   showsPromise?: TextTest,
 ): Generator<Use | undefined, void, void> {
   if (isInPackage(origin.path)) yield undefined
-  const isNear = showsPromise !== undefined && workspace.isInQuestion(origin)
+  let ownImporters = showsPromise && workspace.isInQuestion(origin) ? FREE_IMPORTERS : 0
   const pending: [Module, string[]][] = [[origin, [exportName]]]
   const seen = new Set<string>()
   for (const [exporter, path] of pending) {
@@ -107,7 +109,7 @@ export function* usesOfExport(
       const { from, specifier, kind } = importer
       const module =
         kind !== 'pattern' && hasScript(from)
-          ? workspace.load(from, isNear || promising.has(importer))
+          ? workspace.load(from, promising.has(importer) || ownImporters-- > 0)
           : undefined
       if (!module || module.refusal) yield undefined
       else {

@@ -329,6 +329,21 @@ describe('gets exactly its CSS, and no warning', () => {
       'pt-4',
     ],
     [
+      'such a helper with dozens of importers, one of which keeps its result for a class',
+      {
+        'join.ts': "export const dashed = (...parts) => parts.join('-')",
+        ...Object.fromEntries(
+          Array.from({ length: 40 }, (_, n) => [
+            `log${n}.ts`,
+            "import { dashed } from './join'; track(dashed('user', 1))",
+          ]),
+        ),
+        'view.tsx':
+          "import { dashed } from './join'; const side = 'pt'; const look = dashed(side, 4); <i className={look} />",
+      },
+      'pt-4',
+    ],
+    [
       'a caller in a Vue script',
       {
         'pad.ts': 'export const pad = (n: number) => cn(`p-${n}`)',
