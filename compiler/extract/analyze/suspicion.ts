@@ -19,7 +19,9 @@ const DESIGN_NAME =
 const ALIGNED_WORD = /^(?:text|items|self)-.*align(?:ment)?$/i
 /** `i`, `row.id`, `tabIndex`, `useId()` */
 const SERIAL = /(?:\b(?:[ijk]|id|idx|index|key)|[a-z](?:Id|Idx|Index|Key))(?:\(\))?$/
-const ID_OR_CAPTION = /^(?:id|key|name|label|title|caption|icon|children)$|[a-z](?:Id|Key|Label|Title)$/
+const ID = /^(?:id|key|name)$|[a-z](?:Id|Key)$/
+/** As a property, such a name may also be that of a slot. */
+const CAPTION = /^(?:label|title|caption|icon|children)$|[a-z](?:Label|Title)$/
 /** Translations, and getters such as `getPropertyValue`. */
 const LOOK_UP = /^(?:\$?t|translate|get[A-Z]\w*)$/
 
@@ -47,7 +49,9 @@ export const mayAsWellBeId = (shape: string, facts: Facts): boolean =>
 /** By its own text (`bg-${x}-500`, `px-${x}`), by a name (`text-${color}`), or by its company (`px-2 text-${x}`). */
 export function looksLikeClass({ shape, holes }: OpenWord, { module, node }: Place, facts: Facts): boolean {
   const [kind, holder] = holderOf(node)
-  if (kind === 'call' ? LOOK_UP.test(holder) : kind === 'attribute' && ID_OR_CAPTION.test(holder))
+  if (
+    kind === 'call' ? LOOK_UP.test(holder) : kind === 'attribute' && (ID.test(holder) || CAPTION.test(holder))
+  )
     return false
   if (facts.mustBeClass(shape)) return true
   if (shape.startsWith(HOLE) || !hasText(shape)) return false
@@ -56,7 +60,7 @@ export function looksLikeClass({ shape, holes }: OpenWord, { module, node }: Pla
   const written = module.textOf(node).slice(0, 2000)
   const isClass = (word: string): boolean => /^[a-z][\w:]*-[\w./-]+$/.test(word) && facts.mayBeClass(word)
   if (wordsOf(written.replace(/\$\{[^}]*\}/g, HOLE).replace(/[`'"]/g, ' ')).some(isClass)) return true
-  if (names.some((name) => SERIAL.test(name)) || (kind !== 'call' && ID_OR_CAPTION.test(holder))) return false
+  if (names.some((name) => SERIAL.test(name)) || (kind !== 'call' && ID.test(holder))) return false
   // A short root may come from anywhere, as `z` does from the key `Mod-z`, so it has to be written here.
   const root = STYLE_ROOT.exec(shape)?.[0]
   return (root !== undefined && written.includes(root)) || DESIGN_NAME.test(holder)

@@ -568,3 +568,8 @@ test('the classes that a generated module lists get no CSS', async () => {
   })
   expect(classes).toEqual(['flex'])
 })
+
+test('a class for a slot that goes to a package gets the warning, though the slot is named like a caption', async () => {
+  const source = "import { merge } from 'kit'; export const f = (n: number) => merge({ title: `pl-${n}` })"
+  expect((await extractFrom(source)).warnings).toEqual(['a.tsx:1'])
+})

@@ -14,7 +14,7 @@ export interface Program {
 }
 
 const NAMES =
-  `id day origin month count profile url href path slug rowId key label title locale port total index
+  `id day origin month count profile url href path slug rowId itemKey label title locale port total index
   color tone size gap look style classes activeClass prefix base item value result data file route year`.split(
     /\s+/,
   )
