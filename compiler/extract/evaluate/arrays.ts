@@ -85,9 +85,9 @@ const mayDrop = (item: Item): Item => (item.count === 'one' ? { ...item, count: 
 function flatten(items: readonly Item[]): Item[] {
   return items.flatMap((item): readonly Item[] => {
     const value = item.value()
-    if (!value.some((atom) => is(atom, 'array') || isUnknown(atom))) return [item]
+    if (value.length > 0 && !value.some((atom) => is(atom, 'array') || isUnknown(atom))) return [item]
     if (item.count === 'one' && value.length === 1) return spreadItems(value)
-    return arrayOf(() => each(value, (atom) => (is(atom, 'array') ? allItems(atom) : [atom]))).items
+    return arrayOf(() => each(item.value(), (atom) => (is(atom, 'array') ? allItems(atom) : [atom]))).items
   })
 }
 

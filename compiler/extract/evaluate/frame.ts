@@ -16,7 +16,7 @@ export interface Call {
 }
 
 /** What a remembered value is about. */
-type Topic = 'value' | 'callers' | 'result'
+type Topic = 'value' | 'callers' | 'result' | 'deferred'
 
 /**
  * Where an expression is evaluated: at the top of a script, or inside one call. A parameter of a function
@@ -38,8 +38,14 @@ export class Frame {
     return this.evaluator.evaluate(node, this)
   }
 
+  /** An expression is deferred once, so that objects made from it in different rounds are seen to be the same. */
   defer(node: ts.Expression): Lazy {
-    return lazy(() => this.evaluate(node))
+    return this.lazily(node, () => this.evaluate(node))
+  }
+
+  lazily(key: object, compute: () => Value): Lazy {
+    // What holds under an assumption holds nowhere else.
+    return this.evaluator.assumption ? lazy(compute) : this.#memo(key, compute, 'deferred')
   }
 
   place(node: ts.Node): Place {
@@ -47,10 +53,14 @@ export class Frame {
   }
 
   remember(key: object, compute: () => Value, topic: Topic = 'value'): Value {
+    return this.#memo(key, compute, topic)()
+  }
+
+  #memo(key: object, compute: () => Value, topic: Topic): Lazy {
     const memo = (this.#memos[topic] ??= new Map<object, Lazy>())
     let value = memo.get(key)
     if (!value) memo.set(key, (value = lazy(compute)))
-    return value()
+    return value
   }
 
   /** The innermost frame, of this one and those around it, whose code holds the node. */

@@ -1,6 +1,16 @@
 import { descend, spend } from '../budget.js'
 import { shapeOf } from './holes.js'
-import { giveUp, is, isUnknown, OVER_BUDGET, type Atom, type Lazy, type Rest, type Value } from './value.js'
+import {
+  giveUp,
+  is,
+  isUnknown,
+  OVER_BUDGET,
+  union,
+  type Atom,
+  type Lazy,
+  type Rest,
+  type Value,
+} from './value.js'
 
 /** Literal data is seldom nested deeper. A value that still grows then, such as `depth + 1`, has no end. */
 const MOST_ROUNDS = 24
@@ -15,8 +25,28 @@ let epoch = 0
 /** Whether the present computation rests on a guess. An empty value then means "nothing so far". */
 export const isGuessing = (): boolean => outermostRead !== Infinity
 
+/** The union of some values. It knows which, so that a copy of a copy of an object is seen to hold nothing new. */
+type Merged = Lazy & { readonly sources?: ReadonlySet<Rest> }
+
+const sourcesOf = (value: Rest): Iterable<Rest> => (value as Merged).sources ?? [value]
+
+/** The value of the field `name`, which any of these may give. */
+export function lazyField(name: string, values: readonly Rest[]): Lazy {
+  const sources = new Set<Rest>()
+  for (const value of values) for (const source of sourcesOf(value)) sources.add(source)
+  spend(sources.size / 8)
+  return Object.assign(
+    lazy(() => union(Array.from(sources, (source) => source(name)))),
+    { sources },
+  )
+}
+
+function sameSources({ sources: a }: Merged, { sources: b }: Merged = () => []): boolean {
+  return !!a && a.size === b?.size && [...a].every((source) => b.has(source))
+}
+
 const sameItems = (a: readonly Lazy[], b: readonly Lazy[]): boolean =>
-  a.length === b.length && a.every((item, index) => item === b[index])
+  a.length === b.length && a.every((item, index) => item === b[index] || sameSources(item, b[index]))
 
 /** Each round makes new unknowns, holes and copies of arrays, which stand for the same as before. */
 function isSame(a: Atom, b: Atom): boolean {

@@ -70,12 +70,12 @@ export interface Origin {
 /** Finds what is done to an object and to its parts, wherever they get to. */
 class MutationFinder {
   readonly found: Mutation[] = []
-  readonly #seen: Set<Binding | ts.Node>
+  readonly #seen: Map<Frame, Set<Binding | ts.Node>>
   readonly #origin: Origin
 
-  constructor(origin: Origin, seen: Iterable<Binding | ts.Node> = []) {
+  constructor(origin: Origin, seen: Iterable<[Frame, Set<Binding | ts.Node>]> = []) {
     this.#origin = origin
-    this.#seen = new Set(seen)
+    this.#seen = new Map(Array.from(seen, ([frame, visited]) => [frame, new Set(visited)]))
   }
 
   search(frame: Frame): Mutation[] {
@@ -109,9 +109,16 @@ class MutationFinder {
     flow.run(this.#origin.start, frame)
   }
 
+  /** A function that hands the object to itself does other things to it in that call. */
+  #isNew(holder: Binding | ts.Node, frame: Frame): boolean {
+    const visited = this.#seen.get(frame) ?? new Set()
+    const isNew = !visited.has(holder)
+    this.#seen.set(frame, visited.add(holder))
+    return isNew
+  }
+
   #followBinding(binding: Binding | undefined, path: Keys, frame: Frame): void {
-    if (!binding || this.#seen.has(binding)) return
-    this.#seen.add(binding)
+    if (!binding || !this.#isNew(binding, frame.around(binding.scope))) return
     const followAll = (): boolean => {
       for (const reference of binding.references) this.#follow(reference, path, frame.around(binding.scope))
       return spend(binding.references.length / 8)
@@ -139,10 +146,9 @@ class MutationFinder {
 
   #follow(start: ts.Node, path: Keys, from: Frame): void {
     const node = wrapped(start)
-    if (path.length > LONGEST_PATH || (path.length === 0 && this.#seen.has(node))) return
-    if (path.length === 0) this.#seen.add(node)
     const { parent } = node
     const frame = from.around(node)
+    if (path.length > LONGEST_PATH || (path.length === 0 && !this.#isNew(node, frame))) return
     if (isAccess(parent) && parent.expression === node) {
       const call = parent.parent
       if (ts.isCallExpression(call) && call.expression === parent) return this.#noteMethod(call, path, frame)

@@ -1,3 +1,4 @@
+import { oncePer } from '../../core/once.js'
 import { spend } from '../budget.js'
 import { ts } from '../program/parser.js'
 import type { Binding } from '../program/scopes.js'
@@ -94,11 +95,26 @@ function mutateStruct(struct: Struct, mutations: readonly Mutation[]): Struct {
   return { ...struct, fields, rest, restKeys: addsKeys ? undefined : struct.restKeys }
 }
 
+interface Copies {
+  readonly mutationCount: number
+  readonly byOriginal: Map<Atom, Atom>
+}
+
+/** The parameter of a recursive function is computed until it stops growing, and new copies would look like growth. */
+const copiesIn = oncePer((_frame: Frame) => new Map<ts.Node, Copies>())
+
 /** The objects and arrays of a value with all that is ever stored in them, at whatever time. */
 export function withMutationsOf(origin: Origin, value: Value, frame: Frame): Value {
   if (!value.some((atom) => is(atom, 'object') || is(atom, 'array'))) return value
   const inside = findMutations(origin, frame).filter(({ path, kind }) => path.length > 0 || kind !== 'set')
-  return inside.length === 0 ? value : mutateValue(value, inside)
+  if (inside.length === 0) return value
+  const earlier = copiesIn(frame).get(origin.start)
+  const copies = earlier?.mutationCount === inside.length ? earlier.byOriginal : new Map<Atom, Atom>()
+  copiesIn(frame).set(origin.start, { mutationCount: inside.length, byOriginal: copies })
+  return value.map((atom) => {
+    if (!copies.has(atom)) copies.set(atom, mutateAtom(atom, inside))
+    return copies.get(atom)
+  })
 }
 
 /** The same for a variable. What unknown code stores in it must still fit its type. */

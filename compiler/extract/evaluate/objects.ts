@@ -3,8 +3,8 @@ import { ts } from '../program/parser.js'
 import { nameText } from '../program/syntax.js'
 import type { Frame } from './frame.js'
 import { clean, hasHole } from './holes.js'
-import { lazy, lazyRest } from './lazy.js'
-import { exactKeys, spreadItems } from './members.js'
+import { isGuessing, lazy, lazyField, lazyRest } from './lazy.js'
+import { elementsOf, exactKeys, spreadItems } from './members.js'
 import {
   anyOfType,
   derive,
@@ -24,6 +24,8 @@ import {
   type Struct,
   type Value,
 } from './value.js'
+
+const TRUE: Lazy = () => [true]
 
 /** Builds an object one property or spread at a time. */
 export class StructBuilder {
@@ -61,13 +63,9 @@ export class StructBuilder {
   }
 
   build(): Struct {
-    const merged = (values: readonly Rest[], name?: string): Value =>
-      union(values.map((value) => value(name)))
-    const fields = Array.from(
-      this.#fields,
-      ([name, values]) => [name, lazy(() => merged(values, name))] as const,
-    )
-    return structOf(fields, this.#rest.length > 0 ? lazyRest((name) => merged(this.#rest, name)) : undefined)
+    const fields = Array.from(this.#fields, ([name, values]) => [name, lazyField(name, values)] as const)
+    const rest = (name?: string): Value => union(this.#rest.map((value) => value(name)))
+    return structOf(fields, this.#rest.length > 0 ? lazyRest(rest) : undefined)
   }
 
   #offerAnywhere(value: Rest, except?: ReadonlyMap<string, Lazy>): void {
@@ -107,11 +105,18 @@ export function evaluateObject(node: ts.ObjectLiteralExpression, frame: Frame): 
   return [builder.build()]
 }
 
+/** A list that a recursive function spreads into itself would be longer in every round, so its length is left open. */
+function evaluateSpreadElement(node: ts.SpreadElement, frame: Frame): readonly Item[] {
+  const value = frame.evaluate(node.expression)
+  if (!isGuessing()) return spreadItems(value)
+  return [{ value: frame.lazily(node, () => elementsOf(frame.evaluate(node.expression))), count: 'many' }]
+}
+
 /** `[a, , ...rest]`, and the arguments of a call. */
 export function evaluateList(elements: readonly ts.Expression[], frame: Frame): List {
   const items = elements.flatMap((node): readonly Item[] =>
     ts.isSpreadElement(node)
-      ? spreadItems(frame.evaluate(node.expression))
+      ? evaluateSpreadElement(node, frame)
       : [{ value: frame.defer(node), count: 'one', place: frame.place(node) }],
   )
   return spend(items.length) ? listOf(items) : listOf([{ value: () => OVER_BUDGET, count: 'many' }])
@@ -139,13 +144,13 @@ export function evaluateProps(element: ts.JsxOpeningLikeElement, frame: Frame): 
     if (ts.isJsxSpreadAttribute(attribute)) builder.spread(evaluateSpread(attribute.expression, frame))
     else {
       const { name, initializer } = attribute
-      builder.set(nameText(name) ?? '', initializer ? frame.defer(initializer) : () => [true])
+      builder.set(nameText(name) ?? '', initializer ? frame.defer(initializer) : TRUE)
     }
   }
   if (ts.isJsxOpeningElement(element))
     builder.offer(
       'children',
-      lazy(() => evaluateChildren(element.parent, frame)),
+      frame.lazily(element.parent.children, () => evaluateChildren(element.parent, frame)),
     )
   return [builder.build()]
 }

@@ -343,6 +343,22 @@ describe('gets exactly its CSS, and no warning', () => {
       },
       'pt-4',
     ],
+    ...Object.entries({
+      'a function that descends into it':
+        'const last = (n) => (on ? last(n.kids[0]) : n.v); <i className={`p-${last(tree)}`} />',
+      'a component that spreads each child':
+        'const N = ({ v, kids }) => <i className={`p-${v}`}>{kids.map((kid) => <N {...kid} />)}</i>; <N {...tree} />',
+      'a component that hands on its own props':
+        'const N = (p) => <i className={`p-${p.n.v}`}>{p.n.kids.map((kid) => <N {...p} n={kid} open />)}</i>; <N n={tree} />',
+      'flattening with flatMap':
+        'const flat = (ns) => ns.flatMap((n) => [n, ...flat(n.kids)]); flat([tree]).map((n) => <i className={`p-${n.v}`} />)',
+      'flattening into a list that is handed down':
+        'function flat(ns, out = []) { for (const n of ns) { out.push(n); flat(n.kids, out) } return out }; flat([tree]).map((n) => <i className={`p-${n.v}`} />)',
+    }).map(([name, code]): [string, Files, string] => [
+      `a literal tree and ${name}`,
+      `const tree = { v: 4, kids: [{ v: 5, kids: [{ v: 6, kids: [] }] }] }; ${code}`,
+      'p-4 p-5 p-6',
+    ]),
     [
       'a caller in a Vue script',
       {
