@@ -1,7 +1,7 @@
 import type { Alias } from '../io/resolve/aliases.js'
 import type { ContentOptions } from './config/sources.js'
 
-/** What the pipeline lends to the compatibility layer. */
+/** The services of the pipeline that the compatibility layer needs. */
 export interface Host extends Pick<ContentOptions, 'scanText'> {
   /** The config of a stylesheet that has no `@config`. */
   readonly configPath: string | undefined

@@ -12,13 +12,13 @@ import { substituteFunctions } from './directives/functions.js'
 import { propertyKeyOf, SORT_AS } from './order/cascade.js'
 import type { CompiledRule } from './output/layout.js'
 import type { Theme } from './theme/theme.js'
-import type { Styles, Use, Utility } from './utilities/utility.js'
+import type { Styles, UsedIn, Utility } from './utilities/utility.js'
 import { applyOpacity } from './values/color.js'
 import { fillSlot, type Template } from './variants/variant.js'
 import { rangeTemplate } from './variants/widths.js'
 
 /** What one utility makes of a class, before any variant. */
-interface Body {
+interface UtilityBody {
   readonly utility: Utility | undefined
   readonly nodes: readonly CssNode[]
   readonly propertyKey: string
@@ -49,7 +49,7 @@ function printable(styles: readonly CssNode[], theme: Theme): Styles {
 }
 
 /** No browser takes `[start:stop:step]`, and PostCSS fails the whole build at it. */
-const isBroken = ({ nodes }: Body): boolean =>
+const isBroken = ({ nodes }: UtilityBody): boolean =>
   declarationsOf(nodes).some(({ property, value }) => hasStrayColon(property, value))
 
 function filled(template: Template, styles: readonly CssNode[], theme: Theme): Styles {
@@ -59,12 +59,12 @@ function filled(template: Template, styles: readonly CssNode[], theme: Theme): S
 /** Class names in, rules out. */
 export class ClassCompiler {
   readonly #cache = new Map<string, readonly CompiledRule[]>()
-  /** By a class's name without variants: `p-4`, `md:p-4` and `hover:p-4` share theirs. */
-  readonly #bodies = new Map<string, readonly Body[]>()
+  /** Keyed by the class without its variants, so `p-4`, `md:p-4` and `hover:p-4` share an entry. */
+  readonly #bodies = new Map<string, readonly UtilityBody[]>()
 
   constructor(
     readonly dialect: Dialect,
-    private readonly use: Use,
+    private readonly use: UsedIn,
     /** From `@import "windlass" important`. */
     private readonly allImportant = false,
   ) {}
@@ -80,7 +80,7 @@ export class ClassCompiler {
     return rules
   }
 
-  /** Nests styles in variants, given as they are written. Nothing when a variant does not work. */
+  /** Nests styles in variants, given as they are written. `undefined` when a variant does not work. */
   wrap(styles: readonly CssNode[], written: readonly ParsedVariant[]): Styles {
     const { syntax, variants, theme } = this.dialect
     const adjusted = written.reduce((body, variant) => variants.adjust(variant, body), styles)
@@ -105,18 +105,18 @@ export class ClassCompiler {
     return rules
   }
 
-  #bodiesOf({ name, className, readings }: Candidate): readonly Body[] {
+  #bodiesOf({ name, className, readings }: Candidate): readonly UtilityBody[] {
     const known = this.#bodies.get(name)
     if (known) return known
-    let bodies: Body[] = []
+    let bodies: UtilityBody[] = []
     for (const reading of readings) this.#addBodies(reading, className, bodies)
     if (name.includes(':')) bodies = bodies.filter((body) => !isBroken(body))
-    // A static utility is told the whole class, so its body may be for that class alone.
+    // A static utility receives the whole class name, so its result cannot be shared between variants.
     if (readings[0]?.kind !== 'static') this.#bodies.set(name, bodies)
     return bodies
   }
 
-  #addBodies(reading: Reading, className: string, bodies: Body[]): void {
+  #addBodies(reading: Reading, className: string, bodies: UtilityBody[]): void {
     const { theme, utilities } = this.dialect
     const add = (utility: Utility | undefined, styles: Styles): void => {
       const nodes = styles?.length ? printable(styles, theme) : undefined

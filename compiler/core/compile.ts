@@ -12,7 +12,7 @@ import { readCustomVariant } from './directives/custom-variant.js'
 import { Definitions } from './directives/definitions.js'
 import { Expander } from './directives/expander.js'
 import { checkIgnoredRules } from './directives/ignored-rules.js'
-import { ImportResolver, type Stylesheet, type StylesheetLoader } from './directives/imports.js'
+import { ImportInliner, type Stylesheet, type StylesheetLoader } from './directives/imports.js'
 import { findLayerClasses } from './directives/layer-classes.js'
 import { mistake } from './directives/mistake.js'
 import { type Directives, readDirectives } from './directives/read-directives.js'
@@ -44,7 +44,7 @@ export interface Compiler {
   buildNodes(classes: Iterable<string>): readonly CssNode[]
   readonly designSystem: DesignSystem
   readonly sources: Readonly<ClassSources>
-  /** Whether the stylesheet has a place for utilities. Without one there is nothing to scan for. */
+  /** Whether the stylesheet has `@tailwind utilities`, directly or by import. Without it, no scan is needed. */
   readonly usesClasses: boolean
   /** Warnings. An error is thrown instead. */
   readonly diagnostics: readonly Diagnostic[]
@@ -109,7 +109,7 @@ function createCompiler(
   const nodes = expander.expand(directives.nodes, false)
   const hasTheme = extension !== undefined || theme.tokens.size > 0
   const embedding = embed?.({ nodes, dialect, directives, hasTheme, isLocal: scoped })
-  const frame = { nodes, dialect, utilitiesSource, themeCss: new ThemeCss(theme), scoped, embedding }
+  const shell = { nodes, dialect, utilitiesSource, themeCss: new ThemeCss(theme), scoped, embedding }
 
   const buildNodes = (classNames: Iterable<string>): readonly CssNode[] => {
     const rules: CompiledRule[] = []
@@ -119,7 +119,7 @@ function createCompiler(
       if (name.startsWith('--')) variables.push(name)
       else if (directives.hasUtilitiesPlace) for (const rule of classes.compile(name)) rules.push(rule)
     }
-    return assemble(frame, rules, variables)
+    return assemble(shell, rules, variables)
   }
   return {
     build: (classNames) => printCss(buildNodes(classNames)),
@@ -133,7 +133,7 @@ function createCompiler(
       ...checkBreakpointUnits(theme),
       ...checkUnprefixedTokens(theme, nodes),
       ...utilityRules.flatMap(checkUtilityRule),
-      ...checkIgnoredRules(frame.nodes),
+      ...checkIgnoredRules(shell.nodes),
       ...(embedding?.diagnostics ?? []),
     ],
     writtenClasses,
@@ -143,7 +143,7 @@ function createCompiler(
 /** Reads a stylesheet and its imports. Throws a `WindlassError` for a mistake in them. */
 export async function compile(entry: Stylesheet, options: CompileOptions): Promise<Compiler> {
   const warnings = new Warnings()
-  const imports = new ImportResolver(entry, options.loadStylesheet, warnings.add)
+  const imports = new ImportInliner(entry, options.loadStylesheet, warnings.add)
   const directives = readDirectives(await imports.inline(), (node) => imports.directoryOf(node), warnings.add)
   const extension = await options.extend?.(directives)
   const [unloaded] = extension ? [] : directives.moduleRules

@@ -12,7 +12,7 @@ export interface DesignSystem {
   readonly theme: Theme
   readonly syntax: ClassSyntax
   readonly utilities: UtilityRegistry
-  /** Nothing when the text is not shaped like a class, or names an unknown variant or root. */
+  /** `undefined` when the text is not shaped like a class, or names an unknown variant or root. */
   parse(className: string): Candidate | undefined
   /** The class's rules with variants nested inside them (`.a { &:hover { … } }`); empty if it has none. */
   rulesFor(className: string): readonly CssNode[]

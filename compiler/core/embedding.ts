@@ -21,11 +21,11 @@ export interface EmbeddedBuild {
   readonly mentionedVariables: readonly string[]
 }
 
-export interface Embedding {
+export interface ScopeRewriter {
   readonly diagnostics: readonly Diagnostic[]
   /** The last step of a build. It also takes over the fallbacks for `@property`. */
   finish(nodes: readonly CssNode[], build: EmbeddedBuild): readonly CssNode[]
 }
 
 /** Makes a stylesheet fit into someone else's page. `scope/` does so, and loads only when it is asked for. */
-export type Embed = (stylesheet: EmbeddedStylesheet) => Embedding
+export type Embed = (stylesheet: EmbeddedStylesheet) => ScopeRewriter

@@ -3,7 +3,7 @@ import type { DesignSystem } from './design-system.js'
 import { closestWord } from './diagnostics/suggest.js'
 import { splitTopLevel } from './text/split.js'
 
-/** Slips of vocabulary, which no count of letters would find. */
+/** Common wrong names that are too far from the right one for edit distance to find. */
 const SYNONYMS: readonly (readonly [RegExp, string])[] = [
   [/^text-md$/, 'text-base'],
   [/^text-(thin|light|normal|medium|semibold|bold|extrabold)$/, 'font-$1'],

@@ -5,13 +5,13 @@ import { excludedSources, type ProjectOptions } from './project.js'
 import { surveyStylesheet } from './survey.js'
 
 export interface FoundStylesheets {
-  /** Those with a place for utilities that no other of them imports, nearest to the root first. */
+  /** The stylesheets that emit utilities and that no other such stylesheet imports, nearest to the root first. */
   readonly main: string[]
   /** The stylesheets that were looked at. */
   readonly examined: string[]
   /** The project's files of every kind. */
   readonly files: string[]
-  /** The folders in which a new one would count. */
+  /** The folders to watch for a new stylesheet. */
   readonly directories: string[]
 }
 

@@ -12,7 +12,7 @@ import { lower, type Lowered, type Printed } from './optimizer/lightning.js'
 export type { Printed }
 
 /** Text that took the place of a placeholder: it ended at `end`, and is longer by `growth`. */
-export interface Edit {
+export interface FilledPlaceholder {
   readonly end: number
   readonly growth: number
 }
@@ -21,7 +21,7 @@ export interface Edit {
 export interface Printer {
   print(nodes: readonly CssNode[]): Printed
   /** The map of `before`, for the text that these edits made of it. */
-  moveMappings?(before: Printed, after: string, edits: readonly Edit[]): string
+  moveMappings?(before: Printed, after: string, edits: readonly FilledPlaceholder[]): string
 }
 
 /** Lightning CSS keeps these but warns: those that Vue, Svelte and CSS modules resolve after us, and Chromium's own. */
@@ -29,7 +29,10 @@ const KNOWN_PSEUDO_CLASS = /^'(?:deep|slotted|global|local|host-context)' is not
 
 const isDeclaration = (node: CssNode): node is Declaration => node.kind === 'declaration'
 
-/** Lightning CSS would move the later definition up, past any that a query between the two holds. */
+/**
+ * Whether a later `@keyframes` replaces this one. Lightning CSS would move that one up here, past any in a
+ * `@media` between.
+ */
 function isRedefined(keyframes: AtRule, siblings: readonly CssNode[]): boolean {
   const { name, params } = keyframes
   const last = siblings.findLast(
@@ -42,7 +45,7 @@ function isRedefined(keyframes: AtRule, siblings: readonly CssNode[]): boolean {
 function withPlaceholders(
   nodes: readonly CssNode[],
   minify: boolean,
-  marker: string,
+  uniqueName: string,
   warn: Warn,
 ): { nodes: readonly CssNode[]; texts: readonly string[] } {
   const blocks: (readonly Declaration[])[] = []
@@ -60,11 +63,11 @@ function withPlaceholders(
     placeholders.push(children)
     return [withChildren(node, children)]
   })
-  const texts = optimizeBlocks(blocks, { minify, marker, warn })
+  const texts = optimizeBlocks(blocks, { minify, uniqueName, warn })
   const byText = new Map<string, CssNode>()
   texts.forEach((text, index) => {
     let placeholder = byText.get(text)
-    if (!placeholder) byText.set(text, (placeholder = declaration(marker + index, '0')))
+    if (!placeholder) byText.set(text, (placeholder = declaration(uniqueName + index, '0')))
     if (text !== '') placeholders[index]?.unshift(placeholder)
   })
   return { nodes: outline, texts }
@@ -94,17 +97,17 @@ export function optimize(
 ): Printed & { diagnostics: Diagnostic[] } {
   checkFlattenedSize(stylesheet)
   const warnings = new Warnings()
-  const marker = `w${Math.random().toString(36).slice(2, 10)}w`
+  const uniqueName = `w${Math.random().toString(36).slice(2, 10)}w`
   // Lightning CSS drops `@charset`, and with it a licence that follows.
   const hasCharset = stylesheet.some(isCharset)
   const flat = flattenNesting(hasCharset ? stylesheet.filter((node) => !isCharset(node)) : stylesheet)
-  const { nodes, texts } = withPlaceholders(flat, minify, marker, warnings.add)
+  const { nodes, texts } = withPlaceholders(flat, minify, uniqueName, warnings.add)
   const outline = lower(printer.print(nodes), minify)
   reportDropped(outline, nodes, warnings.add)
 
   const charset = hasCharset ? `@charset "UTF-8";${minify ? '' : '\n'}` : ''
-  const edits: Edit[] = [{ end: 0, growth: charset.length }]
-  const placeholder = new RegExp(`${marker}(\\d+): ?0`, 'g')
+  const edits: FilledPlaceholder[] = [{ end: 0, growth: charset.length }]
+  const placeholder = new RegExp(`${uniqueName}(\\d+): ?0`, 'g')
   const filled = outline.css.replace(placeholder, (found: string, index: string, start: number) => {
     const block = texts[Number(index)] ?? ''
     const text = minify

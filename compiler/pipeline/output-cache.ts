@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs'
 import { CacheFile, digestOf } from '../io/cache-file.js'
 import { decodeText } from '../io/read-text.js'
 import type { Project, ProjectOptions } from './project.js'
-import type { Rendered, RenderOptions } from './render.js'
+import type { RenderedCss, RenderOptions } from './render.js'
 import type { Snapshot } from './snapshot.js'
 
 /** Finished CSS, and the words that it was made from. */
 export interface CachedOutput {
   readonly candidates: readonly string[]
-  readonly rendered: Rendered
+  readonly rendered: RenderedCss
 }
 
 interface Saved extends CachedOutput {

@@ -12,7 +12,7 @@ export interface RenderOptions {
   readonly map?: boolean | undefined
 }
 
-export interface Rendered extends Printed {
+export interface RenderedCss extends Printed {
   readonly diagnostics: readonly Diagnostic[]
 }
 
@@ -21,7 +21,7 @@ export async function render(
   nodes: readonly CssNode[],
   options: RenderOptions,
   sourceName: (path: string) => string = (path) => path,
-): Promise<Rendered> {
+): Promise<RenderedCss> {
   const printer: Printer = options.map
     ? (await import('./source-map.js')).mappingPrinter(sourceName)
     : { print: (stylesheet) => ({ css: printCss(stylesheet) }) }

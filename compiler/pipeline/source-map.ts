@@ -9,7 +9,7 @@ import {
 import type { CssNode } from '../core/css/ast.js'
 import { printCss } from '../core/css/print.js'
 import { positionAt } from '../core/diagnostics/locate.js'
-import type { Edit, Printed, Printer } from './optimize.js'
+import type { FilledPlaceholder, Printed, Printer } from './optimize.js'
 
 function printWithMap(
   nodes: readonly CssNode[],
@@ -31,7 +31,7 @@ function printWithMap(
   return { css, map: JSON.stringify(toEncodedMap(map)) }
 }
 
-function moveMappings(before: Printed, after: string, edits: readonly Edit[]): string {
+function moveMappings(before: Printed, after: string, edits: readonly FilledPlaceholder[]): string {
   const old = fromMap(before.map ?? '')
   const { sources, sourcesContent } = toEncodedMap(old)
   const map = new GenMapping()

@@ -48,7 +48,7 @@ function summarize(
     : { severity: 'warning', ...problem, file, line, column, frame }
 }
 
-/** Nobody can mend an installed package line by line, so each gets one warning. */
+/** Users cannot edit an installed package, so each package gets one warning for all its files. */
 export function withPackagesSummarized(
   diagnostics: readonly Diagnostic[],
   { extractorOptions }: Project,
@@ -78,7 +78,10 @@ function codesTurnedOff(root: string): string[] {
   )
 }
 
-/** The warnings about sources that a build prints: not those that are turned off, or that the safelist answers. */
+/**
+ * The warnings about sources that a build prints: not those that are turned off, or whose classes the
+ * safelist lists.
+ */
 export function sourceWarnings({ diagnostics, shapes }: Extraction, project: Project): Diagnostic[] {
   if (diagnostics.length === 0) return []
   const off = codesTurnedOff(project.extractorOptions.root)

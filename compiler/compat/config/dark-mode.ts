@@ -4,19 +4,19 @@ import { listOf, textOf } from '../theme/values.js'
 import type { ConfigLayers } from './layers.js'
 import { warningAt } from './origin.js'
 
-export interface DarkMode {
+export interface DarkVariant {
   readonly strategy: 'media' | 'class' | 'selector' | 'variant' | 'unknown'
-  /** As `addVariant` takes it. Nothing for the built-in one. */
+  /** The second argument for `addVariant`. `undefined` keeps the built-in `dark:`. */
   readonly format?: unknown
 }
 
-export function readDarkMode(config: ConfigLayers): DarkMode {
+export function readDarkMode(config: ConfigLayers): DarkVariant {
   const setting = config.setting('darkMode')
   // Tailwind 2 had `false`.
   const [strategy, argument] = listOf(setting?.value ? guarded(setting.value, setting.origin) : 'media')
-  const marker = textOf(argument) ?? '.dark'
-  if (strategy === 'class') return { strategy, format: `&:is(${marker} *)` }
-  if (strategy === 'selector') return { strategy, format: `&:where(${marker}, ${marker} *)` }
+  const darkSelector = textOf(argument) ?? '.dark'
+  if (strategy === 'class') return { strategy, format: `&:is(${darkSelector} *)` }
+  if (strategy === 'selector') return { strategy, format: `&:where(${darkSelector}, ${darkSelector} *)` }
   const isFormat = typeof argument === 'string' ? argument.includes('&') : Boolean(argument)
   if (strategy === 'variant' && isFormat) return { strategy, format: argument }
   return { strategy: strategy === 'media' ? strategy : 'unknown' }

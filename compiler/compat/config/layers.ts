@@ -8,14 +8,14 @@ import type { PluginHandler } from '../types.js'
 import { type Origin, spanOfKey, warningAt } from './origin.js'
 
 /** One config object. */
-export interface Layer {
+export interface ConfigLayer {
   /** `plugin` is the config that a plugin brings. */
   readonly kind: 'project' | 'preset' | 'plugin'
   readonly config: Values
   readonly origin: Origin
 }
 
-export interface Setting {
+export interface ConfigValue {
   readonly value: unknown
   readonly origin: Origin
 }
@@ -25,10 +25,10 @@ export interface LoadedPlugin {
   readonly origin: Origin
 }
 
-/** Of two plugins in a list, the one whose own config overrides the other's. */
+/** When two plugins bring a config, whether the earlier or the later one wins. */
 export type WinningPlugin = 'first' | 'last'
 
-/** What `require()` gives for an ES module holds the export that was meant. */
+/** `require()` of an ES module gives `{ default }`, so unwrap it. */
 function defaultExport(exports: unknown): unknown {
   return isRecord(exports) && exports.default !== undefined ? defaultExport(exports.default) : exports
 }
@@ -42,13 +42,13 @@ function refuse(origin: Origin, key: string, message: string, hint: string): Win
 
 /** Configs with their presets and plugins laid out flat. A later layer overrides an earlier one. */
 export class ConfigLayers {
-  readonly layers: Layer[] = []
+  readonly layers: ConfigLayer[] = []
   readonly plugins: LoadedPlugin[] = []
   readonly warnings: Diagnostic[] = []
 
   constructor(private readonly winningPlugin: WinningPlugin) {}
 
-  addConfig(exported: unknown, origin: Origin, kind: Layer['kind'] = 'project', depth = 0): void {
+  addConfig(exported: unknown, origin: Origin, kind: ConfigLayer['kind'] = 'project', depth = 0): void {
     const found = defaultExport(exported)
     const config = runUserCode(origin, () => called(found))
     if (!isRecord(config) || config instanceof Promise) {
@@ -83,7 +83,7 @@ export class ConfigLayers {
           ? `Import it: \`require('${plugin}')\`.`
           : 'A plugin is a function, or the result of `plugin()`.'
       const message = `A plugin is ${typeof plugin}, not a function.`
-      // Tailwind 3 skips such an entry of a config, so projects have them.
+      // Tailwind 3 skips an entry that is no plugin, so real configs have such entries.
       if (depth === 0) throw refuse(origin, 'plugins', message, hint)
       this.warnings.push(warningAt(origin, 'plugins', { code: 'invalid-config', message, hint }))
       return
@@ -93,14 +93,14 @@ export class ConfigLayers {
   }
 
   /** Each layer's value of an option. */
-  settings(name: string): Setting[] {
+  settings(name: string): ConfigValue[] {
     return this.layers.flatMap(({ config, origin }) =>
       config[name] === undefined ? [] : { value: config[name], origin },
     )
   }
 
   /** The value that overrides the others. */
-  setting(name: string): Setting | undefined {
+  setting(name: string): ConfigValue | undefined {
     return this.settings(name).at(-1)
   }
 

@@ -6,7 +6,7 @@ import type { SourceEntry } from '../../core/source-entry.js'
 import { LEGACY_SCALES } from '../../core/theme/legacy-scales.js'
 import { isRecord } from '../../io/json.js'
 import { listOf, recordOf } from '../theme/values.js'
-import type { ConfigLayers, Setting } from './layers.js'
+import type { ConfigLayers, ConfigValue } from './layers.js'
 import { spanOfKey, warningAt } from './origin.js'
 
 export interface ContentOptions extends Pick<SourceEntry, 'entersIgnored'> {
@@ -17,7 +17,7 @@ export interface ContentOptions extends Pick<SourceEntry, 'entersIgnored'> {
 }
 
 /** Tailwind 2's `purge` is read as `content`. */
-const contentSettings = (config: ConfigLayers): Setting[] => [
+const contentSettings = (config: ConfigLayers): ConfigValue[] => [
   ...config.settings('purge'),
   ...config.settings('content'),
 ]
@@ -64,7 +64,7 @@ export interface SafelistOptions {
   readonly withVariant: (variant: string, className: string) => string
 }
 
-function safelistEntries(config: ConfigLayers): Setting[] {
+function safelistEntries(config: ConfigLayers): ConfigValue[] {
   const inContent = contentSettings(config).map(({ value, origin }) => {
     const { safelist, options } = recordOf(value)
     const list = safelist ?? recordOf(options).safelist

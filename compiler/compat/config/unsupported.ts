@@ -3,7 +3,7 @@ import { closestWord } from '../../core/diagnostics/suggest.js'
 import { sharedTheme } from '../theme/default-theme.js'
 import { recordOf } from '../theme/values.js'
 import { checkDarkMode } from './dark-mode.js'
-import type { ConfigLayers, Layer } from './layers.js'
+import type { ConfigLayers, ConfigLayer } from './layers.js'
 import { warningAt } from './origin.js'
 
 const COMMON_OPTIONS =
@@ -11,7 +11,7 @@ const COMMON_OPTIONS =
 const TAILWIND_3_OPTIONS = ['separator', 'corePlugins']
 const TAILWIND_2_OPTIONS = ['mode', 'variants', 'variantOrder']
 
-/** The last three only ever made the CSS smaller, or are how Windlass always works. */
+/** The last three flags need no warning: they only shrink the CSS, or Windlass always works that way. */
 const FLAGS = `hoverOnlyWhenSupported relativeContentPathsByDefault respectDefaultRingColorOpacity
   disableColorOpacityUtilitiesByDefault removeDeprecatedGapUtilities purgeLayersByDefault optimizeUniversalDefaults`
 
@@ -26,12 +26,12 @@ function hintFor(option: string, known: readonly string[]): string {
   return closest ? `Did you mean \`${closest}\`?` : 'Remove it, unless a plugin needs it.'
 }
 
-function ignored({ origin }: Layer, path: string, hint: string): Diagnostic {
+function ignored({ origin }: ConfigLayer, path: string, hint: string): Diagnostic {
   const message = `The option \`${path}\` is not supported, and has no effect.`
   return warningAt(origin, path.split('.').at(-1) ?? path, { code: 'unsupported-option', message, hint })
 }
 
-function checkNested(layer: Layer): Diagnostic[] {
+function checkNested(layer: ConfigLayer): Diagnostic[] {
   const { content, future, experimental } = layer.config
   const scanners = ['extract', 'transform'].filter((name) => !isEmpty(recordOf(content)[name]))
   const flags = Object.entries({ future, experimental }).flatMap(([group, values]) =>
@@ -47,7 +47,7 @@ function checkNested(layer: Layer): Diagnostic[] {
   ]
 }
 
-function noteTailwind2(layers: readonly Layer[]): Diagnostic[] {
+function noteTailwind2(layers: readonly ConfigLayer[]): Diagnostic[] {
   const found = TAILWIND_2_OPTIONS.filter((name) => layers.some(({ config }) => name in config))
   const [first = ''] = found
   const origin = layers.find(({ config }) => first in config)?.origin

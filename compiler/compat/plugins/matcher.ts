@@ -1,4 +1,4 @@
-import type { ArbitraryValue, Modifier, UtilityArguments } from '../../core/candidate/candidate.js'
+import type { ArbitraryValue, ClassModifier, UtilityArguments } from '../../core/candidate/candidate.js'
 import type { CssNode } from '../../core/css/ast.js'
 import { own } from '../../core/own.js'
 import { inferDataType, isDataType } from '../../core/values/data-type.js'
@@ -12,19 +12,19 @@ export interface Matcher {
   readonly types: readonly string[]
   readonly modifiers?: 'any' | Values | undefined
   readonly negative?: boolean | undefined
-  /** Nothing, or no nodes, turns the class down. */
+  /** `undefined` or an empty list means that the class gets no CSS. */
   styles(value: unknown, modifier: string | null): readonly CssNode[] | undefined
 }
 
-/** A value of the table that makes values of open names, such as the `77` of `duration-77`. */
+/** A function in `values` that reads names which the table does not list, such as the `77` of `duration-77`. */
 export const BARE_VALUE = '__BARE_VALUE__'
 
-type BareReader = (value: { value: string; fraction: string | null }) => string | undefined
+type OpenNameReader = (value: { value: string; fraction: string | null }) => string | undefined
 
 export interface Found {
   readonly value: unknown
-  /** Nothing when the slash was part of the name, as in `w-1/2`. */
-  readonly modifier: Modifier | undefined
+  /** `undefined` when the slash was part of the name, as in `w-1/2`. */
+  readonly modifier: ClassModifier | undefined
 }
 
 export function hasType({ text, hint }: ArbitraryValue, types: readonly string[]): boolean {
@@ -43,13 +43,13 @@ export function findValue(values: Values, { value, modifier }: UtilityArguments)
   if (listed != null) return { value: listed, modifier }
   const readBare = own(values, BARE_VALUE)
   if (!value || typeof readBare !== 'function') return undefined
-  const bare = (readBare as BareReader)({ value: value.text, fraction: value.fraction ?? null })
+  const bare = (readBare as OpenNameReader)({ value: value.text, fraction: value.fraction ?? null })
   if (bare === undefined) return undefined
   return { value: bare, modifier: value.fraction && bare.includes('/') ? undefined : modifier }
 }
 
 /** What `modifiers` makes of the text after a slash. */
-export function findModifier({ modifiers }: Matcher, { kind, text }: Modifier): string | undefined {
+export function findModifier({ modifiers }: Matcher, { kind, text }: ClassModifier): string | undefined {
   return modifiers === 'any' || kind === 'arbitrary' ? text : (own(modifiers, text) as string | undefined)
 }
 

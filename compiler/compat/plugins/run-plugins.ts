@@ -18,7 +18,7 @@ export interface Placement extends RuleOptions {
   readonly origin: Origin
 }
 
-/** Where the work of plugins goes. Each version of Tailwind gives it another meaning. */
+/** Receives what plugins add. Tailwind 3 mode and Tailwind 4 each implement it. */
 export interface PluginTarget {
   readonly theme: ThemeReader
   /** The config as plugins see it, beside the options that the layers set. */

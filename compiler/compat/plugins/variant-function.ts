@@ -9,12 +9,12 @@ import type { Template } from '../../core/variants/variant.js'
 
 export type VariantFunction = (api: object) => unknown
 
-export interface Outcome {
+export interface VariantFunctionResult {
   /** The format that the function returned, if it did. */
   readonly format: unknown
-  /** What it made of the rule around the styles. */
+  /** The selector and at-rules after the function has rewritten them. */
   readonly template: () => Template
-  /** What it made of their declarations. */
+  /** The declarations after the function has rewritten them. */
   readonly styles: readonly CssNode[]
 }
 
@@ -31,7 +31,7 @@ export function runVariantFunction(
   run: VariantFunction,
   styles: readonly CssNode[],
   separator: string,
-): Outcome {
+): VariantFunctionResult {
   const rule = postcss.rule({ selector: `.${STAND_IN_CLASS}` }).append(postcss.atRule({ name: 'slot' }))
   const twins = new Map<CssNode, PostcssDeclaration>()
   for (const node of new Set(declarationsOf(styles))) {

@@ -7,7 +7,7 @@ type Derived = (helpers: ThemeHelpers) => Values
 
 const OWN_VALUES: ReadonlyMap<string, Values> = new Map(Object.entries(LEGACY_SCALES))
 
-/** A section that follows its parent, whatever a config makes of that. */
+/** A section that takes its parent's values, as `padding` takes `spacing`, including what a config adds. */
 function derived(section: string, more?: Derived): Derived {
   return (helpers) => ({
     ...helpers.theme<Values>(LEGACY_PARENTS.get(section) ?? section),

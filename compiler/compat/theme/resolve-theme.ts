@@ -1,7 +1,7 @@
 import type { SourceSpan } from '../../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../../core/diagnostics/error.js'
 import { isRecord } from '../../io/json.js'
-import type { Layer } from '../config/layers.js'
+import type { ConfigLayer } from '../config/layers.js'
 import { spanOfKey } from '../config/origin.js'
 import { guarded, runUserCode } from '../load/failure.js'
 import type { ColorScale, ThemeFunction, ThemeHelpers } from '../types.js'
@@ -49,8 +49,8 @@ function extendedSection(section: unknown, extension: unknown): unknown {
     : section
 }
 
-const themeOf = ({ config }: Layer): Values => recordOf(config.theme)
-const extensionsOf = (layer: Layer): Values => recordOf(themeOf(layer).extend)
+const themeOf = ({ config }: ConfigLayer): Values => recordOf(config.theme)
+const extensionsOf = (layer: ConfigLayer): Values => recordOf(themeOf(layer).extend)
 
 /** The theme that some configs make together. Sections may read each other, so each is worked out on first use. */
 export class ResolvedTheme {
@@ -59,7 +59,7 @@ export class ResolvedTheme {
 
   constructor(
     private readonly defaults: Values,
-    private readonly layers: readonly Layer[],
+    private readonly layers: readonly ConfigLayer[],
     private readonly helpers: () => ThemeHelpers,
   ) {}
 
@@ -74,7 +74,7 @@ export class ResolvedTheme {
     return [...new Set([...Object.keys(this.defaults), ...this.replaced(), ...extensions])]
   }
 
-  /** Where the last config to name a section does so. */
+  /** Where the last config that sets a section sets it. */
   spanOf(name: string): SourceSpan | undefined {
     const layer = this.layers.findLast((one) => name in themeOf(one) || name in extensionsOf(one))
     return layer && spanOfKey(layer.origin, name)
@@ -103,7 +103,7 @@ export class ResolvedTheme {
 
   #resolve(name: string): unknown {
     const evaluate = (value: unknown): unknown => called(value, this.helpers(), this.helpers())
-    const read = (layer: Layer, sections: Values): unknown =>
+    const read = (layer: ConfigLayer, sections: Values): unknown =>
       runUserCode(layer.origin, () => guarded(evaluate(sections[name]), layer.origin))
     const replacing = this.layers.findLast((layer) => themeOf(layer)[name] !== undefined)
     const base = replacing ? read(replacing, themeOf(replacing)) : evaluate(this.defaults[name])

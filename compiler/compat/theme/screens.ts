@@ -8,9 +8,9 @@ export interface Range {
   readonly raw: string | undefined
 }
 
-export interface Screen {
+export interface ParsedScreen {
   readonly name: string
-  /** The screen holds in any of them. */
+  /** The screen applies when any of these ranges matches. */
   readonly ranges: readonly Range[]
   /** Its minimum width, if it has no other condition. */
   readonly from: string | undefined
@@ -22,7 +22,7 @@ function readRange(value: unknown): Range {
 }
 
 /** `screens` as an object, or as the list that `container.screens` may be. */
-export function readScreens(screens: unknown): Screen[] {
+export function readScreens(screens: unknown): ParsedScreen[] {
   const entries = Array.isArray(screens)
     ? listOf(screens).map((value): [string, unknown] => [textOf(value) ?? '', value])
     : Object.entries(recordOf(screens))
@@ -40,7 +40,7 @@ export function readScreens(screens: unknown): Screen[] {
  * The screens that responsive props can name. They must form a ladder on which each step overrides the
  * one before, so they are of one kind: minimums if there are any, or else bands, or else maximums.
  */
-export function breakpointsOfScreens(screens: readonly Screen[]): Breakpoint[] {
+export function breakpointsOfScreens(screens: readonly ParsedScreen[]): Breakpoint[] {
   const ladder = (widthOf: (range: Range) => string | undefined): Breakpoint[] =>
     screens
       .flatMap(({ name, ranges: [range, another] }) => {
@@ -55,7 +55,8 @@ export function breakpointsOfScreens(screens: readonly Screen[]): Breakpoint[] {
       .map((step) => ({ ...step, isMaximum: true }))
       .reverse(),
   ]
-  // Of bands, the widest has no maximum: `{ sm: { min, max }, md: { min, max }, lg: { min } }`.
+  // A band has a minimum and a maximum. The widest must have no maximum: `{ sm: { min, max }, md: { min, max
+  // }, lg: { min } }`.
   const [minimums = [], bands = []] = ladders
   if (minimums.length === 1 && bands.at(-1)?.name === minimums[0]?.name) return bands
   return ladders.find((steps) => steps.length > 0) ?? []

@@ -7,7 +7,7 @@ export type Values = Readonly<Record<string, unknown>>
 
 export const recordOf = (value: unknown): Values => (isRecord(value) ? value : {})
 
-/** An array as it is, nothing as no items, and anything else as one item. */
+/** Wraps a single value in an array. `undefined` gives an empty one. */
 export function listOf(value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : value == null ? [] : [value]
 }
@@ -48,7 +48,7 @@ export function valueAt(root: unknown, keys: readonly string[]): unknown {
   return undefined
 }
 
-/** `colors.red.500 / 50%`. Nothing when there is no slash. */
+/** Splits `colors.red.500 / 50%`. `undefined` when there is no slash. */
 export function splitOpacity(request: string): { readonly path: string; readonly alpha: string } | undefined {
   const [, path, alpha] = /^([^/]*?)\s*\/\s*(.+)$/.exec(request) ?? []
   return path && alpha ? { path, alpha } : undefined

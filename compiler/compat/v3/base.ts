@@ -6,14 +6,14 @@ import { packageRoot } from '../../io/package-root.js'
 import { readText } from '../../io/read-text.js'
 import { textOf } from '../theme/values.js'
 import { plainColor, withOpacity } from './colors.js'
-import type { Settings } from './settings.js'
+import type { Version3Settings } from './settings.js'
 import { BACKDROP_FILTERS, FILTERS, NO_SHADOW } from './utilities/effects.js'
 
 const EMPTY = `pan-x pan-y pinch-zoom gradient-from-position gradient-via-position gradient-to-position ordinal
   slashed-zero numeric-figure numeric-spacing numeric-fraction ring-inset contain-size contain-layout
   contain-paint contain-style ${[...FILTERS, ...BACKDROP_FILTERS].join(' ')}`
 
-function ringColor({ theme, hasFlag }: Settings): string {
+function ringColor({ theme, hasFlag }: Version3Settings): string {
   const color = theme.read('ringColor.DEFAULT')
   const alpha = textOf(theme.read('ringOpacity.DEFAULT')) ?? '0.5'
   const written = hasFlag('respectDefaultRingColorOpacity') ? plainColor(color) : withOpacity(color, alpha)
@@ -21,7 +21,7 @@ function ringColor({ theme, hasFlag }: Settings): string {
 }
 
 /** Every element starts with its own value of each variable that utilities share, so that none inherits. */
-function variableDefaults(settings: Settings): CssNode[] {
+function variableDefaults(settings: Version3Settings): CssNode[] {
   const { read } = settings.theme
   const each = (names: string, value: string): [string, string][] =>
     names.split(/\s+/).map((name) => [`--tw-${name}`, value])
@@ -47,6 +47,6 @@ function preflight(): CssNode[] {
 }
 
 /** What `@tailwind base` stands for, before plugins and the stylesheet add to it. */
-export function baseStyles(settings: Settings): CssNode[] {
+export function baseStyles(settings: Version3Settings): CssNode[] {
   return [...variableDefaults(settings), ...(settings.corePlugins.includes('preflight') ? preflight() : [])]
 }

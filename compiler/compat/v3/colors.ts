@@ -63,7 +63,7 @@ export function plainColor(color: unknown): string | undefined {
   return textOf(functionOf(color)?.({}) ?? color)
 }
 
-/** Nothing for a colour whose channels are not known, such as `var(--ink)`. */
+/** `undefined` for a colour whose channels are not known, such as `var(--ink)`. */
 export function withOpacity(color: unknown, alpha: string): string | undefined {
   const write = functionOf(color)
   if (write) return write({ opacityValue: alpha })

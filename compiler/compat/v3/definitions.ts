@@ -12,12 +12,12 @@ import { recordOf } from '../theme/values.js'
 import { flatten } from './flatten.js'
 import type { LayerName, OrderedLayout } from './layout.js'
 import { type MatchSettings, utilitiesOf } from './matching.js'
-import { resolveTheme, type Settings } from './settings.js'
+import { resolveTheme, type Version3Settings } from './settings.js'
 import { applyInKeyframes } from './stylesheet.js'
 import type { Table } from './utilities/builders.js'
 import { CORE_COMPONENTS, CORE_UTILITIES } from './utilities/index.js'
 
-export interface Place {
+export interface LayerAssignment {
   readonly layer: LayerName
   readonly followsImportant: boolean
 }
@@ -26,7 +26,7 @@ export interface WrittenRule extends Pick<ClassRule, 'standsAlone'> {
   readonly print: () => unknown
 }
 
-const matchSettings = ({ theme }: Settings, prefix: string): MatchSettings => ({
+const matchSettings = ({ theme }: Version3Settings, prefix: string): MatchSettings => ({
   prefix,
   opacities: recordOf(theme.read('opacity')),
 })
@@ -58,7 +58,7 @@ export class LayeredUtilities {
   constructor(
     private readonly registry: UtilityRegistry,
     private readonly layout: OrderedLayout,
-    private readonly settings: Settings,
+    private readonly settings: Version3Settings,
   ) {}
 
   /** Those that `corePlugins` leaves on. */
@@ -88,8 +88,8 @@ export class LayeredUtilities {
     addTable('utilities', CORE_UTILITIES)
   }
 
-  /** Rules that are printed when a class of theirs is used. Gives each with what prints it. */
-  addRules(nodes: readonly CssNode[], place: Place, expand: Expand): WrittenRule[] {
+  /** Rules that are printed when a class of theirs is used. Returns each rule with the function that prints it. */
+  addRules(nodes: readonly CssNode[], assignment: LayerAssignment, expand: Expand): WrittenRule[] {
     return classRulesOf(flatten(nodes)).map((rule) => {
       const names = [...rule.bodies.keys()].join(', ')
       const written = once(() => expand(names, applyInKeyframes([rule.node], expand), rule.node.source)())
@@ -97,13 +97,13 @@ export class LayeredUtilities {
         kind: 'static',
         name,
         onlyFor: 'markup',
-        component: place.layer !== 'utilities',
+        component: assignment.layer !== 'utilities',
         styles: deferringErrors(expand(`.${name}`, body, rule.node.source)),
       }))
       for (const utility of utilities) this.registry.addCustom(utility)
       this.layout.add(
         [...utilities, ...this.#addApplied(rule, expand)],
-        { ...place, written },
+        { ...assignment, written },
         rule.standsAlone,
       )
       return { print: written, standsAlone: rule.standsAlone }
@@ -117,12 +117,12 @@ export class LayeredUtilities {
     }
   }
 
-  addMatchers(matchers: readonly Matcher[], place: Place, prefix: string): void {
+  addMatchers(matchers: readonly Matcher[], assignment: LayerAssignment, prefix: string): void {
     const utilities = matchers
       .flatMap((matcher) => utilitiesOf(matcher, matchSettings(this.settings, prefix)))
-      .map((utility) => ({ ...utility, component: place.layer !== 'utilities' }))
+      .map((utility) => ({ ...utility, component: assignment.layer !== 'utilities' }))
     for (const utility of utilities) this.registry.addCustom(utility)
-    this.layout.add(utilities, place)
+    this.layout.add(utilities, assignment)
   }
 
   #addApplied({ node, bodies }: ClassRule, expand: Expand, prefersPlain = false): StaticUtility[] {

@@ -21,7 +21,7 @@ import { LayeredUtilities, type WrittenRule } from './definitions.js'
 import { createEdition } from './edition.js'
 import { OrderedLayout } from './layout.js'
 import { createTarget } from './plugin-target.js'
-import { readSettings, type Settings, themeText } from './settings.js'
+import { readSettings, type Version3Settings, themeText } from './settings.js'
 import {
   applyInKeyframes,
   isPlace,
@@ -65,7 +65,7 @@ function checkTokens({ theme }: Directives): Diagnostic[] {
 /** Tailwind 3 as a preset: the core compiles, with another syntax, layout, and set of utilities and variants. */
 class Tailwind3 implements Extension {
   readonly dialect: Dialect
-  readonly #settings: Settings
+  readonly #settings: Version3Settings
   readonly #utilities: LayeredUtilities
   /** The stylesheet's own layered rules. */
   #layered: WrittenRule[] = []

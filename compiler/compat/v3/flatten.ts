@@ -3,12 +3,12 @@ import { GROUPING } from '../../core/css/at-rules.js'
 import { WindlassError } from '../../core/diagnostics/error.js'
 import { joinSelectors } from './selectors.js'
 
-/** The core's, and the one with which plugins single out Firefox. */
+/** The core's conditional at-rules, plus the one that plugins use to target Firefox. */
 const WRAPPERS = new Set([...GROUPING, 'document', '-moz-document'])
 /** At-rules that mean nothing inside a style rule. */
 const GLOBAL = /keyframes$|^(?:font-face|property)$/
 
-/** Lists under lists multiply, so a few lines can describe a selector that no memory holds. */
+/** Nested selector lists multiply when flattened, so a few lines could exhaust memory. */
 const LONGEST_SELECTOR = 1_000_000
 
 function nestedSelector(node: Rule, parent: Rule): string {
@@ -21,7 +21,7 @@ function nestedSelector(node: Rule, parent: Rule): string {
   throw new WindlassError(problem, node.source ?? parent.source)
 }
 
-/** Nothing for a node that stays in its rule. */
+/** `undefined` for a node that stays in its rule. */
 function leaving(node: CssNode, parent: Rule): CssNode[] | undefined {
   if (node.kind === 'rule')
     return lift(node.nodes, {

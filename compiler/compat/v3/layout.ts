@@ -17,7 +17,7 @@ import { inside, withoutMerge } from './selectors.js'
 const LAYERS = ['base', 'components', 'utilities', 'unlayered'] as const
 export type LayerName = (typeof LAYERS)[number]
 
-/** A place in the cascade. The utilities that share one sort by class name. */
+/** A position in the cascade. Utilities that share a position sort by class name. */
 export interface Slot {
   readonly layer: LayerName
   readonly rank: number

@@ -41,7 +41,7 @@ function isOfType(value: ArbitraryValue, types: readonly string[]): boolean {
   return kind ? types.includes(kind) && !isShadow(value.text) : hasType(value, types)
 }
 
-/** Nothing for a value that has no negative, such as `auto`. */
+/** `undefined` for a value that has no negative, such as `auto`. */
 function negative(value: unknown): string | undefined {
   const text = textOf(value) ?? ''
   if (text === '0') return text

@@ -8,10 +8,10 @@ import { runUserCode } from '../load/failure.js'
 import type { Matcher } from '../plugins/matcher.js'
 import type { Placement, PluginTarget } from '../plugins/run-plugins.js'
 import { plainColor } from './colors.js'
-import type { Place, LayeredUtilities } from './definitions.js'
+import type { LayerAssignment, LayeredUtilities } from './definitions.js'
 import { inPixels } from './pixels.js'
 import { prefixClasses, prefixSelector } from './prefix.js'
-import { type Settings, simplified } from './settings.js'
+import { type Version3Settings, simplified } from './settings.js'
 import { resolveScreens } from './stylesheet.js'
 
 /** `@defaults` asks for variables that every element has anyway, and `msFlex` means `-ms-flex`. */
@@ -29,13 +29,13 @@ function withPlainColors(matcher: Matcher): Matcher {
 }
 
 export interface TargetParts {
-  readonly settings: Settings
+  readonly settings: Version3Settings
   readonly utilities: LayeredUtilities
   readonly variants: VariantRegistry
   readonly expand: Expand
 }
 
-const placeOf = ({ layer, respectImportant = layer === 'utilities' }: Placement): Place => ({
+const assignmentOf = ({ layer, respectImportant = layer === 'utilities' }: Placement): LayerAssignment => ({
   layer,
   followsImportant: respectImportant,
 })
@@ -63,12 +63,12 @@ export function createTarget({ settings, utilities, variants, expand }: TargetPa
     addRules: (nodes, placement) =>
       void utilities.addRules(
         prefixClasses(plain(nodes), prefixOf(placement)),
-        placeOf(placement),
+        assignmentOf(placement),
         expandFor(placement.origin),
       ),
     expandMatch: (name, nodes, placement) => expand(name, prefixClasses(plain(nodes), prefixOf(placement)))(),
     addMatchers: (matchers, placement) =>
-      utilities.addMatchers(matchers.map(withPlainColors), placeOf(placement), prefixOf(placement)),
+      utilities.addMatchers(matchers.map(withPlainColors), assignmentOf(placement), prefixOf(placement)),
     addVariant: (variant) =>
       variants.addLast({
         ...variant,

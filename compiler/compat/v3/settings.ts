@@ -1,13 +1,13 @@
 import { WindlassError } from '../../core/diagnostics/error.js'
 import { splitThemePath } from '../../core/theme/legacy-path.js'
 import { isRecord } from '../../io/json.js'
-import type { ConfigLayers, Layer } from '../config/layers.js'
+import type { ConfigLayers, ConfigLayer } from '../config/layers.js'
 import { spanOfKey } from '../config/origin.js'
 import { runUserCode } from '../load/failure.js'
 import { tailwind3Theme } from '../theme/default-theme.js'
 import { HEX_PALETTE } from '../theme/hex-palette.js'
 import { createHelpers, ResolvedTheme, type ThemeReader } from '../theme/resolve-theme.js'
-import { readScreens, type Screen } from '../theme/screens.js'
+import { readScreens, type ParsedScreen } from '../theme/screens.js'
 import {
   called,
   cssTextOf,
@@ -27,9 +27,9 @@ export interface JsTheme {
 }
 
 /** What a config says, with Tailwind 3's defaults. */
-export interface Settings {
+export interface Version3Settings {
   readonly theme: JsTheme
-  readonly screens: readonly Screen[]
+  readonly screens: readonly ParsedScreen[]
   readonly prefix: string
   readonly separator: string
   readonly important: boolean | string
@@ -40,7 +40,7 @@ export interface Settings {
   readonly corePlugins: readonly string[]
 }
 
-export function resolveTheme(layers: readonly Layer[]): JsTheme {
+export function resolveTheme(layers: readonly ConfigLayer[]): JsTheme {
   // A config without `presets` stands on the default theme, so `presets: []` does away with it.
   const own = layers.filter(({ kind }) => kind !== 'plugin')
   const hasDefaults = own.length === 0 || own.some(({ config }) => config.presets === undefined)
@@ -106,7 +106,7 @@ function textOption(config: ConfigLayers, name: string, shape: RegExp, hint: str
 
 const PREFIX_HINT = `Use letters and a dash, as in 'tw-'. For \`tw:flex\`, replace the \`@tailwind\` lines with \`@import "windlass" prefix(tw);\`.`
 
-export function readSettings(config: ConfigLayers, allCorePlugins: readonly string[]): Settings {
+export function readSettings(config: ConfigLayers, allCorePlugins: readonly string[]): Version3Settings {
   const theme = resolveTheme(config.layers)
   const important = config.setting('important')?.value
   return {

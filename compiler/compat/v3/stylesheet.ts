@@ -7,11 +7,11 @@ import { closestWord } from '../../core/diagnostics/suggest.js'
 import type { Expand } from '../../core/extension.js'
 import { rewriteCalls } from '../../core/text/calls.js'
 import { unquote } from '../../core/text/split.js'
-import type { Screen } from '../theme/screens.js'
+import type { ParsedScreen } from '../theme/screens.js'
 import { queryOfScreen } from './variants.js'
 
 export const LAYER_NAMES = ['base', 'components', 'utilities'] as const
-export type Layers = Record<(typeof LAYER_NAMES)[number], CssNode[]>
+export type LayeredRules = Record<(typeof LAYER_NAMES)[number], CssNode[]>
 
 const isAtRule = (node: CssNode, ...names: string[]): node is AtRule =>
   node.kind === 'at-rule' && names.includes(node.name)
@@ -19,7 +19,7 @@ const isAtRule = (node: CssNode, ...names: string[]): node is AtRule =>
 export const isPlace = (node: CssNode, part: string): boolean =>
   isAtRule(node, 'tailwind') && node.params === part
 
-function queryOf(name: string, screens: readonly Screen[], { source }: AtRule): string {
+function queryOf(name: string, screens: readonly ParsedScreen[], { source }: AtRule): string {
   const screen = screens.find((one) => one.name === name)
   if (screen) return queryOfScreen(screen)
   const names = screens.map((one) => one.name)
@@ -32,7 +32,10 @@ function queryOf(name: string, screens: readonly Screen[], { source }: AtRule): 
 }
 
 /** `@screen md` and `@media screen(md)` become plain queries. */
-export function resolveScreens(nodes: readonly CssNode[], screens: readonly Screen[]): readonly CssNode[] {
+export function resolveScreens(
+  nodes: readonly CssNode[],
+  screens: readonly ParsedScreen[],
+): readonly CssNode[] {
   return transform(nodes, (node) => {
     if (!isAtRule(node, 'screen', 'media')) return undefined
     const params = rewriteCalls(
@@ -57,14 +60,14 @@ export function applyInKeyframes(nodes: readonly CssNode[], expand: Expand): rea
   })
 }
 
-/** Tailwind 2 listed the variants of a utility around it. Now it has them all. */
+/** Tailwind 2 wrapped a utility in `@variants` or `@responsive`. Now every utility takes every variant. */
 function withoutVariantLists(nodes: readonly CssNode[]): readonly CssNode[] {
   return transform(nodes, (node) =>
     isAtRule(node, 'responsive', 'variants') ? withoutVariantLists(node.nodes) : undefined,
   )
 }
 
-function layerOf(node: CssNode): keyof Layers | undefined {
+function layerOf(node: CssNode): keyof LayeredRules | undefined {
   if (node.kind !== 'at-rule') return undefined
   if (node.name === 'responsive' || node.name === 'variants') return 'utilities'
   if (node.name !== 'layer' || someNode(node.nodes, (inner) => isAtRule(inner, 'tailwind'))) return undefined
@@ -77,9 +80,9 @@ function layerOf(node: CssNode): keyof Layers | undefined {
  */
 export function takeLayers(stylesheet: readonly CssNode[]): {
   readonly rest: readonly CssNode[]
-  readonly layers: Layers
+  readonly layers: LayeredRules
 } {
-  const layers: Layers = { base: [], components: [], utilities: [] }
+  const layers: LayeredRules = { base: [], components: [], utilities: [] }
   const placed = LAYER_NAMES.filter((name) => someNode(stylesheet, (node) => isPlace(node, name)))
   const rest = transform(stylesheet, (node) => {
     const layer = layerOf(node)
@@ -92,7 +95,7 @@ export function takeLayers(stylesheet: readonly CssNode[]): {
   return { rest, layers }
 }
 
-/** Leaves one place for each part. Variants go to the end, unless `@tailwind variants` says otherwise. */
+/** Keeps one `@tailwind` line for each part. Variants go to the end, unless `@tailwind variants` says otherwise. */
 export function settlePlaces(stylesheet: readonly CssNode[]): CssNode[] {
   const seen = new Set<string>()
   const nodes = transform(stylesheet, (node) => {

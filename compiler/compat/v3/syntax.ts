@@ -1,4 +1,4 @@
-import type { Modifier, Reading } from '../../core/candidate/candidate.js'
+import type { ClassModifier, Reading } from '../../core/candidate/candidate.js'
 import { parseUtility } from '../../core/candidate/parse-utility.js'
 import type { ClassSyntax } from '../../core/candidate/syntax.js'
 import { splitTopLevel } from '../../core/text/split.js'
@@ -7,14 +7,14 @@ import { splitTopLevel } from '../../core/text/split.js'
 const TAKES_NAME =
   /^(?:(?:scroll|view)-timeline(?:-name)?|timeline-scope|animation-timeline|font-palette|anchor-name|anchor-scope|position-(?:anchor|try(?:-options)?))$/
 
-const RANGE_MARKER = /^range-[\p{L}\d_.-]+:/u
+const RANGE_VARIANT = /^range-[\p{L}\d_.-]+:/u
 
 /** Any key of the theme makes a class: `bg-añil`, `w-1,5`. */
 const isKey = (text: string): boolean => /^[^\s[\]]+$/.test(text)
 
 const withVar = (text: string): string => (text.startsWith('--') ? `var(${text})` : text)
 
-function spelledOut<Value extends Modifier | undefined>(value: Value): Value {
+function spelledOut<Value extends ClassModifier | undefined>(value: Value): Value {
   return value?.kind === 'arbitrary' ? { ...value, text: withVar(value.text) } : value
 }
 
@@ -42,22 +42,22 @@ function unbraced(variant: string): string[] {
   return condition && selector ? [`[${condition}]`, `[${selector}]`] : [variant]
 }
 
-/** `md:hover:!tw-p-4`. A range marker ends in a colon, whatever the separator. */
+/** `md:hover:!tw-p-4`. A `range-…:` variant ends in a colon, whatever the separator. */
 export function createSyntax(utilityPrefix: string, separator: string): ClassSyntax {
   return {
     separator,
     utilityPrefix,
     appliesFrom: 'right',
     split(className) {
-      const marker = RANGE_MARKER.exec(className)?.[0] ?? ''
-      const segments = splitAt(className.slice(marker.length), separator)
+      const range = RANGE_VARIANT.exec(className)?.[0] ?? ''
+      const segments = splitAt(className.slice(range.length), separator)
       const last = segments.pop() ?? ''
       const important = last.startsWith('!')
-      const variants = [...(marker ? [marker.slice(0, -1)] : []), ...segments.flatMap(unbraced)]
+      const variants = [...(range ? [range.slice(0, -1)] : []), ...segments.flatMap(unbraced)]
       return { variants, name: important ? last.slice(1) : last, important }
     },
     join({ variants, name, important }) {
-      const lead = variants.map((variant) => variant + (RANGE_MARKER.test(`${variant}:`) ? ':' : separator))
+      const lead = variants.map((variant) => variant + (RANGE_VARIANT.test(`${variant}:`) ? ':' : separator))
       return `${lead.join('')}${important ? '!' : ''}${name}`
     },
     readUtility: (name, utilities) =>

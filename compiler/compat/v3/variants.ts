@@ -13,12 +13,12 @@ import {
   type StaticVariant,
   staticVariant,
 } from '../../core/variants/variant.js'
-import type { DarkMode } from '../config/dark-mode.js'
+import type { DarkVariant } from '../config/dark-mode.js'
 import { matchedVariant, templateOf, type VariantMatcher } from '../plugins/variants.js'
-import { type Range, readScreens, type Screen } from '../theme/screens.js'
+import { type Range, readScreens, type ParsedScreen } from '../theme/screens.js'
 import { recordOf, type Values } from '../theme/values.js'
 import { prefixClasses } from './prefix.js'
-import type { Settings } from './settings.js'
+import type { Version3Settings } from './settings.js'
 
 const named = (names: string): [string, string][] => names.split(/\s+/).map((name) => [name, `:${name}`])
 
@@ -47,7 +47,7 @@ function withContent(styles: readonly CssNode[]): readonly CssNode[] {
   return addTo(styles)
 }
 
-/** Browsers apply no custom property to a visited link, and few to a marker. */
+/** Browsers apply no custom property to a visited link, and few to `::marker`. */
 function withoutOpacityVariables(styles: readonly CssNode[]): readonly CssNode[] {
   return transform(styles, (node) => {
     if (node.kind !== 'declaration') return undefined
@@ -81,7 +81,10 @@ function addMatched(variants: VariantRegistry, matcher: VariantMatcher): void {
 }
 
 /** The variants that come before those of plugins. */
-export function addStateVariants(variants: VariantRegistry, { theme, prefix, hasFlag }: Settings): void {
+export function addStateVariants(
+  variants: VariantRegistry,
+  { theme, prefix, hasFlag }: Version3Settings,
+): void {
   const onDevice = (state: string, format: string): string =>
     state === 'hover' && hasFlag('hoverOnlyWhenSupported')
       ? `@media (hover: hover) and (pointer: fine) { ${format} }`
@@ -92,10 +95,13 @@ export function addStateVariants(variants: VariantRegistry, { theme, prefix, has
   ].map(({ marker, combinator }) => {
     const subjectOf = (modifier: string | null): string =>
       `:merge(.${escapeIdentifier(prefix + marker + (modifier === null ? '' : `/${modifier}`))})`
-    /** `test` follows the marked element. Any `&` in it is the class's own element, as in `group-has-[&]`. */
+    /**
+     * `test` applies to the `.group` or `.peer` element. Any `&` in it is the class's own element, as in
+     * `group-has-[&]`.
+     */
     const selector = (test: string, modifier: string | null): string =>
       `${subjectOf(modifier)}${test}${combinator}&`
-    /** In `group-[.a_&]` the `&` is the marked element. In `group-[&_a]`, the `a` is below the class's own. */
+    /** In `group-[.a_&]` the `&` is the `.group` element. In `group-[&_a]`, the `a` is below the class's own. */
     const arbitrarySelector = (test: string, modifier: string | null): string => {
       if (!test.includes('&')) return selector(test, modifier)
       const [tests = '', ...below] = splitTopLevel(test.slice(test.lastIndexOf('&')), ' ')
@@ -145,7 +151,7 @@ function rangeQuery({ min, max, raw }: Range): string {
   return raw ?? [min && `(min-width: ${min})`, max && `(max-width: ${max})`].filter(Boolean).join(' and ')
 }
 
-export const queryOfScreen = ({ ranges }: Screen): string => ranges.map(rangeQuery).join(', ')
+export const queryOfScreen = ({ ranges }: ParsedScreen): string => ranges.map(rangeQuery).join(', ')
 
 /** `min-[…]:` and `max-*:` need screens that can be sorted: plain widths in one unit. Others stay as listed. */
 function addScreens(variants: VariantRegistry, section: unknown): void {
@@ -182,8 +188,8 @@ function addScreens(variants: VariantRegistry, section: unknown): void {
 /** The variants that come after those of plugins. */
 export function addMediaVariants(
   variants: VariantRegistry,
-  { theme, prefix }: Settings,
-  darkMode: DarkMode,
+  { theme, prefix }: Version3Settings,
+  darkMode: DarkVariant,
 ): void {
   const template = prefixClasses(templateOf(darkMode.format ?? '@media (prefers-color-scheme: dark)'), prefix)
   const dark: StaticVariant = { kind: 'static', name: 'dark', template: () => template }

@@ -17,7 +17,7 @@ type Tokens = ReadonlyMap<string, Token>
 /** In these sections the default tokens override the defaults of a JS config. */
 const FROM_TOKENS = `animation aspectRatio borderRadius boxShadow fontSize letterSpacing lineHeight maxWidth screens`
 
-/** The sections that take any whole number, by what they make of `7`. */
+/** The sections that take any whole number. Each shows how it writes `7`. */
 const NUMBERED: Readonly<Record<string, string>> = {
   '7': `columns flexGrow flexShrink gridColumnEnd gridColumnStart gridRowEnd gridRowStart lineClamp order
     strokeWidth zIndex`,

@@ -1,9 +1,9 @@
-import type { Modifier } from '../../core/candidate/candidate.js'
+import type { ClassModifier } from '../../core/candidate/candidate.js'
 import { own } from '../../core/own.js'
 import type { Theme } from '../../core/theme/theme.js'
 import type { VariantRegistry } from '../../core/variants/registry.js'
 import { staticVariant, type VariantArguments } from '../../core/variants/variant.js'
-import type { Range, Screen } from '../theme/screens.js'
+import type { Range, ParsedScreen } from '../theme/screens.js'
 import { recordOf, textOf } from '../theme/values.js'
 
 function queryOf({ min, max, raw }: Range): string {
@@ -11,7 +11,7 @@ function queryOf({ min, max, raw }: Range): string {
 }
 
 /** A minimum width sorts among the other breakpoints. Any other screen comes after them, as listed. */
-export function addScreens(variants: VariantRegistry, screens: readonly Screen[], theme: Theme): void {
+export function addScreens(variants: VariantRegistry, screens: readonly ParsedScreen[], theme: Theme): void {
   for (const { name, from } of screens) {
     const width = from && theme.get(`--breakpoint-${name}`)
     if (width) variants.addBeside('min', staticVariant(name, `@media (width >= ${width})`))
@@ -30,7 +30,7 @@ export function addShorthands(variants: VariantRegistry, name: string, section: 
   const builtIn = variants.get(name)
   const names = Object.keys(recordOf(section))
   if (builtIn?.kind !== 'functional' || names.length === 0) return
-  const spelledOut = (value: Modifier | undefined): Modifier | undefined => {
+  const spelledOut = (value: ClassModifier | undefined): ClassModifier | undefined => {
     const text = value?.kind === 'named' ? textOf(own(section, value.text)) : undefined
     return text === undefined ? value : { kind: 'arbitrary', text }
   }

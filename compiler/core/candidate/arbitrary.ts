@@ -1,5 +1,5 @@
 import { closingParen, stringEnd } from '../text/split.js'
-import type { Modifier } from './candidate.js'
+import type { ClassModifier } from './candidate.js'
 import { isContained } from './contained.js'
 import { spaceMathOperators } from './math-spacing.js'
 
@@ -25,7 +25,7 @@ function decodeUnderscores(text: string): string {
   return decoded + spaces(text.slice(copied))
 }
 
-/** The CSS that the text between a class's brackets stands for; nothing if it is blank or unsafe. */
+/** The CSS that the text between a class's brackets stands for, or `undefined` if it is blank or unsafe. */
 export function decodeArbitrary(text: string, place: 'value' | 'selector' = 'value'): string | undefined {
   const spaced = decodeUnderscores(text)
   const decoded = spaced.includes('(') ? spaceMathOperators(spaced) : spaced
@@ -44,7 +44,7 @@ export function isNamedValue(text: string): boolean {
 }
 
 /** A modifier, or the value of a variant: `50`, `[0.3]` or `(--x)`. */
-export function parseModifier(raw: string, place: 'value' | 'selector' = 'value'): Modifier | undefined {
+export function parseModifier(raw: string, place: 'value' | 'selector' = 'value'): ClassModifier | undefined {
   if (isNamedValue(raw)) return { kind: 'named', text: raw }
   const brackets = `${raw[0]}${raw.at(-1)}`
   const decode = brackets === '[]' ? decodeArbitrary : brackets === '()' ? decodeVariable : undefined

@@ -15,7 +15,7 @@ export interface ArbitraryValue {
 export type UtilityValue = NamedValue | ArbitraryValue
 
 /** What follows the slash, as `50` does in `bg-black/50`. A variant's value has the same form: `open` in `data-open:`. */
-export interface Modifier {
+export interface ClassModifier {
   readonly kind: 'named' | 'arbitrary'
   readonly text: string
 }
@@ -23,7 +23,7 @@ export interface Modifier {
 /** What a functional utility is called with. `border` has no value. */
 export interface UtilityArguments {
   readonly value?: UtilityValue | undefined
-  readonly modifier?: Modifier | undefined
+  readonly modifier?: ClassModifier | undefined
 }
 
 /** One way to read a class. `border-t-2` is `border-t` with `2`, and also `border` with `t-2`. */
@@ -34,7 +34,7 @@ export type Reading =
       readonly kind: 'property'
       readonly property: string
       readonly value: string
-      readonly modifier?: Modifier | undefined
+      readonly modifier?: ClassModifier | undefined
     }
 
 export type ParsedVariant =
@@ -42,24 +42,24 @@ export type ParsedVariant =
   | {
       readonly kind: 'functional'
       readonly name: string
-      readonly value?: Modifier | undefined
-      readonly modifier?: Modifier | undefined
+      readonly value?: ClassModifier | undefined
+      readonly modifier?: ClassModifier | undefined
     }
   | {
       readonly kind: 'compound'
       readonly name: string
       readonly inner: ParsedVariant
-      readonly modifier?: Modifier | undefined
+      readonly modifier?: ClassModifier | undefined
     }
   /** `relative` is a selector that opens with a combinator, which only `has-[>img]` can use. */
   | { readonly kind: 'arbitrary'; readonly selector: string; readonly relative: boolean }
 
 /**
- * The marker of a responsive prop: `range-base--md:`, `range-md--xl:` or `range-xl:`. It comes first,
- * after any prefix. The class holds from `from` up to `to` and sorts as if it had no marker.
+ * The range variant of a responsive prop: `range-base--md:`, `range-md--xl:` or `range-xl:`. It comes first,
+ * after any prefix. The class holds from `from` up to `to` and sorts as if it had no range variant.
  */
 export interface WidthRange {
-  /** A breakpoint name; nothing for `base`. */
+  /** A breakpoint name, or `undefined` for `base`. */
   readonly from: string | undefined
   readonly to: string | undefined
 }
@@ -68,7 +68,7 @@ export interface Candidate {
   readonly className: string
   /** The class without its variants and its `!`. */
   readonly name: string
-  /** The class without its range marker, which decides its place in the cascade. */
+  /** The class without its range variant, which decides its place in the cascade. */
   readonly sortName: string
   readonly range: WidthRange | undefined
   /** Left to right, as written. */

@@ -1,7 +1,7 @@
 import type { Problem } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../limits.js'
 
-/** Nothing for a class within the limit. */
+/** `undefined` for a class within the limit. */
 export function classLengthProblem(className: string): Problem | undefined {
   if (className.length <= LIMITS.classLength) return undefined
   return {

@@ -25,7 +25,7 @@ export function isContained(text: string, place: 'value' | 'selector'): boolean 
     else if (char === '/' && text[index + 1] === '*') return false
     else if (char === '(' && opensBareUrl(text, index)) {
       const url = text.slice(index + 1, (index = bareUrlEnd(text, index)))
-      // Glued to other text, as in `data-url(…)`, it is an ordinary function, and must close as one too.
+      // Directly after other text, as in `data-url(…)`, it is an ordinary function, and must close as one too.
       if (/(?<!\\)\(/.test(url) || !isContained(`(${url})`, place)) return false
     } else if (char === '{' && (place === 'selector' || expected.length === 0)) return false
     else if (char === '(' || char === '[' || char === '{') {

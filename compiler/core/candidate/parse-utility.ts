@@ -1,11 +1,11 @@
 import { splitTopLevel } from '../text/split.js'
 import type { UtilityRegistry } from '../utilities/registry.js'
 import { decodeArbitrary, decodeVariable, isNamedValue, parseModifier } from './arbitrary.js'
-import type { ArbitraryValue, Modifier, Reading } from './candidate.js'
+import type { ArbitraryValue, ClassModifier, Reading } from './candidate.js'
 import { splitRoots } from './roots.js'
 
 /** `[mask-type:alpha]` */
-function readProperty(text: string, modifier: Modifier | undefined): Reading[] {
+function readProperty(text: string, modifier: ClassModifier | undefined): Reading[] {
   const [, property, raw] = /^\[([a-z-](?:[\w.\u0080-\uffff-]|\\[^:])*):(.+)\]$/.exec(text) ?? []
   // A blank value is of use here: `[--on:_]` is a space toggle.
   const value = raw && (/^_+$/.test(raw) ? ' ' : decodeArbitrary(raw))
@@ -31,7 +31,7 @@ function variableValue(raw: string): ArbitraryValue | undefined {
 
 function readFunctional(
   text: string,
-  modifier: Modifier | undefined,
+  modifier: ClassModifier | undefined,
   utilities: UtilityRegistry,
   isName: (text: string) => boolean,
 ): Reading[] {

@@ -6,10 +6,10 @@ import { type RootSplit, splitRoots } from './roots.js'
 
 type Lookup = (name: string) => Variant | undefined
 
-/** `not-not-not-…` is the only way to come near this. */
+/** Only a chain such as `not-not-not-…` can reach this depth. */
 const DEEPEST_COMPOUND = 32
 
-/** These read a slash as the inner variant's: `not-group-hover/card` negates `group-hover/card`. */
+/** For these, a `/name` belongs to the inner variant: `not-group-hover/card` negates `group-hover/card`. */
 const PASSES_MODIFIER = new Set(['not', 'has', 'in'])
 
 function parseArbitrary(raw: string): ParsedVariant | undefined {

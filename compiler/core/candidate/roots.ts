@@ -3,7 +3,7 @@ export interface RootSplit {
   readonly rest: string | undefined
 }
 
-/** No root is this long, and the bound keeps a class of many dashes from costing their square. */
+/** No root is this long. The limit keeps a class with many dashes from taking quadratic time. */
 const LONGEST_ROOT = 256
 
 /** Each way to read text as a known root and a value, longest root first. */

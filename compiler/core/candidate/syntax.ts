@@ -6,7 +6,7 @@ import { parseUtility } from './parse-utility.js'
 
 /** `md:hover:p-4!` */
 export interface ClassParts {
-  /** Left to right. A range marker counts as the first. */
+  /** Left to right. A range variant counts as the first. */
   readonly variants: readonly string[]
   readonly name: string
   readonly important: boolean
@@ -20,7 +20,7 @@ export interface ClassSyntax {
   readonly utilityPrefix: string
   /** The variant that applies to the class first: `*:hover:` is a hovered child from the left. */
   readonly appliesFrom: 'left' | 'right'
-  /** Nothing when a prefix is missing. */
+  /** `undefined` when a prefix is missing. */
   split(className: string): ClassParts | undefined
   join(parts: ClassParts): string
   readUtility(name: string, utilities: UtilityRegistry): Reading[]

@@ -92,7 +92,10 @@ const refuse: Warn = (problem, span) => {
   throw new WindlassError(problem, span)
 }
 
-/** Comments are dropped, except licences (`/*!`). `warn` hears of what a browser would skip; without it, that is an error. */
+/**
+ * Comments are dropped, except licences (`/*!`). What a browser would skip goes to `warn`, or is thrown if
+ * there is no `warn`.
+ */
 export function parseCss(source: SourceFile, warn = refuse): CssNode[] {
   const file = source.text.startsWith('\ufeff') ? { ...source, text: source.text.slice(1) } : source
   return new Parser(file, warn).nodes()

@@ -40,7 +40,7 @@ export function hasNesting(selector: string): boolean {
 
 /** `&-title`, which only a preprocessor can resolve. */
 export function hasNestingSuffix(selector: string): boolean {
-  // Every variant's selector is asked, and tokens cost far more than this search.
+  // A quick pre-check: this runs for every variant, and tokenising costs far more.
   if (!/&[^\s.:#[,)>+~]/.test(selector)) return false
   return selectorTokens(selector).some(
     (token, index, tokens) => token === '&' && isTypeName(tokens[index + 1]),
@@ -75,7 +75,7 @@ function opensComplex(tokens: readonly string[], index: number): boolean {
 
 /** Writes `parent` for each `&`, inside `:is()` wherever the bare text would mean something else. */
 export function resolveNesting(selector: string, parent: string): string {
-  // What most variants come to: `&:hover` under one selector.
+  // Fast path for most variants: `&:hover` under a single selector.
   if (/^&(?::+[\w-]+)+$/.test(selector) && !parent.includes(',')) return parent + selector.slice(1)
   const isList = selectorList(parent).length > 1
   const fits = (tokens: readonly string[], index: number): boolean => {

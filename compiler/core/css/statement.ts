@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.js'
 import { bareUrlEnd, CLOSERS, splitTopLevel, stringEnd } from '../text/split.js'
 
 /** A declaration, a selector or the prelude of an at-rule. */
-export interface Statement {
+export interface CssStatement {
   /** On one line, and without comments. */
   readonly text: string
   /** The index of the `;`, `{` or `}` after it, or the file's length. */
@@ -54,7 +54,7 @@ function literalEnd(file: SourceFile, open: number): number {
   throw syntaxError(file, open, `Unclosed ${isUrl ? 'bracket' : 'string'}.`)
 }
 
-export function readStatement(file: SourceFile, start: number): Statement {
+export function readStatement(file: SourceFile, start: number): CssStatement {
   const { text } = file
   // The value of a custom property may hold a block: `--mixin: { top: 0 }`.
   const isCustom = text.startsWith('--', start)
@@ -86,7 +86,7 @@ export function readStatement(file: SourceFile, start: number): Statement {
 /** A second colon, as in `top: 0 left: 0`. `filter: progid:…` is an old browser's, and tools know it. */
 export function hasStrayColon(property: string, value: string): boolean {
   if (!value.includes(':') || property.startsWith('--')) return false
-  // Only parentheses and quotes shelter a colon from PostCSS.
+  // PostCSS accepts a second colon only inside parentheses or quotes.
   const parts = splitTopLevel(value.replace(/[[\]{}]/g, '_'), ':')
   return parts.slice(0, -1).some((part) => !/(?:^|\s)progid$/.test(part))
 }

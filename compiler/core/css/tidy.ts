@@ -22,7 +22,7 @@ const SMALL_BLOCK = 8
 
 /** Of identical declarations in a block, only the last has any effect. */
 function withoutRepeats(nodes: readonly CssNode[]): readonly CssNode[] {
-  // Nearly every block is small and sets each property once, which is quicker to see than to filter for.
+  // Fast path: most blocks are small and repeat no property, so they need no filtering.
   const isRepeat = (node: CssNode, index: number): boolean =>
     node.kind === 'declaration' &&
     nodes.findIndex((other) => other.kind === 'declaration' && other.property === node.property) < index

@@ -63,7 +63,7 @@ function liftScope(scope: AtRule, parent: Rule, reach: Reach): AtRule {
 function canLeave(node: CssNode, parent: Rule, reach: Reach): boolean {
   if (node.kind === 'at-rule') return holdsStyleRules(node) && node.nodes.length > 0
   if (node.kind !== 'rule' || (reach === 'wrappers' && hasNestingSuffix(node.selector))) return false
-  // A selector has fewer `&`s and commas than characters, so a short one needs no count.
+  // The length is an upper limit on the number of `&`s and commas, so short selectors skip the count.
   if (reach === 'all' || parent.selector.length * (node.selector.length + 1) < LONGEST_RESOLVED) return true
   return parent.selector.length * node.selector.split(/[&,]/).length < LONGEST_RESOLVED
 }

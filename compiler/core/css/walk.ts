@@ -1,6 +1,6 @@
 import { type CssNode, type Declaration, isParent, type ParentNode, withChildren } from './ast.js'
 
-// These loops count, since a build is over before the engine has made iterators cheap.
+// These loops use an index, not `for…of`: a build ends before V8 has optimised iterators.
 
 /** Visits parents before children. Return `false` to skip a node's children. */
 export function walk(
@@ -20,7 +20,7 @@ export function someNode(nodes: readonly CssNode[], test: (node: CssNode) => boo
 
 /**
  * Rebuilds a tree, parents first, sharing what did not change. `replace` returns the nodes that take a
- * node's place (they are not visited again), or nothing to keep it and go on into its children.
+ * node's place (they are not visited again), or `undefined` to keep it and go on into its children.
  */
 export function transform(
   nodes: readonly CssNode[],

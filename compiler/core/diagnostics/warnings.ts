@@ -1,7 +1,7 @@
 import type { Diagnostic, Warn } from './diagnostic.js'
 import { diagnose } from './locate.js'
 
-/** A Sass file read as CSS has a slip on every other line, and the first ones say it all. */
+/** Caps the warnings: a Sass file read as CSS would give one on every other line. */
 const MOST_WARNINGS = 100
 
 export class Warnings {

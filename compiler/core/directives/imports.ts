@@ -25,7 +25,7 @@ interface ImportRequest {
   readonly media: string
 }
 
-/** Nothing for an import that is the browser's to load. */
+/** `undefined` for an import that is the browser's to load. */
 function readRequest(rule: AtRule): ImportRequest | undefined {
   // Minifiers leave no space after the path: `@import"a.css"layer(b)`.
   const spaced = rule.params.replace(/^(?:"[^"\\]*"|'[^'\\]*')/, '$& ')
@@ -66,7 +66,7 @@ function wrap(
 }
 
 /** Joins a stylesheet and everything it imports into one tree. */
-export class ImportResolver {
+export class ImportInliner {
   /** Every imported file, by path. */
   readonly #imported = new Map<string, Stylesheet>()
   readonly #inlined = new Map<string, readonly CssNode[]>()
@@ -120,7 +120,7 @@ export class ImportResolver {
     this.#imported.set(sheet.path, sheet)
     const nodes = this.#inlined.get(sheet.path) ?? (await this.inline(sheet, trail))
     this.#inlined.set(sheet.path, nodes)
-    // A file imported twice by a file imported twice, and so on, outgrows any memory.
+    // Repeated imports can double the size at each level, so the total is limited.
     if (trail.length > LIMITS.cssNesting || isOversized(nodes, LIMITS.stylesheetNodes)) {
       throw new WindlassError({
         code: 'expansion-too-large',

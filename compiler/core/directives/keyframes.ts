@@ -2,7 +2,7 @@ import type { AtRule } from '../css/ast.js'
 import { walk } from '../css/walk.js'
 import { mistake } from './mistake.js'
 
-/** A class may bring selectors and queries, for which a frame has no room. */
+/** A class may bring selectors and queries, which are not allowed inside a keyframe. */
 export function checkKeyframes({ nodes }: AtRule): void {
   walk(nodes, (node) => {
     if (node.kind === 'at-rule' && node.name === 'apply')

@@ -43,7 +43,7 @@ export interface Directives {
 }
 
 /** What the enclosing rules and imports say about a directive. */
-interface Scope {
+interface Enclosure {
   readonly nested: boolean
   readonly reference: boolean
   readonly themeOptions: readonly string[]
@@ -78,7 +78,7 @@ class DirectiveReader {
     private readonly warn: Warn,
   ) {}
 
-  read(nodes: readonly CssNode[], scope: Scope): CssNode[] {
+  read(nodes: readonly CssNode[], scope: Enclosure): CssNode[] {
     return nodes.flatMap((node) => {
       const replacement = node.kind === 'at-rule' ? this.#directive(node, scope) : undefined
       if (replacement) return replacement
@@ -86,7 +86,7 @@ class DirectiveReader {
     })
   }
 
-  #directive(rule: AtRule, scope: Scope): readonly CssNode[] | undefined {
+  #directive(rule: AtRule, scope: Enclosure): readonly CssNode[] | undefined {
     const { found } = this
     switch (rule.name) {
       case 'media':
@@ -121,14 +121,14 @@ class DirectiveReader {
     }
   }
 
-  #theme(rule: AtRule, scope: Scope): readonly CssNode[] {
+  #theme(rule: AtRule, scope: Enclosure): readonly CssNode[] {
     const options = readThemeRule(rule, this.found.theme, scope.themeOptions, this.warn)
     if (options.reference || this.found.hasThemePlace) return []
     this.found.hasThemePlace = true
     return [THEME_PLACE]
   }
 
-  #tailwind(rule: AtRule, scope: Scope): readonly CssNode[] {
+  #tailwind(rule: AtRule, scope: Enclosure): readonly CssNode[] {
     const [part = '', option = ''] = splitTopLevel(rule.params, ' ')
     this.found.tailwindParts.add(part)
     if (scope.reference) return []
@@ -139,12 +139,12 @@ class DirectiveReader {
     this.found.sources.detection = scope.detection ?? own ?? 'project'
     this.found.hasUtilitiesPlace = true
     this.found.utilitiesSource = rule.source
-    // With no `;` the line takes in what follows it, which is left in to be warned of.
+    // Without its `;` the line swallows the next rule. Keep it, so that it gets a warning later.
     return option === '' || own ? [UTILITIES_PLACE] : [UTILITIES_PLACE, rule]
   }
 
   /** An import's options arrive as words of the `@media` rule around its contents. */
-  #importOptions(rule: AtRule, outer: Scope): readonly CssNode[] | undefined {
+  #importOptions(rule: AtRule, outer: Enclosure): readonly CssNode[] | undefined {
     let scope = outer
     const words = splitTopLevel(rule.params, ' ')
     const query = words.filter((word) => {
@@ -169,11 +169,11 @@ class DirectiveReader {
   }
 }
 
-function withThemeOptions(scope: Scope, options: string): Scope {
+function withThemeOptions(scope: Enclosure, options: string): Enclosure {
   return { ...scope, themeOptions: [...scope.themeOptions, ...options.split(' ')] }
 }
 
-function topLevel(rule: AtRule, scope: Scope): AtRule {
+function topLevel(rule: AtRule, scope: Enclosure): AtRule {
   if (!scope.nested) return rule
   const hint = 'Move it out of any rule, and import its file without `layer(…)` or a media query.'
   throw mistake(rule, `\`@${rule.name}\` must be at the top level.`, hint)

@@ -10,7 +10,7 @@ export type Accepted =
   | { readonly kind: 'theme'; readonly namespace: string; readonly subKey: string }
   | { readonly kind: 'bare' | 'arbitrary'; readonly type: string }
 
-export interface Match {
+export interface ArgumentMatch {
   readonly text: string
   readonly isRatio?: boolean
 }
@@ -43,7 +43,7 @@ export function readAccepted(args: string): Accepted[] {
   return splitTopLevel(args, ',').map((argument) => readArgument(argument.trim()))
 }
 
-function matchRatio(fraction: string | undefined): Match | undefined {
+function matchRatio(fraction: string | undefined): ArgumentMatch | undefined {
   const parts = fraction?.split('/')
   return parts?.every(isWholeNumber) ? { text: parts.join(' / '), isRatio: true } : undefined
 }
@@ -53,7 +53,11 @@ function hasType(value: string, hint: string | undefined, type: string): boolean
   return hint === undefined ? isDataType(type) && inferDataType(value, [type]) !== undefined : hint === type
 }
 
-function matchOne(accepted: Accepted, value: UtilityValue | undefined, theme: Theme): Match | undefined {
+function matchOne(
+  accepted: Accepted,
+  value: UtilityValue | undefined,
+  theme: Theme,
+): ArgumentMatch | undefined {
   if (!value) return accepted.kind === 'default' ? accepted : undefined
   if (value.kind === 'arbitrary') {
     return accepted.kind === 'arbitrary' && hasType(value.text, value.hint, accepted.type) ? value : undefined
@@ -79,7 +83,7 @@ export function matchAccepted(
   list: readonly Accepted[],
   value: UtilityValue | undefined,
   theme: Theme,
-): Match | undefined {
+): ArgumentMatch | undefined {
   for (const accepted of list) {
     const match = matchOne(accepted, value, theme)
     if (match) return match

@@ -15,7 +15,7 @@ const FUNCTIONAL_NAME = /^-?[a-z][\w-]*-\*$/
 
 /** What became of the `--value()` and `--modifier()` calls of one declaration. */
 interface Filled {
-  /** Nothing when a call did not accept the class, which drops the declaration. */
+  /** `undefined` when a call did not accept the class, which drops the declaration. */
   readonly node: Declaration | undefined
   readonly took: ReadonlySet<'value' | 'ratio' | 'modifier'>
 }

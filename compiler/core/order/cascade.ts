@@ -22,7 +22,7 @@ export function propertyKeyOf(styles: readonly CssNode[]): string {
   const ranks = new Set<number>()
   let declarations = 0
   let settled = false
-  // Level by level, so that a `--tw-sort` at the top speaks for everything nested below it.
+  // Breadth first, so that a `--tw-sort` at the top also decides for the rules nested below it.
   const queue = [...styles]
   for (const node of queue) {
     if (node.kind === 'rule' || node.kind === 'at-rule') for (const child of node.nodes) queue.push(child)
@@ -71,7 +71,7 @@ export function sortByVariants<Item extends Sortable>(
   return [...groups].sort(([a], [b]) => compareText(a, b)).flatMap(([, group]) => group.sort(otherwise))
 }
 
-/** Cascade order: by variants, then by properties, then by name. A range marker plays no part but to break a tie. */
+/** Cascade order: by variants, then by properties, then by name. A range variant plays no part but to break a tie. */
 export function inCascadeOrder<Item extends Sortable>(
   items: readonly Item[],
   variants: VariantRegistry,

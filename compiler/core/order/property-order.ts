@@ -1,5 +1,5 @@
 // Later properties win the cascade, so a shorthand comes before its longhands: `p-4 pt-2` keeps `pt-2`.
-// A few names are no properties. They are places that a rule claims with `--tw-sort`.
+// A few names are not CSS properties. A rule takes their position with `--tw-sort`.
 
 const LOGICAL_SIDES = ['inline', 'block', 'inline-start', 'inline-end', 'block-start', 'block-end']
 const PHYSICAL_SIDES = ['top', 'right', 'bottom', 'left']
@@ -84,7 +84,7 @@ const RANKS: ReadonlyMap<string, number> = new Map(
     .map((property, rank) => [property, rank]),
 )
 
-/** A property's place in the cascade, lowest first. Nothing for one that has no fixed place. */
+/** A property's place in the cascade, lowest first. `undefined` for one that has no fixed place. */
 export function propertyRank(property: string): number | undefined {
   return RANKS.get(property)
 }

@@ -2,7 +2,7 @@ import { atRule, type CssNode } from '../css/ast.js'
 import { isCharset } from '../css/at-rules.js'
 import type { SourceSpan } from '../diagnostics/diagnostic.js'
 import type { Dialect } from '../dialect.js'
-import type { Embedding } from '../embedding.js'
+import type { ScopeRewriter } from '../embedding.js'
 import { gather } from './gather.js'
 import type { CompiledRule } from './layout.js'
 import { registrationFallback } from './registered-properties.js'
@@ -10,13 +10,13 @@ import { selfContained } from './scoped.js'
 import type { ThemeCss } from './theme-css.js'
 
 /** What stays the same from one build of a stylesheet to the next. */
-export interface Frame {
+export interface StylesheetShell {
   readonly nodes: readonly CssNode[]
   readonly dialect: Dialect
   readonly utilitiesSource: SourceSpan | undefined
   readonly themeCss: ThemeCss
   readonly scoped: boolean
-  readonly embedding: Embedding | undefined
+  readonly embedding: ScopeRewriter | undefined
 }
 
 /** The fallback's layer is declared first, so that everything else overrides it. */
@@ -29,15 +29,15 @@ function withFallbackLayer(nodes: readonly CssNode[], fallback: readonly CssNode
   return [...nodes.toSpliced(start, 0, atRule('layer', 'properties')), ...fallback]
 }
 
-/** The finished stylesheet: the frame, the classes' rules, and as much of the theme as they use. */
+/** The finished stylesheet: the shell, the classes' rules, and as much of the theme as they use. */
 export function assemble(
-  frame: Frame,
+  shell: StylesheetShell,
   rules: readonly CompiledRule[],
   mentionedVariables: readonly string[],
 ): readonly CssNode[] {
-  const { dialect, themeCss, scoped, utilitiesSource } = frame
+  const { dialect, themeCss, scoped, utilitiesSource } = shell
   const { theme, layout } = dialect
-  const stylesheet = scoped ? selfContained(frame.nodes, theme) : frame.nodes
+  const stylesheet = scoped ? selfContained(shell.nodes, theme) : shell.nodes
   const filled = layout.place(stylesheet, layout.sort(rules), utilitiesSource)
   const { variables, keyframes } = themeCss.usedBy(filled, mentionedVariables)
   const { licences, body, hoisted, registrations } = gather(filled, variables)
@@ -50,7 +50,7 @@ export function assemble(
     ...hoisted,
     ...(scoped ? selfContained(keyframes, theme) : keyframes),
   ])
-  if (frame.embedding) return frame.embedding.finish(nodes, { rules, mentionedVariables })
+  if (shell.embedding) return shell.embedding.finish(nodes, { rules, mentionedVariables })
   return scoped || !layout.hasPropertyFallbacks
     ? nodes
     : withFallbackLayer(nodes, registrationFallback(registrations))

@@ -15,7 +15,7 @@ import { type Separated, separateHoisted } from './hoist.js'
 
 /** One rule of a class. A class has several when several utilities accept it. */
 export interface CompiledRule extends Sortable {
-  /** Nothing for an arbitrary property. */
+  /** `undefined` for an arbitrary property. */
   readonly utility: Utility | undefined
   /** The rule's body, inside its variants. */
   readonly styles: readonly CssNode[]

@@ -1,7 +1,7 @@
 import { isCombinator, outerTokens, selectorList } from '../css/selector.js'
 
 /** The tests of one element: `a.b:hover`. */
-export interface Compound {
+export interface CompoundSelector {
   /** What joins it to the compound before it. Empty for the first. */
   readonly combinator: string
   readonly tokens: readonly string[]
@@ -17,7 +17,7 @@ export const isPageRoot = (token: string): boolean => /^(?::root|html|body)$/i.t
 
 export const isNegation = (token: string): boolean => token.startsWith(':not(')
 
-export function compoundsOf(selector: string): Compound[] {
+export function compoundsOf(selector: string): CompoundSelector[] {
   let current = { combinator: '', tokens: [] as string[], pseudoElement: '' }
   const compounds = [current]
   for (const token of outerTokens(selector)) {
@@ -31,7 +31,7 @@ export function compoundsOf(selector: string): Compound[] {
   return compounds
 }
 
-export const printCompounds = (compounds: readonly Compound[]): string =>
+export const printCompounds = (compounds: readonly CompoundSelector[]): string =>
   compounds
     .map(({ combinator, tokens, pseudoElement }) => combinator + tokens.join('') + pseudoElement)
     .join('')

@@ -47,7 +47,7 @@ function withOwnVariables(
   return [...renameVariables(nodes, id, isRenamed), ...inlineBridges(inline, id)]
 }
 
-/** Those of the classes, and those that `@variant` or `@apply` may have used. */
+/** The variants of the classes, and those that `@variant` or `@apply` may have used. */
 function templatesInUse(
   { dialect: { variants }, directives }: EmbeddedStylesheet,
   { rules }: EmbeddedBuild,

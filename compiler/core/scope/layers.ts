@@ -5,15 +5,15 @@ import type { CssNode } from '../css/ast.js'
 import { holdsStyleRules } from '../css/at-rules.js'
 import { selectorList, selectorTokens } from '../css/selector.js'
 
-export class Layer {
-  readonly #sublayers = new Map<string | CssNode, Layer>()
+export class CascadeLayer {
+  readonly #sublayers = new Map<string | CssNode, CascadeLayer>()
   /** The most ids that one of its own selectors has. */
   #ids = 0
 
   /** The layer that an `@layer` block in this one opens. Each unnamed block is a layer of its own. */
-  enter(node: CssNode, name: string): Layer {
-    return (name === '' ? [node] : name.split('.')).reduce((parent: Layer, key: string | CssNode) => {
-      const layer = parent.#sublayers.get(key) ?? new Layer()
+  enter(node: CssNode, name: string): CascadeLayer {
+    return (name === '' ? [node] : name.split('.')).reduce((parent: CascadeLayer, key: string | CssNode) => {
+      const layer = parent.#sublayers.get(key) ?? new CascadeLayer()
       parent.#sublayers.set(key, layer)
       return layer
     }, this)
@@ -33,13 +33,13 @@ export class Layer {
   }
 
   /** This layer and all in it, the weakest first. */
-  inOrder(): Layer[] {
+  inOrder(): CascadeLayer[] {
     return [...[...this.#sublayers.values()].flatMap((layer) => layer.inOrder()), this]
   }
 
   /** How many ids each layer's selectors gain, if the first gains `least`. */
-  static ranks(layers: readonly Layer[], least: number): Map<Layer, number> {
-    const ranks = new Map<Layer, number>()
+  static ranks(layers: readonly CascadeLayer[], least: number): Map<CascadeLayer, number> {
+    const ranks = new Map<CascadeLayer, number>()
     let next = least
     for (const layer of layers) {
       ranks.set(layer, next)
@@ -49,5 +49,5 @@ export class Layer {
   }
 }
 
-/** A test that every element passes, and that counts for so many ids and `more`: no element has the ids `a` and `b`. */
+/** Adds specificity and always matches: `:not(#a#b)` counts as two ids, and no element has both. */
 export const weightOf = (ids: number, more = ''): string => `:not(${more}#a${'#b'.repeat(ids - 1)})`

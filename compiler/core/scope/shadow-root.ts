@@ -7,7 +7,7 @@ import { classesInSelector, selectorList } from '../css/selector.js'
 import { transform, walk } from '../css/walk.js'
 import type { Template } from '../variants/variant.js'
 import {
-  type Compound,
+  type CompoundSelector,
   compoundsOf,
   isNegation,
   isPageRoot,
@@ -52,7 +52,7 @@ function orOutside(tokens: readonly string[]): string {
 
 function rewrite(selector: string, ancestors: ReadonlySet<string>): string {
   const compounds = compoundsOf(selector)
-  const rewritten = compounds.map((compound, index): Compound => {
+  const rewritten = compounds.map((compound, index): CompoundSelector => {
     const { tokens } = compound
     const isAncestor = index === 0 && compounds.length > 1 && ancestors.has(tokens.join(''))
     if (isAncestor || tokens.some(isPageRoot)) return { ...compound, tokens: [orOutside(tokens)] }

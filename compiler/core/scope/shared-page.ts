@@ -4,14 +4,17 @@ import { type AtRule, atRule, type CssNode, type Rule, rule, withChildren } from
 import { holdsStyleRules } from '../css/at-rules.js'
 import { selectorList } from '../css/selector.js'
 import { compoundsOf, isNegation, isPageRoot, mapArguments, narrowed, printCompounds } from './compounds.js'
-import { Layer, weightOf } from './layers.js'
+import { CascadeLayer, weightOf } from './layers.js'
 import { fromThePage, withoutBodyInherits } from './page-rules.js'
 import { pageReset, rootReset } from './reset.js'
 import { LOWEST_LAYER } from './scope.js'
 
 /** More ids than the utilities of a Tailwind 3 page with `important: '#app'` have. */
 const LOWEST_RANK = 2
-/** For the unlayered rules of a stylesheet without utilities, which must outrank the main one's layers unseen. */
+/**
+ * For a secondary stylesheet's unlayered rules. They must outrank the main stylesheet's layers, which they
+ * cannot see.
+ */
 const COMPANION_RANK = 32
 
 export interface SharedPage {
@@ -88,8 +91,8 @@ function weighLocal(node: Rule, ids: number): Rule[] {
 /** Takes the layers away. `keep` gives what stands for a style rule, or for anything else that is no condition. */
 function unlayered(
   nodes: readonly CssNode[],
-  layer: Layer,
-  keep: (node: CssNode, layer: Layer) => readonly CssNode[],
+  layer: CascadeLayer,
+  keep: (node: CssNode, layer: CascadeLayer) => readonly CssNode[],
 ): CssNode[] {
   return nodes.flatMap((node) => {
     if (node.kind !== 'at-rule' || !holdsStyleRules(node)) return keep(node, layer)
@@ -104,10 +107,10 @@ const isImportant = (node: CssNode): boolean => node.kind === 'declaration' && n
 
 /** `nodes` have no nesting, and no `@import` or `@charset`. */
 export function forSharedPage(nodes: readonly CssNode[], page: SharedPage): CssNode[] {
-  const top = new Layer().read([atRule('layer', LOWEST_LAYER), ...page.referenced, ...nodes])
-  const ranks = Layer.ranks(top.inOrder(), LOWEST_RANK)
+  const top = new CascadeLayer().read([atRule('layer', LOWEST_LAYER), ...page.referenced, ...nodes])
+  const ranks = CascadeLayer.ranks(top.inOrder(), LOWEST_RANK)
   if (!page.isMain) ranks.set(top, Math.max(COMPANION_RANK, ranks.get(top) ?? 0))
-  const importantRanks = Layer.ranks(top.inOrder().reverse(), LOWEST_RANK)
+  const importantRanks = CascadeLayer.ranks(top.inOrder().reverse(), LOWEST_RANK)
   const confine = page.isLocal ? weighLocal : confinerOf(page)
   const confinePart = (node: Rule, important: boolean, ids = LOWEST_RANK): Rule[] => {
     const part = node.nodes.filter((child) => isImportant(child) === important)

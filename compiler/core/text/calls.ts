@@ -10,7 +10,7 @@ interface OpenCall {
 
 /**
  * Rewrites the function calls of a CSS value, innermost first, in one pass. `rewrite` gets a call's
- * name and its argument text, and returns the text to stand in its place, or nothing to keep it.
+ * name and its argument text, and returns the text to stand in its place, or `undefined` to keep it.
  */
 export function rewriteCalls(
   value: string,

@@ -50,7 +50,7 @@ export function closingParen(text: string, open: number): number {
   return -1
 }
 
-/** The text inside matching quotes, or nothing when it is not one quoted string. */
+/** The text inside matching quotes, or `undefined` when it is not one quoted string. */
 export function unquote(text: string): string | undefined {
   const quoted = (text[0] === '"' || text[0] === "'") && stringEnd(text, 0) === text.length - 1
   return quoted ? text.slice(1, -1) : undefined

@@ -42,7 +42,7 @@ export function checkBreakpointUnits(theme: Theme): Diagnostic[] {
     const token = theme.tokens.get(`--breakpoint-${name}`)
     return token ? { name, ...token } : []
   })
-  // The project's own token is the one to point at, so a default sets the standard if any is left.
+  // A default token sets the expected unit, so that the warning points at the project's own token.
   const standard = tokens.find((token) => token.options.default) ?? tokens[0]
   const odd = tokens.find((token) => standard && unitOf(token.value) !== unitOf(standard.value))
   if (!standard || !odd) return []

@@ -2,11 +2,11 @@ import type { UtilityArguments } from '../candidate/candidate.js'
 import type { CssNode } from '../css/ast.js'
 import type { Theme } from '../theme/theme.js'
 
-/** The body of a class's rule. Nothing means that the utility does not accept the class. */
+/** The body of a class's rule. `undefined` means that the utility does not accept the class. */
 export type Styles = readonly CssNode[] | undefined
 
-/** Where a class is written. */
-export type Use = 'markup' | 'apply'
+/** Whether a class is used in markup or in `@apply`. */
+export type UsedIn = 'markup' | 'apply'
 
 interface Mergeable {
   /**
@@ -24,7 +24,7 @@ export interface StaticUtility extends Mergeable {
   readonly name: string
   /** `className` is the class as written, variants included. */
   styles(theme: Theme, className?: string): Styles
-  readonly onlyFor?: Use
+  readonly onlyFor?: UsedIn
   /** With a variant or `!`, it counts only if no other utility has the class. */
   readonly prefersPlain?: boolean
 }

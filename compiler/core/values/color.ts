@@ -1,4 +1,4 @@
-import type { Modifier } from '../candidate/candidate.js'
+import type { ClassModifier } from '../candidate/candidate.js'
 import type { Theme } from '../theme/theme.js'
 import { isQuarterMultiple } from './number.js'
 
@@ -14,10 +14,10 @@ export function withAlpha(color: string, alpha: string): string {
   return percentage === '100%' ? color : `color-mix(in oklab, ${color} ${percentage}, transparent)`
 }
 
-/** Applies the `/50` of `bg-black/50`. Nothing when the modifier is no opacity. */
+/** Applies the `/50` of `bg-black/50`. `undefined` when the modifier is no opacity. */
 export function applyOpacity(
   color: string,
-  modifier: Modifier | undefined,
+  modifier: ClassModifier | undefined,
   theme: Theme,
 ): string | undefined {
   if (!modifier) return color

@@ -1,6 +1,6 @@
 import type { Theme } from '../theme/theme.js'
 
-/** So many steps of the theme's `--spacing`. Nothing when the theme has no spacing scale. */
+/** So many steps of the theme's `--spacing`. `undefined` when the theme has no spacing scale. */
 export function spacingMultiple(steps: string, theme: Theme): string | undefined {
   const step = theme.use('--spacing')
   if (step === undefined) return undefined

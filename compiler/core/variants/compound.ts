@@ -1,4 +1,4 @@
-import type { Modifier } from '../candidate/candidate.js'
+import type { ClassModifier } from '../candidate/candidate.js'
 import { type AtRule, atRule, type CssNode, isParent, rule } from '../css/ast.js'
 import { replaceNesting, selectorList, withoutNesting } from '../css/selector.js'
 import { someNode, transform } from '../css/walk.js'
@@ -20,7 +20,7 @@ function rewriteSelectors(inner: Template, rewrite: (selector: string) => string
 
 /** `group` and `peer`: the state is tested on a marked ancestor or earlier sibling. */
 export function markerVariant(name: string, combinator: string, theme: Theme): CompoundVariant {
-  const markerOf = (modifier: Modifier | undefined): string => {
+  const markerOf = (modifier: ClassModifier | undefined): string => {
     const className = `${theme.prefix ? `${theme.prefix}:` : ''}${name}${modifier ? `/${modifier.text}` : ''}`
     return `:where(.${escapeIdentifier(className)})`
   }

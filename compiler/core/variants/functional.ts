@@ -1,10 +1,10 @@
-import type { Modifier } from '../candidate/candidate.js'
+import type { ClassModifier } from '../candidate/candidate.js'
 import { splitTopLevel } from '../text/split.js'
 import { isWholeNumber } from '../values/number.js'
 import { branches, type FunctionalVariant } from './variant.js'
 
 /** A variant that needs a value, takes no modifier, and makes one selector or at-rule of it. */
-function valueVariant(name: string, headOf: (value: Modifier) => string | undefined): FunctionalVariant {
+function valueVariant(name: string, headOf: (value: ClassModifier) => string | undefined): FunctionalVariant {
   return {
     kind: 'functional',
     name,

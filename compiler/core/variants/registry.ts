@@ -10,7 +10,7 @@ import { branches, isSlot, type Template, type Variant, type VariantArguments } 
 export type NamedVariant = Exclude<ParsedVariant, { kind: 'arbitrary' }>
 export type CompareVariants = (a: NamedVariant, b: NamedVariant) => number
 
-interface Place {
+interface VariantRank {
   readonly rank: number
   /** Orders the variants that share this place, as breakpoints do. */
   readonly compare?: CompareVariants | undefined
@@ -34,7 +34,7 @@ function isMalformed(node: CssNode): boolean {
   return selector.startsWith('--') || (selector.includes('/') && selectorTokens(selector).includes('/'))
 }
 
-/** Nothing, then names, then arbitrary text. */
+/** No value sorts first, then named values, then arbitrary ones. */
 function compareArguments(a: VariantArguments['value'], b: VariantArguments['value']): number {
   if (!a || !b) return Number(Boolean(a)) - Number(Boolean(b))
   return a.kind === b.kind ? compareText(a.text, b.text) : a.kind === 'named' ? -1 : 1
@@ -42,9 +42,9 @@ function compareArguments(a: VariantArguments['value'], b: VariantArguments['val
 
 /** Variants by name, and their order in the cascade. */
 export class VariantRegistry {
-  readonly #entries = new Map<string, { readonly variant: Variant; readonly place: Place }>()
+  readonly #entries = new Map<string, { readonly variant: Variant; readonly place: VariantRank }>()
   readonly #parsed = new Map<string, ParsedVariant>()
-  /** Of the variants that are not static. Those are worked out from their text. */
+  /** For variants that take a value. A static variant's is worked out from its text. */
   readonly #templates = new Map<ParsedVariant, Template | undefined>()
   #nextRank = 0
 
@@ -76,7 +76,7 @@ export class VariantRegistry {
     })
   }
 
-  #put(variants: readonly Variant[], place: Place): void {
+  #put(variants: readonly Variant[], place: VariantRank): void {
     for (const variant of variants) {
       this.#entries.set(variant.name, { variant, place: this.#entries.get(variant.name)?.place ?? place })
     }

@@ -1,4 +1,4 @@
-import type { Modifier } from '../candidate/candidate.js'
+import type { ClassModifier } from '../candidate/candidate.js'
 import { atRule, block, type CssNode } from '../css/ast.js'
 import { GROUPING } from '../css/at-rules.js'
 import { transform } from '../css/walk.js'
@@ -8,8 +8,8 @@ import { once } from '../once.js'
 export type Template = readonly CssNode[]
 
 export interface VariantArguments {
-  readonly value?: Modifier | undefined
-  readonly modifier?: Modifier | undefined
+  readonly value?: ClassModifier | undefined
+  readonly modifier?: ClassModifier | undefined
 }
 
 /** `hover` */
@@ -38,7 +38,7 @@ export interface CompoundVariant {
   readonly name: string
   /** Takes a selector that opens with a combinator: `has-[>img]`. */
   readonly takesRelative?: boolean
-  template(inner: Template, modifier: Modifier | undefined): Template | undefined
+  template(inner: Template, modifier: ClassModifier | undefined): Template | undefined
 }
 
 export type Variant = StaticVariant | FunctionalVariant | CompoundVariant

@@ -62,7 +62,7 @@ export function addWidthVariants(variants: VariantRegistry, theme: Theme): void 
   variants.add(from, byWidth('--container', 1, theme))
 }
 
-/** From where one breakpoint starts to hold, up to where another does. */
+/** The media query of a `range-…:` variant: from one breakpoint up to, but not including, another. */
 export function rangeTemplate({ from, to }: WidthRange, breakpoints: readonly Breakpoint[]): Template {
   const bounds = breakpoints.flatMap(({ name, value, isMaximum }) => [
     ...(name === from ? [`(width ${isMaximum ? '<=' : '>='} ${value})`] : []),

@@ -1,7 +1,8 @@
 // Lightning CSS rewrites declarations that it knows, and often wrongly. In a block it folds `translate` into
 // `transform`, and moves `font` after `font-kerning`. In a value it reads `monospace, monospace` as `monospace`.
-// So it gets each declaration alone, and we take two things from it: the prefixed twins and fallbacks that go
-// before the declaration, and the value as an unknown property would have it, shortened token by token.
+// So it gets each declaration alone, and we take two things from it: the vendor-prefixed copies ("twins")
+// and fallbacks that go before the declaration, and the value as an unknown property would have it, shortened
+// token by token.
 
 import type { Declaration } from '../../core/css/ast.js'
 import type { Warn } from '../../core/diagnostics/diagnostic.js'
@@ -11,7 +12,7 @@ import { lower } from './lightning.js'
 export interface BlockOptions {
   readonly minify: boolean
   /** A name that occurs nowhere in the stylesheet. */
-  readonly marker: string
+  readonly uniqueName: string
   readonly warn: Warn
 }
 
@@ -28,7 +29,7 @@ const ANY_VARIABLE = 'var(--x)'
  * gap), and an escape (as a bare character, `\f101` depends on the page's encoding). A hex colour is no number.
  */
 const FRAGILE = /(?<![#\w])\d(?:\.?\d){6}|\\/
-/** A colour, a URL or a leading zero. */
+/** Values that minifying may shorten: those with a colour, a URL or a leading zero. */
 const MAY_SHORTEN = /#|\b0\.|(?:rgba?|hsla?|lab|lch|color|url)\(/
 /** Where a `;` or a `}` may be part of a value. */
 const MAY_SHELTER = /["'\\{]|url\(/
@@ -65,11 +66,11 @@ function pairsIn(text: string): Pair[] {
 }
 
 /** One call, with a rule and a line for each question. An invalid declaration has no answer. */
-function ask(questions: readonly string[], { minify, marker }: BlockOptions): (Pair[] | undefined)[] {
-  const lines = questions.map((question, index) => `${marker}${index}{${question}}`)
+function ask(questions: readonly string[], { minify, uniqueName }: BlockOptions): (Pair[] | undefined)[] {
+  const lines = questions.map((question, index) => `${uniqueName}${index}{${question}}`)
   const { css, warnings } = lower({ css: lines.join('\n') }, minify)
   const answers: (Pair[] | undefined)[] = questions.map(() => [])
-  const pieces = css.split(marker)
+  const pieces = css.split(uniqueName)
   let pairs: Pair[] = []
   // From the end, since neighbours that come out the same share the block of the last.
   for (let at = pieces.length - 1; at > 0; at--) {

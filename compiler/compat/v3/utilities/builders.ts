@@ -12,12 +12,12 @@ import { cssTextOf, flattenColors, listOf, recordOf, type Values } from '../../t
 import { plainColor, withOpacityVariable } from '../colors.js'
 import type { Version3Matcher } from '../matching.js'
 import { inPixels } from '../pixels.js'
-import { LISTS, type Settings } from '../settings.js'
+import { LISTS, type Version3Settings } from '../settings.js'
 
-export interface Context {
+export interface CorePluginContext {
   /** The name under which `corePlugins` knows the utilities. Their theme section has the same. */
   readonly name: string
-  readonly settings: Settings
+  readonly settings: Version3Settings
   readonly expand: Expand
   /** The theme without any config. */
   readonly stockTheme: ThemeReader
@@ -25,17 +25,17 @@ export interface Context {
   readonly standard: UtilityRegistry
 }
 
-/** What takes one place in the cascade. */
-export type Group = StaticUtility | readonly Version3Matcher[]
-export type Part = (context: Context) => readonly Group[]
+/** Utilities that share one position in the cascade. */
+export type UtilityGroup = StaticUtility | readonly Version3Matcher[]
+export type GroupBuilder = (context: CorePluginContext) => readonly UtilityGroup[]
 
 /** Utilities by the name of their core plugin, in cascade order. */
-export type Table = Readonly<Record<string, Part | readonly Part[]>>
+export type Table = Readonly<Record<string, GroupBuilder | readonly GroupBuilder[]>>
 
 export type Declarations = Readonly<Record<string, string>>
 
 /** Classes that mean what they mean in Tailwind 4. Their variables get defaults instead of `@property` rules. */
-export function same(prefix: string, words: string, mergeGroup?: string): Part {
+export function same(prefix: string, words: string, mergeGroup?: string): GroupBuilder {
   return ({ standard }) =>
     words.split(/\s+/).flatMap((word) => {
       const utilities = standard.statics.get([prefix, word].filter(Boolean).join('-')) ?? []
@@ -46,16 +46,16 @@ export function same(prefix: string, words: string, mergeGroup?: string): Part {
     })
 }
 
-export function keywords(prefix: string, property: string, ...words: Keywords[]): Part {
+export function keywords(prefix: string, property: string, ...words: Keywords[]): GroupBuilder {
   return () => keywordUtilities(prefix, property, ...words)
 }
 
-export function fixed(name: string, styles: Declarations, mergeGroup?: string): Part {
+export function fixed(name: string, styles: Declarations, mergeGroup?: string): GroupBuilder {
   return () => [{ ...staticUtility(name, styles), mergeGroup }]
 }
 
 /** Puts the styles of a part under a selector. */
-export function nested(selector: string, part: Part): Part {
+export function nested(selector: string, part: GroupBuilder): GroupBuilder {
   const nest = (nodes: readonly CssNode[] | undefined): CssNode[] | undefined =>
     nodes?.length ? [rule(selector, nodes)] : undefined
   return (context) =>
@@ -79,7 +79,7 @@ export interface ScaleOptions extends Partial<
 type Write = (value: unknown, modifier: string | null) => readonly CssNode[] | undefined
 
 /** Roots that share a place, and take the values of their core plugin's section as the theme has them. */
-export function matching(roots: Readonly<Record<string, Write>>, options: ScaleOptions = {}): Part {
+export function matching(roots: Readonly<Record<string, Write>>, options: ScaleOptions = {}): GroupBuilder {
   const { types = ['any'], needsValue, ...rest } = options
   return ({ name: section, settings, stockTheme }) => {
     const valuesIn = (read: ThemeReader): Values => {
@@ -98,7 +98,7 @@ export function matching(roots: Readonly<Record<string, Write>>, options: ScaleO
 }
 
 /** Where a value goes: to properties, separated by spaces, or through a function. */
-export type Target = string | ((value: string) => Declarations)
+export type DeclarationTarget = string | ((value: string) => Declarations)
 type Roots<Value> = Readonly<Record<string, Value>>
 
 export const setting = (properties: string, value: string): Declarations =>
@@ -108,7 +108,7 @@ function mapRoots<From>(roots: Roots<From>, convert: (from: From) => Write): Roo
   return Object.fromEntries(Object.entries(roots).map(([name, from]) => [name, convert(from)]))
 }
 
-function writer(target: Target, textOf: (value: unknown) => string | undefined): Write {
+function writer(target: DeclarationTarget, textOf: (value: unknown) => string | undefined): Write {
   return (value) => {
     const text = textOf(value)
     if (text === undefined) return undefined
@@ -125,10 +125,10 @@ function withFallbacks(write: Write): Write {
   return (value, modifier) => listOf(value).flatMap((one) => write(one, modifier) ?? [])
 }
 
-export function scale(roots: Roots<Target>, options?: ScaleOptions): Part {
+export function scale(roots: Roots<DeclarationTarget>, options?: ScaleOptions): GroupBuilder {
   return (context) => {
     const isList = LISTS.test(context.name) && context.name !== 'transitionProperty'
-    const write = (target: Target): Write =>
+    const write = (target: DeclarationTarget): Write =>
       isList ? writer(target, cssTextOf) : withFallbacks(writer(target, cssTextOf))
     return matching(mapRoots(roots, write), options)(context)
   }
@@ -136,7 +136,7 @@ export function scale(roots: Roots<Target>, options?: ScaleOptions): Part {
 
 export const COLOR: ScaleOptions = { types: ['color', 'any'], needsValue: true }
 
-export function color(roots: Roots<Target>, options = COLOR): Part {
+export function color(roots: Roots<DeclarationTarget>, options = COLOR): GroupBuilder {
   return matching(
     mapRoots(roots, (target) => writer(target, plainColor)),
     options,
@@ -144,7 +144,7 @@ export function color(roots: Roots<Target>, options = COLOR): Part {
 }
 
 /** A colour that a class such as `bg-opacity-50` can fade. `kind` is the `bg` of that class. */
-export function fadingColor(kind: string, roots: Roots<string>): Part {
+export function fadingColor(kind: string, roots: Roots<string>): GroupBuilder {
   return (context) => {
     if (!context.settings.corePlugins.includes(context.name.replace('Color', 'Opacity')))
       return color(roots)(context)
@@ -156,7 +156,7 @@ export function fadingColor(kind: string, roots: Roots<string>): Part {
   }
 }
 
-export function colorOpacity(kind: string): Part {
+export function colorOpacity(kind: string): GroupBuilder {
   return scale(
     { [`${kind}-opacity`]: `--tw-${kind}-opacity` },
     { needsValue: true, mergeGroup: `${kind}-opacity` },
@@ -183,7 +183,7 @@ export function sides(root: string, propertyOf: (side: string) => string, separa
 }
 
 /** `m-4`, `mx-4`, `mt-4` */
-export function sided(root: string, property: string, options?: ScaleOptions): Part[] {
+export function sided(root: string, property: string, options?: ScaleOptions): GroupBuilder[] {
   return sides(root, (side) => property + side).map((roots) => scale(roots, options))
 }
 

@@ -6,10 +6,10 @@ import { isRecord } from '../../../io/json.js'
 import { readScreens } from '../../theme/screens.js'
 import { recordOf, textOf } from '../../theme/values.js'
 import { inPixels } from '../pixels.js'
-import { type Part, setting } from './builders.js'
+import { type GroupBuilder, setting } from './builders.js'
 
-/** As wide as the last screen that has begun. */
-export const container: Part = ({ settings: { theme } }) => {
+/** `container`: its `max-width` is that of the widest screen that applies. */
+export const container: GroupBuilder = ({ settings: { theme } }) => {
   const { center, padding, screens = theme.read('screens') } = recordOf(theme.read('container'))
   const paddingAt = (name: string): CssNode[] => {
     const given = own(isRecord(padding) ? padding : { DEFAULT: padding }, name)

@@ -12,7 +12,7 @@ import {
   fixed,
   keywords,
   matching,
-  type Part,
+  type GroupBuilder,
   same,
   scale,
   setting,
@@ -53,7 +53,7 @@ const BACKDROP_FILTER = setting(BACKDROP_PROPERTIES, variables(BACKDROP_FILTERS)
 
 /** A list of values, as `drop-shadow` may have, is a call for each. An empty one turns the filter off. */
 function filters(names: readonly string[], composed: Declarations): Table {
-  const entries = names.toSorted().map((name): [string, Part] => {
+  const entries = names.toSorted().map((name): [string, GroupBuilder] => {
     const call = (value: unknown): string => {
       const argument = cssTextOf(value)?.trim()
       return argument ? `${name.replace('backdrop-', '')}(${argument})` : ' '
@@ -71,7 +71,7 @@ function filters(names: readonly string[], composed: Declarations): Table {
   return Object.fromEntries(entries)
 }
 
-const transitionProperty: Part = (context) => {
+const transitionProperty: GroupBuilder = (context) => {
   const defaults = Object.entries({ 'timing-function': 'TimingFunction', duration: 'Duration' }).flatMap(
     ([property, section]) => {
       const value = cssTextOf(context.settings.theme.read(`transition${section}.DEFAULT`))

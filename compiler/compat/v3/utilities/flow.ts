@@ -7,24 +7,29 @@ import {
   fixed,
   keywords,
   nested,
-  type Part,
+  type GroupBuilder,
   same,
   scale,
   type ScaleOptions,
   SIGNED,
   type Table,
-  type Target,
+  type DeclarationTarget,
 } from './builders.js'
 
 /** Before underscores stood for spaces, commas did: `grid-cols-[1fr,2fr]`. */
 export const spaced =
-  (property: string): Target =>
+  (property: string): DeclarationTarget =>
   (value) => ({ [property]: splitTopLevel(value, ',').join(' ') })
 
-const betweenChildren = (part: Part): Part => nested('& > :not([hidden]) ~ :not([hidden])', part)
+const betweenChildren = (part: GroupBuilder): GroupBuilder =>
+  nested('& > :not([hidden]) ~ :not([hidden])', part)
 
 /** A margin or a border before each child but the first, or after it when the order is reversed. */
-function separators(root: string, propertyOf: (side: string) => string, options: ScaleOptions): Part[] {
+function separators(
+  root: string,
+  propertyOf: (side: string) => string,
+  options: ScaleOptions,
+): GroupBuilder[] {
   const along =
     (axis: string, before: string, after: string) =>
     (value: string): Declarations => {

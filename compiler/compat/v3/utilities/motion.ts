@@ -8,28 +8,28 @@ import { applyInKeyframes } from '../stylesheet.js'
 import {
   fixed,
   matching,
-  type Part,
+  type GroupBuilder,
   same,
   scale,
   setting,
   sided,
   SIGNED,
   type Table,
-  type Target,
+  type DeclarationTarget,
 } from './builders.js'
 
 const AFTER_TRANSLATE = `rotate(var(--tw-rotate)) skewX(var(--tw-skew-x)) skewY(var(--tw-skew-y)) scaleX(var(--tw-scale-x)) scaleY(var(--tw-scale-y))`
 const TRANSFORM = { transform: `translate(var(--tw-translate-x), var(--tw-translate-y)) ${AFTER_TRANSLATE}` }
 
 const transforming =
-  (...parts: string[]): Target =>
+  (...parts: string[]): DeclarationTarget =>
   (value) => ({ ...setting(parts.map((part) => `--tw-${part}`).join(' '), value), ...TRANSFORM })
 
-const alongAxes = (name: string): Part =>
+const alongAxes = (name: string): GroupBuilder =>
   scale({ [`${name}-x`]: transforming(`${name}-x`), [`${name}-y`]: transforming(`${name}-y`) }, SIGNED)
 
 /** An animation brings the theme's keyframes that it names, and the prefix applies to those names too. */
-const animation: Part = (context) => {
+const animation: GroupBuilder = (context) => {
   const { theme, prefix } = context.settings
   const nameOf = (key: string): string => escapeIdentifier(prefix + key)
   const source = theme.spanOf('keyframes')

@@ -12,7 +12,7 @@ import {
   fadingColor,
   keywords,
   matching,
-  type Part,
+  type GroupBuilder,
   same,
   scale,
   sided,
@@ -21,7 +21,7 @@ import {
 } from './builders.js'
 import { spaced } from './flow.js'
 
-const radii = (corners: Readonly<Record<string, string>>): Part =>
+const radii = (corners: Readonly<Record<string, string>>): GroupBuilder =>
   scale(
     Object.fromEntries(
       Object.entries(corners).map(([letters, names]) => [
@@ -32,7 +32,7 @@ const radii = (corners: Readonly<Record<string, string>>): Part =>
   )
 
 /** A stop's colour, then its position. `clear` is the same colour with no opacity, which the gradient fades to. */
-function stop(name: string, write: (stop: string, clear: string) => Declarations): Part[] {
+function stop(name: string, write: (stop: string, clear: string) => Declarations): GroupBuilder[] {
   const position = `--tw-gradient-${name}-position`
   const styles = (value: unknown): CssNode[] | undefined => {
     const text = plainColor(value)

@@ -12,7 +12,7 @@ import {
   keywords,
   matching,
   nested,
-  type Part,
+  type GroupBuilder,
   same,
   scale,
   SIGNED,
@@ -33,7 +33,7 @@ function isFamilyList({ hint, text }: ArbitraryValue): boolean {
 }
 
 /** The line height of `text-sm/6` takes the place of all that the size brings with it. */
-const fontSize: Part = (context) => {
+const fontSize: GroupBuilder = (context) => {
   const text = (value: unknown, lineHeight: string | null): CssNode[] | undefined => {
     const [size] = listOf(value)
     return withOptions('font-size', size, lineHeight === null ? readFontSize(value).options : { lineHeight })

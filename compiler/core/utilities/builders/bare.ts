@@ -2,7 +2,7 @@ import type { Theme } from '../../theme/theme.js'
 import { isWholeNumber, isQuarterMultiple, isWholePercentage } from '../../values/number.js'
 import { spacingMultiple } from '../../values/spacing.js'
 
-/** Reads a value that needs no token, such as the `7` of `z-7`. Nothing means that it is not one. */
+/** Reads a value that needs no token, such as the `7` of `z-7`. `undefined` means that it is not one. */
 export interface BareReader {
   read(text: string, theme: Theme): string | undefined
   /** For scales that have a shorter negative than `calc(… * -1)`. */

@@ -6,9 +6,9 @@ import type { Theme } from '../../theme/theme.js'
 export type Body = (value: string, theme: Theme) => readonly CssNode[]
 
 /** Where a value goes: to one property, to several, or through a function. */
-export type Target = string | readonly string[] | Body
+export type ValueTarget = string | readonly string[] | Body
 
-export function write(target: Target, value: string, theme: Theme): readonly CssNode[] {
+export function write(target: ValueTarget, value: string, theme: Theme): readonly CssNode[] {
   if (typeof target === 'function') return target(value, theme)
   if (typeof target === 'string') return [declaration(target, value)]
   return target.map((property) => declaration(property, value))

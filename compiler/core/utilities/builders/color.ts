@@ -2,12 +2,12 @@ import type { UtilityArguments } from '../../candidate/candidate.js'
 import type { Theme } from '../../theme/theme.js'
 import { applyOpacity } from '../../values/color.js'
 import type { FunctionalUtility } from '../utility.js'
-import { write, type Target } from './body.js'
-import { functionalUtility, type Meaning } from './value.js'
+import { write, type ValueTarget } from './body.js'
+import { functionalUtility, type RootMeaning } from './value.js'
 
 /** A utility that takes a colour and an opacity: `fill-red-500/50`. */
 export interface ColorSpec {
-  readonly sets: Target
+  readonly sets: ValueTarget
   /** Consulted before `--color`. */
   readonly namespaces?: readonly string[]
 }
@@ -32,7 +32,7 @@ function resolveColor(
   return color === undefined ? undefined : applyOpacity(color, modifier, theme)
 }
 
-export function colorMeaning(spec: ColorSpec): Meaning {
+export function colorMeaning(spec: ColorSpec): RootMeaning {
   const namespaces = [...(spec.namespaces ?? []), '--color']
   return {
     namespaces,

@@ -3,10 +3,16 @@ import type { Theme } from '../../theme/theme.js'
 import { inferDataType, isDataType, type DataType } from '../../values/data-type.js'
 import type { FunctionalUtility, Styles } from '../utility.js'
 import { colorMeaning, type ColorSpec } from './color.js'
-import { functionalUtility, valueMeaning, withoutFractions, type Meaning, type ValueSpec } from './value.js'
+import {
+  functionalUtility,
+  valueMeaning,
+  withoutFractions,
+  type RootMeaning,
+  type ValueSpec,
+} from './value.js'
 
 /** One of a root's meanings, with the arbitrary values that choose it. */
-export interface Overload extends Meaning {
+export interface Overload extends RootMeaning {
   /** Inferred from the value, or named by a hint: `text-[length:var(--x)]`. `size` is only ever a hint. */
   readonly types: readonly (DataType | 'size')[]
   /** Also takes the arbitrary values that are of no listed type, such as `var(--x)`. */

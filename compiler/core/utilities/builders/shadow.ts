@@ -1,4 +1,4 @@
-import type { Modifier, UtilityValue } from '../../candidate/candidate.js'
+import type { ClassModifier, UtilityValue } from '../../candidate/candidate.js'
 import { atRule, declaration, type CssNode } from '../../css/ast.js'
 import type { Theme } from '../../theme/theme.js'
 import { withAlpha } from '../../values/color.js'
@@ -40,7 +40,7 @@ function isNamed(value: UtilityValue | undefined, name: string): boolean {
   return value?.kind === 'named' && value.text === name
 }
 
-function shadowAlpha({ kind, text }: Modifier): string | undefined {
+function shadowAlpha({ kind, text }: ClassModifier): string | undefined {
   if (kind === 'arbitrary') return text
   return isQuarterMultiple(text) ? `${text}%` : undefined
 }
@@ -59,7 +59,8 @@ function shadowDeclarations(name: string, spec: ShadowSpec, shadow: string, orig
     if (!color.startsWith('current')) readsVariable ||= color.startsWith('var(') || alpha.startsWith('var(')
     return replaceAlpha(color, alpha)
   })
-  // A browser cannot tell that it lacks relative colours until it has resolved the variable: too late.
+  // Needs `@supports`: inside a variable, an unsupported relative colour fails too late for a plain fallback
+  // to apply.
   const guarded = readsVariable
     ? [recolored((color) => color), atRule('supports', '(color: lab(from red l a b))', [faded])]
     : [faded]

@@ -1,13 +1,13 @@
 import type { Utility } from '../utility.js'
 import { shareOfWhole, spacingSteps } from './bare.js'
-import type { Target } from './body.js'
+import type { ValueTarget } from './body.js'
 import { FRACTIONS, SPACING_STEPS } from './scales.js'
 import { keywordUtilities, type Keywords } from './static.js'
 import { needsValue, valueUtilities, type ValueSpec } from './value.js'
 
 /** A utility on the spacing scale: `p-4`, `p-px`, `p-[3px]`. */
 export interface SpacingSpec {
-  readonly sets: Target
+  readonly sets: ValueTarget
   readonly namespaces: readonly string[]
   /** Whole classes beside the scale, such as `auto`. They have no negative. */
   readonly keywords?: Keywords

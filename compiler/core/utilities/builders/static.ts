@@ -1,5 +1,5 @@
 import type { StaticUtility } from '../utility.js'
-import { declarations, write, type Target } from './body.js'
+import { declarations, write, type ValueTarget } from './body.js'
 
 /** Words that are their own CSS value, separated by spaces, or a map from word to value. */
 export type Keywords = string | Readonly<Record<string, string>>
@@ -18,7 +18,11 @@ export function staticUtility(
 }
 
 /** A class for each keyword: `keywordUtilities('float', 'float', 'left right')`. The prefix may be empty. */
-export function keywordUtilities(prefix: string, target: Target, ...groups: Keywords[]): StaticUtility[] {
+export function keywordUtilities(
+  prefix: string,
+  target: ValueTarget,
+  ...groups: Keywords[]
+): StaticUtility[] {
   return groups.flatMap((keywords) =>
     Object.entries(keywordMap(keywords)).map(([word, value]) =>
       staticUtility(prefix ? `${prefix}-${word}` : word, (theme) => write(target, value, theme)),

@@ -5,19 +5,19 @@ import type { Theme } from '../../theme/theme.js'
 import { negate } from '../../values/number.js'
 import type { FunctionalUtility, StaticUtility, Styles } from '../utility.js'
 import type { BareReader } from './bare.js'
-import { write, type Target } from './body.js'
+import { write, type ValueTarget } from './body.js'
 import { keywordMap, type Keywords } from './static.js'
 
 /** What a root does with its value. Most roots have one meaning; `text` has two, a colour and a size. */
-export type Meaning = Pick<FunctionalUtility, 'styles' | 'listedValues' | 'namespaces'>
+export type RootMeaning = Pick<FunctionalUtility, 'styles' | 'listedValues' | 'namespaces'>
 
-export function functionalUtility(name: string, meaning: Meaning): FunctionalUtility {
+export function functionalUtility(name: string, meaning: RootMeaning): FunctionalUtility {
   return { kind: 'functional', name, ...meaning }
 }
 
 /** A utility that takes one value and no modifier. An arbitrary value is always accepted. */
 export interface ValueSpec {
-  readonly sets: Target
+  readonly sets: ValueTarget
   /** Where a name is looked up, first match first. A token outranks a keyword or bare value of its name. */
   readonly namespaces?: readonly string[]
   readonly keywords?: Keywords
@@ -78,7 +78,7 @@ function listSigned(spec: ValueSpec, theme: Theme): string[] {
   return [...alone, ...bare, ...theme.names(spec.namespaces ?? [])]
 }
 
-export function valueMeaning(spec: ValueSpec): Meaning {
+export function valueMeaning(spec: ValueSpec): RootMeaning {
   return {
     namespaces: spec.namespaces ?? [],
     listedValues: (theme) => [
@@ -92,7 +92,7 @@ export function valueMeaning(spec: ValueSpec): Meaning {
   }
 }
 
-function negativeMeaning(spec: ValueSpec): Meaning {
+function negativeMeaning(spec: ValueSpec): RootMeaning {
   return {
     namespaces: spec.namespaces ?? [],
     listedValues: (theme) => listSigned(spec, theme),
@@ -104,8 +104,9 @@ function negativeMeaning(spec: ValueSpec): Meaning {
 }
 
 /** Rejects every slash, so that not even a token can be named `1/2`. */
-export function withoutFractions<Root extends Meaning>(meaning: Root): Root {
-  const styles: Meaning['styles'] = (args, theme) => (args.modifier ? undefined : meaning.styles(args, theme))
+export function withoutFractions<Root extends RootMeaning>(meaning: Root): Root {
+  const styles: RootMeaning['styles'] = (args, theme) =>
+    args.modifier ? undefined : meaning.styles(args, theme)
   return { ...meaning, styles }
 }
 

@@ -1,4 +1,4 @@
-import type { Modifier } from '../../candidate/candidate.js'
+import type { ClassModifier } from '../../candidate/candidate.js'
 import { declaration, type Declaration } from '../../css/ast.js'
 import type { Theme } from '../../theme/theme.js'
 import { isWholePercentage } from '../../values/number.js'
@@ -56,7 +56,7 @@ function sizeCompanions(key: string, theme: Theme): Declaration[] {
 }
 
 /** The `6` of `text-sm/6`. */
-function lineHeight({ kind, text }: Modifier, theme: Theme): string | undefined {
+function lineHeight({ kind, text }: ClassModifier, theme: Theme): string | undefined {
   if (kind === 'arbitrary') return text
   return theme.resolve(text, ['--leading']) ?? (text === 'none' ? '1' : spacingSteps.read(text, theme))
 }

@@ -1,4 +1,4 @@
-import type { Modifier } from '../../candidate/candidate.js'
+import type { ClassModifier } from '../../candidate/candidate.js'
 import { atRule, declaration, registeredProperty, type CssNode } from '../../css/ast.js'
 import { once } from '../../once.js'
 import { isWholeNumber, negate } from '../../values/number.js'
@@ -31,7 +31,7 @@ const LISTED_ANGLES = range(0, 330, 30).map(String)
 const HUE_PATHS: ReadonlySet<string> = new Set(['shorter', 'longer', 'increasing', 'decreasing'])
 
 /** The modifier chooses how colours blend: `/srgb`, `/longer`, `/[in_hsl_longer_hue]`. */
-function interpolation(modifier: Modifier | undefined): string {
+function interpolation(modifier: ClassModifier | undefined): string {
   if (!modifier) return 'in oklab'
   if (modifier.kind === 'arbitrary') return modifier.text
   return HUE_PATHS.has(modifier.text) ? `in oklch ${modifier.text} hue` : `in ${modifier.text}`
@@ -47,7 +47,7 @@ export function gradient(shape: string, position: string): CssNode[] {
 }
 
 /** Without stop classes the value is the whole gradient: `bg-radial-[red,blue]`. */
-function arbitraryGradient(shape: string, text: string, modifier: Modifier | undefined): Styles {
+function arbitraryGradient(shape: string, text: string, modifier: ClassModifier | undefined): Styles {
   if (modifier) return undefined
   return declarations({ [POSITION]: text, 'background-image': `${shape}-gradient(var(${STOPS},${text}))` })
 }

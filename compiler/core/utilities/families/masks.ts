@@ -125,7 +125,8 @@ function positionOverload(sets: Body): Overload {
     catchAll: true,
     styles(args, theme) {
       const { value } = args
-      // Even in brackets a percentage must be whole. Its unit goes unchecked, since a hint may vouch for it.
+      // Even in brackets a percentage must be whole. Its unit is not checked, because a type hint may declare it
+      // a percentage.
       const isPercentage =
         value?.kind === 'arbitrary' && arbitraryType(value, ['length', 'percentage']) === 'percentage'
       return isPercentage && !isWholeNumber(value.text.slice(0, -1))

@@ -18,7 +18,7 @@ function stackLayers(): CssNode[] {
   return [declaration('box-shadow', LAYERS.map((layer) => `var(--tw-${layer})`).join(', '))]
 }
 
-/** The variables through which a colour class and a shadow class of the root `name` meet. */
+/** The variables that a colour class sets and a shadow class of the root `name` reads. */
 export function registerTint(name: string): CssNode[] {
   return [
     registeredProperty(`--tw-${name}-color`),
@@ -84,7 +84,7 @@ export const shadows: readonly Utility[] = [
     ...BOX_SHADOW,
     property: '--tw-inset-shadow',
     none: `inset ${NO_SHADOW}`,
-    // A token says `inset` itself.
+    // A token's value already includes `inset`.
     formatLayer: (shadow, { key }) => (key ? shadow : `inset ${shadow}`),
   }),
   shadowUtility('text-shadow', {

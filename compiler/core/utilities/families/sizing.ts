@@ -1,7 +1,7 @@
 import { atRule, declaration } from '../../css/ast.js'
 import type { Theme } from '../../theme/theme.js'
 import { compareWidths } from '../../theme/breakpoints.js'
-import { declarations, sortAs, type Target } from '../builders/body.js'
+import { declarations, sortAs, type ValueTarget } from '../builders/body.js'
 import { spacingUtilities } from '../builders/spacing.js'
 import { staticUtility } from '../builders/static.js'
 import type { Styles, Utility } from '../utility.js'
@@ -15,7 +15,7 @@ const VIEWPORT_HEIGHTS = { svh: '100svh', lvh: '100lvh', dvh: '100dvh' }
 const ACROSS = { ...VIEWPORT_WIDTHS, screen: '100vw' }
 const DOWN = { ...VIEWPORT_HEIGHTS, screen: '100vh', lh: '1lh' }
 
-function size(name: string, sets: Target, namespaces: readonly string[], keywords: Sizes): Utility[] {
+function size(name: string, sets: ValueTarget, namespaces: readonly string[], keywords: Sizes): Utility[] {
   return spacingUtilities(name, {
     sets,
     namespaces,
