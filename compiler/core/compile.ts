@@ -6,7 +6,7 @@ import { classesInSelector } from './css/selector.js'
 import { walk } from './css/walk.js'
 import type { DesignSystem } from './design-system.js'
 import type { Diagnostic, Warn } from './diagnostics/diagnostic.js'
-import { Warnings } from './diagnostics/warnings.js'
+import { WarningList } from './diagnostics/warnings.js'
 import { type Dialect, standardDialect } from './dialect.js'
 import { readCustomVariant } from './directives/custom-variant.js'
 import { Definitions } from './directives/definitions.js'
@@ -95,7 +95,7 @@ function define(
 function createCompiler(
   directives: Directives,
   extension: Extension | undefined,
-  warnings: Warnings,
+  warnings: WarningList,
   { scoped = false, embed }: CompileOptions,
 ): Compiler {
   const { theme, sources, utilityRules, utilitiesSource } = directives
@@ -142,7 +142,7 @@ function createCompiler(
 
 /** Reads a stylesheet and its imports. Throws a `WindlassError` for a mistake in them. */
 export async function compile(entry: Stylesheet, options: CompileOptions): Promise<Compiler> {
-  const warnings = new Warnings()
+  const warnings = new WarningList()
   const imports = new ImportInliner(entry, options.loadStylesheet, warnings.add)
   const directives = readDirectives(await imports.inline(), (node) => imports.directoryOf(node), warnings.add)
   const extension = await options.extend?.(directives)

@@ -1,4 +1,4 @@
-/** Input past these sizes is refused with a located message. See docs/limits.md. */
+/** Input past these sizes is refused with a located message. See docs/diagnostics.md. */
 export const LIMITS = {
   fileBytes: 32 * 1024 * 1024,
   cssNesting: 200,

@@ -5,7 +5,7 @@ import { printCss } from '../core/css/print.js'
 import { flattenNesting } from '../core/css/unwrap.js'
 import { transform } from '../core/css/walk.js'
 import type { Diagnostic, SourceSpan, Warn } from '../core/diagnostics/diagnostic.js'
-import { Warnings } from '../core/diagnostics/warnings.js'
+import { WarningList } from '../core/diagnostics/warnings.js'
 import { optimizeBlocks } from './optimizer/declarations.js'
 import { lower, type Lowered, type Printed } from './optimizer/lightning.js'
 
@@ -96,7 +96,7 @@ export function optimize(
   printer: Printer,
 ): Printed & { diagnostics: Diagnostic[] } {
   checkFlattenedSize(stylesheet)
-  const warnings = new Warnings()
+  const warnings = new WarningList()
   const uniqueName = `w${Math.random().toString(36).slice(2, 10)}w`
   // Lightning CSS drops `@charset`, and with it a licence that follows.
   const hasCharset = stylesheet.some(isCharset)

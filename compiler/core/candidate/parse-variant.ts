@@ -1,10 +1,10 @@
 import { splitTopLevel } from '../text/split.js'
-import type { Variant } from '../variants/variant.js'
+import type { VariantDefinition } from '../variants/variant.js'
 import { decodeArbitrary, parseModifier } from './arbitrary.js'
 import type { ParsedVariant } from './candidate.js'
 import { type RootSplit, splitRoots } from './roots.js'
 
-type Lookup = (name: string) => Variant | undefined
+type Lookup = (name: string) => VariantDefinition | undefined
 
 /** Only a chain such as `not-not-not-…` can reach this depth. */
 const DEEPEST_COMPOUND = 32

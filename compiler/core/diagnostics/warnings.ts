@@ -4,7 +4,7 @@ import { diagnose } from './locate.js'
 /** Caps the warnings: a Sass file read as CSS would give one on every other line. */
 const MOST_WARNINGS = 100
 
-export class Warnings {
+export class WarningList {
   readonly list: Diagnostic[] = []
 
   readonly add: Warn = (problem, span) => {

@@ -9,7 +9,7 @@ import { resolveLegacyPath } from '../theme/legacy-path.js'
 import type { Theme } from '../theme/theme.js'
 import { withAlpha } from '../values/color.js'
 
-interface CallSite {
+interface FunctionContext {
   readonly theme: Theme
   /** An at-rule's prelude, where `var()` does not work. */
   readonly inQuery: boolean
@@ -17,7 +17,7 @@ interface CallSite {
   readonly trail: readonly string[]
 }
 
-type CssFunction = (args: readonly string[], site: CallSite) => string
+type CssFunction = (args: readonly string[], context: FunctionContext) => string
 
 const MENTIONS_FUNCTION = /(?:theme|--alpha|--spacing)\(/
 const QUERIES = new Set(['media', 'custom-media', 'container', 'supports'])
@@ -32,10 +32,10 @@ const alpha: CssFunction = ([argument = '', extra]) => {
   throw misuse('`--alpha()` takes a colour and an opacity.', '--alpha(var(--color-sky-500) / 50%)')
 }
 
-const spacing: CssFunction = ([steps, extra], site) => {
+const spacing: CssFunction = ([steps, extra], context) => {
   if (!steps || extra !== undefined) throw misuse('`--spacing()` takes one number.', '--spacing(4)')
-  const unit = lookUp('--spacing', site.inQuery, site)
-  if (unit === undefined) throw unknownToken('--spacing', site.theme)
+  const unit = lookUp('--spacing', context.inQuery, context)
+  if (unit === undefined) throw unknownToken('--spacing', context.theme)
   // Tailwind reads `0px` and `1px` as 0 and 1 steps.
   const count = Number(/^([+-]?\d*\.?\d+)(?:[a-z]*|%)$/i.exec(steps)?.[1])
   if (count === 0) return '0px'
@@ -62,8 +62,8 @@ function unknownToken(path: string, theme: Theme): WindlassError {
 }
 
 /** A token by key or by JS config path, with any `/ 50%` applied. */
-function lookUp(request: string, inline: boolean, site: CallSite): string | undefined {
-  const { theme, trail } = site
+function lookUp(request: string, inline: boolean, context: FunctionContext): string | undefined {
+  const { theme, trail } = context
   const slash = request.lastIndexOf('/')
   const path = (slash === -1 ? request : request.slice(0, slash)).trim()
   if (trail.includes(path) || trail.length > LIMITS.cssNesting) {
@@ -74,7 +74,7 @@ function lookUp(request: string, inline: boolean, site: CallSite): string | unde
   const configured = path.startsWith('--') ? undefined : theme.readPath?.(request)
   const found = configured ?? (path.startsWith('--') ? byKey : resolveLegacyPath(path, theme))
   if (found === undefined) return undefined
-  const value = substitute(found, { ...site, trail: [...trail, path] })
+  const value = substitute(found, { ...context, trail: [...trail, path] })
   return slash === -1 || configured !== undefined ? value : withAlpha(value, request.slice(slash + 1).trim())
 }
 
@@ -86,20 +86,20 @@ function withFallback(value: string, fallback: string): string {
   return `var(${name}, ${rest.length === 0 ? fallback : withFallback(rest.join(',').trim(), fallback)})`
 }
 
-const themeVariable: CssFunction = ([request = '', ...rest], site) => {
+const themeVariable: CssFunction = ([request = '', ...rest], context) => {
   if (!request.startsWith('--'))
     throw misuse('`--theme()` takes a theme variable.', '--theme(--color-sky-500)')
   const key = request.replace(/ inline$/, '')
-  const value = lookUp(key, site.inQuery || key !== request, site)
+  const value = lookUp(key, context.inQuery || key !== request, context)
   if (rest.length > 0) return withFallback(value ?? 'initial', rest.join(', '))
-  if (value === undefined) throw unknownToken(key, site.theme)
+  if (value === undefined) throw unknownToken(key, context.theme)
   return value
 }
 
-const themeValue: CssFunction = ([request = '', ...rest], site) => {
+const themeValue: CssFunction = ([request = '', ...rest], context) => {
   const path = unquote(request) ?? request.replace(/^(["'])(.*)\1(?=\s*\/)/, '$2')
-  const value = lookUp(path, true, site) ?? (rest.length > 0 ? rest.join(', ') : undefined)
-  if (value === undefined) throw unknownToken(path, site.theme)
+  const value = lookUp(path, true, context) ?? (rest.length > 0 ? rest.join(', ') : undefined)
+  if (value === undefined) throw unknownToken(path, context.theme)
   return value
 }
 
@@ -110,12 +110,12 @@ const FUNCTIONS: ReadonlyMap<string, CssFunction> = new Map([
   ['theme', themeValue],
 ])
 
-function substitute(text: string, site: CallSite): string {
+function substitute(text: string, context: FunctionContext): string {
   if (!MENTIONS_FUNCTION.test(text)) return text
   const result = rewriteCalls(text, (name, args) =>
     FUNCTIONS.get(name)?.(
       splitTopLevel(args, ',').map((argument) => argument.trim()),
-      site,
+      context,
     ),
   )
   if (result.length <= LIMITS.fileBytes) return result

@@ -1,7 +1,7 @@
 import type { CssNode } from '../css/ast.js'
 import { walk } from '../css/walk.js'
 import type { Diagnostic, Problem } from '../diagnostics/diagnostic.js'
-import { Warnings } from '../diagnostics/warnings.js'
+import { WarningList } from '../diagnostics/warnings.js'
 import { SHADOW_ROOT } from './scope.js'
 
 /** These act on the whole page, whatever the scope. */
@@ -26,7 +26,7 @@ function problemOf(node: CssNode, inShadowRoot: boolean): Problem | undefined {
 
 /** Warns of what a stylesheet cannot do from inside its scope. */
 export function checkScoped(nodes: readonly CssNode[], scope: string): Diagnostic[] {
-  const warnings = new Warnings()
+  const warnings = new WarningList()
   walk(nodes, (node) => {
     const found = problemOf(node, scope === SHADOW_ROOT)
     if (found) warnings.add(found, node.source)

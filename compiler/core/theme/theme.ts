@@ -23,6 +23,7 @@ export interface Token {
 /**
  * By namespace, the keys that only look like its own: `--font-weight-bold` is no font family, and outlives
  * `--font-*: initial`. theme-keys.test.ts finds these by trying every pair of namespaces in Tailwind.
+ * No utility reads `--font-size-*`, but without its entry `--font-size-lg: 2rem` would become a font family.
  */
 const LOOK_ALIKES: ReadonlyMap<string, RegExp> = new Map([
   ['--font', /^-(?:size|weight)(?:-|$)/],

@@ -5,7 +5,7 @@ import { CONDITIONS } from '../css/at-rules.js'
 import { selectorTokens } from '../css/selector.js'
 import { someNode } from '../css/walk.js'
 import { compareText } from '../text/compare.js'
-import { branches, isSlot, type Template, type Variant, type VariantArguments } from './variant.js'
+import { branches, isSlot, type Template, type VariantDefinition, type VariantArguments } from './variant.js'
 
 export type NamedVariant = Exclude<ParsedVariant, { kind: 'arbitrary' }>
 export type CompareVariants = (a: NamedVariant, b: NamedVariant) => number
@@ -42,7 +42,7 @@ function compareArguments(a: VariantArguments['value'], b: VariantArguments['val
 
 /** Variants by name, and their order in the cascade. */
 export class VariantRegistry {
-  readonly #entries = new Map<string, { readonly variant: Variant; readonly place: VariantRank }>()
+  readonly #entries = new Map<string, { readonly variant: VariantDefinition; readonly place: VariantRank }>()
   readonly #parsed = new Map<string, ParsedVariant>()
   /** For variants that take a value. A static variant's is worked out from its text. */
   readonly #templates = new Map<ParsedVariant, Template | undefined>()
@@ -52,23 +52,23 @@ export class VariantRegistry {
   constructor(private readonly compareArbitrary = compareText) {}
 
   /** Gives the variants one place, after all earlier ones. A redefined name keeps the place it had. */
-  add(variants: Variant | readonly Variant[], compare?: CompareVariants): void {
+  add(variants: VariantDefinition | readonly VariantDefinition[], compare?: CompareVariants): void {
     this.#put([variants].flat(), { rank: this.#nextRank++, compare })
   }
 
   /** Like `add`, but a redefined name moves to the end. */
-  addLast(variant: Variant): void {
+  addLast(variant: VariantDefinition): void {
     this.#entries.delete(variant.name)
     this.add(variant)
   }
 
   /** Adds a variant to the place of another, as a new breakpoint joins `min`. */
-  addBeside(name: string, variant: Variant): void {
+  addBeside(name: string, variant: VariantDefinition): void {
     this.#put([variant], this.#entries.get(name)?.place ?? { rank: this.#nextRank++ })
   }
 
   /** Gives each variant a place, in order, between that of `name` and the next. Redefined names move too. */
-  addAfter(name: string, variants: readonly Variant[]): void {
+  addAfter(name: string, variants: readonly VariantDefinition[]): void {
     const start = this.#entries.get(name)?.place.rank ?? this.#nextRank++
     variants.forEach((variant, index) => {
       this.#entries.delete(variant.name)
@@ -76,7 +76,7 @@ export class VariantRegistry {
     })
   }
 
-  #put(variants: readonly Variant[], place: VariantRank): void {
+  #put(variants: readonly VariantDefinition[], place: VariantRank): void {
     for (const variant of variants) {
       this.#entries.set(variant.name, { variant, place: this.#entries.get(variant.name)?.place ?? place })
     }
@@ -84,7 +84,7 @@ export class VariantRegistry {
     this.#templates.clear()
   }
 
-  get(name: string): Variant | undefined {
+  get(name: string): VariantDefinition | undefined {
     return this.#entries.get(name)?.variant
   }
 

@@ -41,7 +41,7 @@ export interface CompoundVariant {
   template(inner: Template, modifier: ClassModifier | undefined): Template | undefined
 }
 
-export type Variant = StaticVariant | FunctionalVariant | CompoundVariant
+export type VariantDefinition = StaticVariant | FunctionalVariant | CompoundVariant
 
 export const SLOT: CssNode = atRule('slot', '')
 
