@@ -11,7 +11,9 @@ describe('utilities', () => {
   test('no class is listed that Tailwind 3 lacks', async () => {
     const { compiler } = await compileAsVersion3({})
     const theirs = new Set(tailwind3Classes())
-    expect(compiler.designSystem.classList().filter((name) => !theirs.has(name))).toEqual([])
+    const ours = compiler.designSystem.classList()
+    expect(ours.length).toBeGreaterThan(10_000)
+    expect(ours.filter((name) => !theirs.has(name))).toEqual([])
   })
 
   test('classes of Tailwind 4 mean nothing', async () => {

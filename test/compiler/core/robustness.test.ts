@@ -172,15 +172,22 @@ describe('any text as a stylesheet', () => {
   }))
 
   it('builds, or is refused with a place', { timeout: runs(60_000) }, async () => {
+    let built = 0
     await fc.assert(
       fc.asyncProperty(sheet, async (css) => {
         const outcome = await createCompiler(`${css} @tailwind utilities;`, { from: 'app.css' })
-          .then((compiler) => compiler.build(['a', 'v:a', 'not-v:b-1', 'b-[1]/2', 'p-1']))
+          .then((compiler) => {
+            const output = compiler.build(['a', 'v:a', 'not-v:b-1', 'b-[1]/2', 'p-1'])
+            if (css.includes('@')) built++
+            return output
+          })
           .catch((error) => (error instanceof WindlassError ? error.diagnostic.frame : Promise.reject(error)))
         expect(outcome).toBeTypeOf('string')
       }),
       { seed, numRuns: runs(2000) },
     )
+    // Refusing every stylesheet would pass the property too.
+    expect(built).toBeGreaterThan(runs(100))
   })
 })
 

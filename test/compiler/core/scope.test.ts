@@ -140,8 +140,8 @@ describe('in a shadow root', () => {
   })
 
   it("a group of the page's is none of ours", async () => {
-    expect(
-      await cssOf('@import "windlass";', ':host', 'group-hover:flex not-group-focus/a:flex'),
-    ).not.toContain(':host-context')
+    const css = await cssOf('@import "windlass";', ':host', 'group-hover:flex not-group-focus/a:flex')
+    expect(css).toContain('.group-hover\\:flex')
+    expect(css).not.toContain(':host-context')
   })
 })

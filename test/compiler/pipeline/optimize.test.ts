@@ -31,6 +31,7 @@ describe('minifying, as in Tailwind', () => {
       'keeps what a later tool resolves',
       '.a >>> .b { top: 0 } :deep(.c) { top: 1px } :slotted(.d) { top: 2px } :global(.e) { top: 3px } :local(.f) { top: 4px }',
     ],
+    ['keeps :host-context()', ':host-context(.dark) { top: 0 }'],
     [
       'merges rules that flattening brings together',
       '.a { .b { top: 0 } } .c { top: 0 } .d { @media print { top: 0 } } @media print { .e { left: 0 } }',

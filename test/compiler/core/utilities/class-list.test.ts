@@ -45,6 +45,7 @@ describe("Tailwind's class list", () => {
 describe('our class list', () => {
   it.each([WITHOUT_PREFLIGHT, WITHOUT_THEME])('has only classes with CSS under %s', async (css) => {
     const designSystem = await loadDesignSystem(css)
+    expect(designSystem.classList().length).toBeGreaterThan(1000)
     expect(designSystem.classList().filter((name) => designSystem.rulesFor(name).length === 0)).toEqual([])
   })
 

@@ -27,7 +27,8 @@ const EXAMPLES: Record<DataType, { is: string[]; isNot: string[] }> = {
 }
 
 describe('inferDataType', () => {
-  it.each(Object.keys(EXAMPLES).filter(isDataType))('recognises a value of type %s', (type) => {
+  it.each(Object.keys(EXAMPLES))('recognises a value of type %s', (type) => {
+    if (!isDataType(type)) expect.fail(`${type} is no data type.`)
     const { is, isNot } = EXAMPLES[type]
     expect([...is, ...isNot].filter((value) => inferDataType(value, [type]))).toEqual(is)
   })

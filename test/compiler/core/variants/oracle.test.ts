@@ -45,7 +45,7 @@ describe('beside Tailwind', () => {
   ])('agrees on generated %s, valid and nearly valid', { timeout: runs(60_000) }, async (_, className) => {
     const css = WITHOUT_PREFLIGHT + CUSTOM_VARIANTS
     await fc.assert(
-      fc.asyncProperty(fc.array(className, { maxLength: 200, size: 'max' }), (classes) =>
+      fc.asyncProperty(fc.array(className, { minLength: 50, maxLength: 200, size: 'max' }), (classes) =>
         expectSameAsTailwind({ css, classes }),
       ),
       { seed, numRuns: runs(20) },
