@@ -6,12 +6,12 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { createCompiler } from '../../compiler/index.js'
 import { runCli } from '../support/cli.js'
 import { run } from '../support/package.js'
-import { createFolder, removeFolder, repositoryRoot, writeFiles } from '../support/project.js'
+import { createFolder, manifest, removeFolder, repositoryRoot, writeFiles } from '../support/project.js'
 
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(repositoryRoot, 'docs')).map((name) => `docs/${name}`),
-].filter((name) => name.endsWith('.md'))
+const MANUAL = readdirSync(join(repositoryRoot, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`)
+const PAGES = ['README.md', 'CONTRIBUTING.md', 'THIRD-PARTY-NOTICES.md', ...MANUAL]
 const textOf = (page: string) => readFileSync(join(repositoryRoot, page), 'utf8')
 
 /** A sample whose first line is a comment with a path is saved under that path, so that others can import it. */
@@ -44,6 +44,9 @@ beforeAll(() => {
   root = createFolder({
     'package.json': '{ "type": "module" }',
     'own.css': '@reference "windlass";',
+    // The page on Storybook uses the tutorial's button.
+    'docs-storybook-md/src/button.tsx': 'export * from "../../docs-tutorial-md/src/button"',
+    'planted.ts': 'export const size: number = "large"',
     'tsconfig.json': JSON.stringify({ compilerOptions }),
     ...Object.fromEntries(
       SAMPLES.filter(({ code }) => !RUN_ELSEWHERE.test(code)).map(({ path, code }) => [path, code]),
@@ -59,10 +62,18 @@ beforeAll(() => {
 afterAll(() => removeFolder(root))
 
 describe('the manual', () => {
+  it('has samples of each kind, and none that an indented fence hides from these tests', () => {
+    for (const language of ['ts', 'tsx', 'js', 'css', 'sh'])
+      expect(samplesIn(language), language).not.toEqual([])
+    expect(samplesIn('ts', 'tsx').filter(({ code }) => code.includes('// => '))).not.toEqual([])
+    expect(PAGES.filter((page) => /^ +```/m.test(textOf(page)))).toEqual([])
+  })
+
   it('has TypeScript samples that type-check', async () => {
     const tsc = join(repositoryRoot, 'node_modules/typescript/bin/tsc')
-    const { code, stdout, stderr } = await run(root, process.execPath, [tsc]).catch((failure) => failure)
-    expect({ code, stdout, stderr }).toEqual({ code: undefined, stdout: '', stderr: '' })
+    const { stdout, stderr } = await run(root, process.execPath, [tsc]).catch((failure) => failure)
+    // Only a run that got as far as checking types reports the planted mistake.
+    expect((stdout + stderr).trim().split('\n')).toEqual([expect.stringMatching(/^planted\.ts.*TS2322/)])
   })
 
   it.each(samplesIn('js', 'jsx'))('has JavaScript that parses at $place', async ({ code, path }) => {
@@ -105,6 +116,14 @@ describe('the manual', () => {
     }
   })
 
+  it('names only npm scripts that exist', () => {
+    const scripts = PAGES.flatMap((page) => textOf(page).match(/(?<=npm run )[\w:-]+/g) ?? [])
+    // `dev` is a script of the reader's own app.
+    const unknown = scripts.filter((name) => name !== 'dev' && !(name in manifest.scripts))
+    expect(scripts).toContain('build')
+    expect(unknown).toEqual([])
+  })
+
   it.each(PAGES)('has no broken link in %s', (page) => {
     const anchorsOf = (file: string) =>
       Array.from(textOf(file).matchAll(/^#+ (.*)$/gm), ([, title]) =>
@@ -129,6 +148,6 @@ describe('the manual', () => {
   })
 
   it('lists every page in the README', () => {
-    expect(PAGES.slice(1).filter((page) => !textOf('README.md').includes(`(${page})`))).toEqual([])
+    expect(MANUAL.filter((page) => !textOf('README.md').includes(`(${page})`))).toEqual([])
   })
 })
