@@ -20,6 +20,12 @@ function licencesIn({ moduleIds }) {
     .join('\n')
 }
 
+/** A script may be copied out of the package, and it holds Tailwind's theme and class definitions. */
+function tailwindNotice() {
+  const [, licence] = /```text\n([^]*?)\n```/.exec(readFileSync(join(root, 'THIRD-PARTY-NOTICES.md'), 'utf8'))
+  return `/*! Includes parts of Tailwind CSS.\n${licence} */\n`
+}
+
 /** A classic script is read in its page's encoding, which need not be UTF-8. */
 const asciiOnly = {
   name: 'ascii-only',
@@ -50,7 +56,7 @@ function bundleScript(entry, name, fileName) {
     build: {
       emptyOutDir: false,
       lib: { entry, name, formats: ['iife'], fileName: () => fileName },
-      rolldownOptions: { output: { postFooter: licencesIn } },
+      rolldownOptions: { output: { postFooter: (chunk) => tailwindNotice() + licencesIn(chunk) } },
     },
   })
 }

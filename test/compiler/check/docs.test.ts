@@ -7,10 +7,9 @@ import { createProject, repositoryRoot } from '../../support/project.js'
 /** Each example ends in a comment that states its result. */
 function examplesIn(page: string) {
   const text = readFileSync(join(repositoryRoot, 'docs', page), 'utf8')
-  return Array.from(text.matchAll(/```tsx\n([^]*?)\n(.*)\n```/g), ([, source = '', result = '']) => [
-    result,
-    source,
-  ])
+  const examples = [...text.matchAll(/```tsx\n([^]*?)\n(.*)\n```/g)]
+  if (examples.length === 0) throw new Error(`${page} has no examples to run.`)
+  return examples.map(([, source = '', result = '']) => [result, source])
 }
 
 test.each(examplesIn('extraction.md'))('extraction.md: %s', async (result, source) => {

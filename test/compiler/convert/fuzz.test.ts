@@ -79,16 +79,19 @@ describe('any stylesheet', () => {
         recipe: fc.boolean(),
         rem: fc.constantFrom(undefined, 10, false as const),
       })
+      let checked = 0
       fc.assert(
         fc.property(stylesheet, options, (css, options) => {
           const { rules, leftover, recipe = '' } = converted(css, options)
           const classes = rules.flatMap((one) => one.classes)
+          checked += classes.length
           expect(classes.filter((name) => /[ \t\n\f\r]/.test(name) || !designSystem.cssFor(name))).toEqual([])
           expect(() => parse(leftover)).not.toThrow()
           for (const made of Object.values(runRecipes(recipe))) expect(made.schema).toBeTypeOf('object')
         }),
         { seed, numRuns: runs(8), endOnFailure: true },
       )
+      expect(checked).toBeGreaterThan(0)
     },
   )
 

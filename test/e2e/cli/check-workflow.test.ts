@@ -62,5 +62,5 @@ test.each([
   ['examples/next', []],
 ])('check finds nothing in %s %j', (folder, flags) => {
   const { stderr } = runCli(join(repositoryRoot, folder), ['check', ...flags])
-  expect(stderr).toMatch(/^Checked \d+ files: no problems/)
+  expect(stderr).toMatch(/^Checked [1-9]\d* files: no problems/)
 })
