@@ -17,11 +17,11 @@ import { readOverride } from '../render/overrides.js'
 import { scanMentions } from '../scan/index.js'
 import { wordsOf } from '../shape/shape.js'
 import { isInPackage } from '../store/files.js'
+import type { Inventory } from './inventory.js'
 import { candidatesInLiteral, isOnElement, mentionsInLiteral } from './literals.js'
 import { classCallByName, classCallOf, classPositionAt, type ClassPosition } from './positions.js'
 import { closedWordsIn, FULL_SEARCH, type Outcome } from './question.js'
 import { classesOfRecipe } from './recipe-classes.js'
-import type { Inventory } from './inventory.js'
 
 /** What a hole gives when a value is missing, which the program has most likely ruled out. */
 const MISSING_VALUE = /undefined|null|false|true|NaN/

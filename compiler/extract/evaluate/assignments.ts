@@ -35,7 +35,7 @@ function isPatternPart(node: ts.Node): boolean {
 }
 
 /** `x = 1`, `x++`, `[x] = pair`, `for (x of list)`. */
-function writeTo(reference: ts.Identifier): ts.Node | undefined {
+export function writeTo(reference: ts.Node): ts.Node | undefined {
   let target = wrapped(reference)
   if (isIncrement(target.parent)) return target.parent
   while (isPatternPart(target.parent)) target = target.parent

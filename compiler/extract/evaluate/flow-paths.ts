@@ -26,7 +26,7 @@ const words = (list: string): ReadonlySet<string> => new Set(list.split(' '))
 const ASKS = words(
   'includes startsWith endsWith indexOf lastIndexOf localeCompare has delete some every findIndex',
 )
-const KEEPS_ELEMENTS = words('filter slice concat sort toSorted reverse toReversed values splice with')
+export const KEEPS_ELEMENTS = words('filter slice concat sort toSorted reverse toReversed values splice with')
 const PICKS_ELEMENT = words('at find findLast pop shift get')
 const ADDS_ELEMENTS = words('push unshift splice add fill')
 /** They return their first argument, or a function or a copy that does as well. */

@@ -18,16 +18,18 @@ import {
   wrapped,
 } from '../program/syntax.js'
 import { VISITING_METHODS } from './arrays.js'
+import { writeTo } from './assignments.js'
 import { classFunctionOf } from './class-values.js'
-import { argumentRoute } from './flow-paths.js'
+import { argumentRoute, KEEPS_ELEMENTS } from './flow-paths.js'
 import { isFreshObject, ownsThis } from './flow-syntax.js'
 import { Flow } from './flow.js'
 import type { Frame } from './frame.js'
 import { isBuiltin } from './globals.js'
 import { lazy } from './lazy.js'
 import { allItems, lookUp } from './members.js'
+import { isAtHand, isFrozen, isParameter, mayChangeArguments, storesRight } from './mutation-syntax.js'
 import { evaluateList } from './objects.js'
-import { anyOfType, giveUp, is, isUnknown, OPAQUE, OVER_BUDGET, type Lazy, type Unknown } from './value.js'
+import { anyOfType, giveUp, is, isUnknown, OPAQUE, OVER_BUDGET, type Lazy } from './value.js'
 
 /** A change to an object, or to something that it holds. */
 export interface Mutation {
@@ -44,20 +46,19 @@ type Keys = readonly Lazy[]
 
 const ADDS_ARGUMENTS = new Set(['unshift', 'splice', 'fill', 'add'])
 const SHUFFLES = new Set([...ADDS_ARGUMENTS, 'sort', 'reverse', 'pop', 'shift', 'copyWithin'])
+const RETURNS_ITSELF = new Set(['sort', 'reverse'])
 const RETURNS_ELEMENT = new Set(['find', 'findLast', 'at', 'get'])
-/** The globals that leave their arguments as they are. */
-const READING_GLOBAL = /^(?:(?:console|JSON|Math|Array|Promise|Number|String)\b|Object\.(?!define|setProto))/
 const LONGEST_PATH = 8
 const ANYTHING: Lazy = () => OPAQUE
+/** In a path, a new list around what went before it, as `[...rows]` makes. Only a change to its elements counts. */
+const NEW_LIST: Lazy = () => []
 
-/** Whether a function that the evaluator cannot read is apt to change its arguments. */
-function mayChangeArguments({ origin, isFinal, reason }: Unknown): boolean {
-  if (!origin) return reason ? reason.cause === 'external' : !isFinal
-  const isReading = (origin.specifier === '' ? READING_GLOBAL : /^(?:react|windlass)\b/).test(
-    origin.specifier || origin.name,
-  )
-  return !isReading && !isBuiltin(origin) && !classFunctionOf(origin)
-}
+const isInNewList = (path: Keys): boolean => path.at(-1) === NEW_LIST
+
+const into = (path: Keys, key = ANYTHING): Keys => (isInNewList(path) ? path.slice(0, -1) : [...path, key])
+
+const asValues = (path: Keys): Keys => [...into(path), NEW_LIST]
+const asEntries = (path: Keys): Keys => [...asValues(path), NEW_LIST]
 
 /** What holds an object first: a variable, or an expression that is exported as it is. */
 export interface Origin {
@@ -123,7 +124,12 @@ class MutationFinder {
       for (const reference of binding.references) this.#follow(reference, path, frame.around(binding.scope))
       return spend(binding.references.length / 8)
     }
-    if (!descend(followAll)) this.found.push({ path, kind: 'escape', value: () => OVER_BUDGET })
+    if (!descend(followAll))
+      this.found.push({
+        path: path.filter((key) => key !== NEW_LIST),
+        kind: 'escape',
+        value: () => OVER_BUDGET,
+      })
   }
 
   #followName(name: ts.BindingName | undefined, path: Keys, frame: Frame): void {
@@ -133,13 +139,13 @@ class MutationFinder {
         const key = element.dotDotDotToken ? undefined : nameText(element.propertyName ?? element.name)
         this.#followName(
           element.name,
-          element.dotDotDotToken ? path : [...path, key === undefined ? ANYTHING : () => [key]],
+          element.dotDotDotToken ? path : into(path, key === undefined ? ANYTHING : () => [key]),
           frame,
         )
       }
       return
     }
-    const inner = ts.isIdentifier(name) ? path : [...path, ANYTHING]
+    const inner = ts.isIdentifier(name) ? path : into(path)
     for (const bound of boundNames(name))
       this.#followBinding(frame.module.scopes.valueOf(bound), inner, frame)
   }
@@ -155,7 +161,7 @@ class MutationFinder {
       const key = ts.isElementAccessExpression(parent)
         ? frame.defer(parent.argumentExpression)
         : () => [parent.name.text]
-      this.#follow(parent, [...path, key], frame)
+      if (!isInNewList(path) || !writeTo(parent)) this.#follow(parent, into(path, key), frame)
     } else if (isAssignment(parent) && parent.left === node) {
       if (isAccess(start))
         this.found.push({
@@ -166,85 +172,88 @@ class MutationFinder {
       // `(groups[key] ??= []).push(item)`
       this.#follow(parent, path, frame)
     } else if (isIncrement(parent)) this.found.push({ path, kind: 'set', value: () => anyOfType('number') })
+    else if (isAccess(start) && writeTo(start)) this.found.push({ path, kind: 'set', value: ANYTHING })
+    else if (ts.isSpreadElement(parent) && ts.isArrayLiteralExpression(parent.parent))
+      this.#follow(parent.parent, asValues(path), frame)
     else if (ts.isDeleteExpression(parent)) this.found.push({ path, kind: 'set', value: () => [undefined] })
     else if (isAssignment(parent) && ts.isIdentifier(parent.left)) this.#followName(parent.left, path, frame)
     else if (ts.isVariableDeclaration(parent)) this.#followName(parent.name, path, frame)
     else if (passesValueOn(parent)) this.#follow(parent, path, frame)
     else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer))
-      this.#followName(parent.initializer.declarations[0]?.name, [...path, ANYTHING], frame)
+      this.#followLoop(parent.initializer.declarations[0]?.name, path, frame)
     else if (ts.isCallExpression(parent) && parent.expression !== node)
       this.#noteArgument(parent, node, path, frame)
   }
 
+  #followLoop(name: ts.BindingName | undefined, path: Keys, frame: Frame): void {
+    const { initializer } = this.#origin
+    const made = initializer && unwrap(initializer)
+    const isMap =
+      path.length === 0 && !!made && ts.isNewExpression(made) && lastName(made.expression) === 'Map'
+    this.#followName(name, into(isMap ? asEntries(path) : path), frame)
+  }
+
   #noteMethod(call: ts.CallExpression, path: Keys, frame: Frame): void {
     const name = lastName(call.expression) ?? ''
+    const [first] = call.arguments
+    if (!isInNewList(path)) this.#noteChange(name, call, path, frame)
+    if (VISITING_METHODS.has(name) && first) {
+      const index = name.startsWith('reduce') ? 1 : 0
+      if (isFunctionNode(first)) this.#followName(first.parameters[index]?.name, into(path), frame)
+      else this.#notePass(first, index, into(path), frame)
+    }
+    if (RETURNS_ELEMENT.has(name)) this.#follow(call, into(path), frame)
+    else if (KEEPS_ELEMENTS.has(name))
+      this.#follow(call, RETURNS_ITSELF.has(name) ? path : asValues(path), frame)
+    else if (name === 'entries') this.#follow(call, asEntries(path), frame)
+  }
+
+  #noteChange(method: string, call: ts.CallExpression, path: Keys, frame: Frame): void {
     const given = lazy(() => allItems(evaluateList(call.arguments, frame)))
     const [first, second] = call.arguments
-    if (name === 'push') {
+    if (method === 'push') {
       const isOnce =
         call.arguments.length === 1 &&
         !!first &&
         !ts.isSpreadElement(first) &&
         !mayRepeat(call, this.#origin.scope)
       this.found.push({ path, kind: isOnce ? 'push' : 'pushMany', value: given })
-    } else if (SHUFFLES.has(name))
-      this.found.push({ path, kind: 'shuffle', value: ADDS_ARGUMENTS.has(name) ? given : () => [] })
-    else if (name === 'set' && first && second)
+    } else if (SHUFFLES.has(method))
+      this.found.push({ path, kind: 'shuffle', value: ADDS_ARGUMENTS.has(method) ? given : () => [] })
+    else if (method === 'set' && first && second)
       this.found.push({ path: [...path, frame.defer(first)], kind: 'set', value: frame.defer(second) })
-    else if (VISITING_METHODS.has(name) && first && isFunctionNode(first))
-      this.#followName(first.parameters[name.startsWith('reduce') ? 1 : 0]?.name, [...path, ANYTHING], frame)
-    if (RETURNS_ELEMENT.has(name)) this.#follow(call, [...path, ANYTHING], frame)
-    else if (name === 'filter') this.#follow(call, path, frame)
   }
 
   #noteArgument(call: ts.CallExpression, argument: ts.Node, path: Keys, frame: Frame): void {
     const index = call.arguments.findIndex((node) => node === argument)
     const callee = calleeOf(call)
-    if (lastName(callee) === 'assign' && isAccess(callee) && lastName(callee.expression) === 'Object') {
+    const ofObject =
+      isAccess(callee) && lastName(callee.expression) === 'Object' ? lastName(callee) : undefined
+    if (ofObject === 'values') this.#follow(call, asValues(path), frame)
+    else if (ofObject === 'entries') this.#follow(call, asEntries(path), frame)
+    else if (ofObject === 'assign' && index === 0 && !isInNewList(path)) {
       const sources = lazy(() => allItems(evaluateList(call.arguments.slice(1), frame)))
-      const value = lazy(() => lookUp(sources(), OPAQUE))
-      if (index === 0) this.found.push({ path: [...path, ANYTHING], kind: 'set', value })
-      return
-    }
-    const isKnownMethod = isAccess(callee) && argumentRoute(callee, index, []) !== undefined
-    if (isFrozen(this.#origin.initializer) || isKnownMethod || isParameter(callee, frame)) return
+      this.found.push({ path: into(path), kind: 'set', value: lazy(() => lookUp(sources(), OPAQUE)) })
+    } else if (!isAccess(callee) || argumentRoute(callee, index, []) === undefined)
+      this.#notePass(callee, index, path, frame, call)
+  }
+
+  /** Without a `call`, the callee is a callback such as that of `map`, which changes nothing unless it is seen to. */
+  #notePass(callee: ts.Expression, index: number, path: Keys, frame: Frame, call?: ts.Node): void {
+    if (isInNewList(path) || isFrozen(this.#origin.initializer) || isParameter(callee, frame)) return
     const inCallee = once(() => {
       const inner = new MutationFinder(this.#origin, this.#seen)
       for (const target of frame.evaluate(callee)) {
         if (is(target, 'function') && target.node.body)
           inner.#followName(target.node.parameters[index]?.name, [], target.frame)
-        else if (is(target, 'function') || (isUnknown(target) && mayChangeArguments(target)))
+        else if (call && (is(target, 'function') || (isUnknown(target) && mayChangeArguments(target))))
           inner.found.push({ path: [], kind: 'escape', value: () => giveUp('changed', frame.place(call)) })
       }
       return inner.found
     })
+    if (isAtHand(callee, frame) && inCallee().length === 0) return
     this.found.push({ path, kind: 'pass', value: () => [], inCallee })
   }
-}
-
-/** `a ??= b` stores `b` or nothing, where `a += b` stores something new. */
-const storesRight = ({ operatorToken: { kind } }: ts.BinaryExpression): boolean =>
-  kind >= ts.SyntaxKind.BarBarEqualsToken && kind <= ts.SyntaxKind.QuestionQuestionEqualsToken
-
-/** `as const` and `Object.freeze` say that it does not change. */
-function isFrozen(initializer: ts.Expression | undefined): boolean {
-  let node = initializer
-  while (node && (ts.isSatisfiesExpression(node) || ts.isParenthesizedExpression(node)))
-    node = node.expression
-  if (node && ts.isCallExpression(node)) return lastName(node.expression) === 'freeze'
-  return !!node && ts.isAssertionExpression(node) && ts.isConstTypeReference(node.type)
-}
-
-/** A callback such as `onSelect` or `props.onSelect` takes its argument as read-only, as a component does its props. */
-function isParameter(callee: ts.Expression, { module }: Frame): boolean {
-  let root = callee
-  while (isAccess(root)) root = root.expression
-  const [declaration] = (ts.isIdentifier(root) && module.scopes.valueOf(root)?.declarations) || []
-  const holder =
-    declaration && ts.isBindingElement(declaration)
-      ? ts.walkUpBindingElementsAndPatterns(declaration)
-      : declaration
-  return !!holder && ts.isParameter(holder)
 }
 
 export const findMutations = (origin: Origin, frame: Frame): Mutation[] =>

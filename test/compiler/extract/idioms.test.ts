@@ -359,6 +359,18 @@ describe('gets exactly its CSS, and no warning', () => {
       `const tree = { v: 4, kids: [{ v: 5, kids: [{ v: 6, kids: [] }] }] }; ${code}`,
       'p-4 p-5 p-6',
     ]),
+    ...[
+      'Object.values(rows).forEach((row) => { row.v = 7 })',
+      'for (const [, row] of Object.entries(rows)) row.v = 7',
+      'for (const [, row] of rows.entries()) row.v = 7',
+      'const copy = [...rows]; copy[0].v = 7; copy.push({ v: 8 }); copy[0] = { v: 9 }',
+      'rows.slice().sort().map((row) => { row.v = 7 })',
+      'function raise(row) { row.v = 7 }; rows.forEach(raise)',
+    ].map((change): [string, Files, string] => [
+      `a table whose rows are changed by ${change}`,
+      `const rows = [{ v: 1 }]; ${change}; <i className={\`p-\${rows[0].v}\`} />`,
+      'p-1 p-7',
+    ]),
     [
       'a caller in a Vue script',
       {
