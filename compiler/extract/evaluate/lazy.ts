@@ -1,16 +1,6 @@
 import { descend, spend } from '../budget.js'
-import { shapeOf } from './holes.js'
-import {
-  giveUp,
-  is,
-  isUnknown,
-  OVER_BUDGET,
-  union,
-  type Atom,
-  type Lazy,
-  type Rest,
-  type Value,
-} from './value.js'
+import { addsNothing, summaryOf, type Merged } from './growth.js'
+import { giveUp, OVER_BUDGET, union, type Lazy, type Rest, type Value } from './value.js'
 
 /** Literal data is seldom nested deeper. A value that still grows then, such as `depth + 1`, has no end. */
 const MOST_ROUNDS = 24
@@ -25,9 +15,6 @@ let epoch = 0
 /** Whether the present computation rests on a guess. An empty value then means "nothing so far". */
 export const isGuessing = (): boolean => outermostRead !== Infinity
 
-/** The union of some values. It knows which, so that a copy of a copy of an object is seen to hold nothing new. */
-type Merged = Lazy & { readonly sources?: ReadonlySet<Rest> }
-
 const sourcesOf = (value: Rest): Iterable<Rest> => (value as Merged).sources ?? [value]
 
 /** The value of the field `name`, which any of these may give. */
@@ -38,34 +25,6 @@ export function lazyField(name: string, values: readonly Rest[]): Lazy {
   return Object.assign(
     lazy(() => union(Array.from(sources, (source) => source(name)))),
     { sources },
-  )
-}
-
-function sameSources({ sources: a }: Merged, { sources: b }: Merged = () => []): boolean {
-  return !!a && a.size === b?.size && [...a].every((source) => b.has(source))
-}
-
-const sameItems = (a: readonly Lazy[], b: readonly Lazy[]): boolean =>
-  a.length === b.length && a.every((item, index) => item === b[index] || sameSources(item, b[index]))
-
-/** Each round makes new unknowns, holes and copies of arrays, which stand for the same as before. */
-function isSame(a: Atom, b: Atom): boolean {
-  if (typeof a === 'string' && typeof b === 'string') return shapeOf(a) === shapeOf(b)
-  if (is(a, 'array') && is(b, 'array'))
-    return sameItems(
-      a.items.map(({ value }) => value),
-      b.items.map(({ value }) => value),
-    )
-  if (is(a, 'object') && is(b, 'object'))
-    return !a.rest === !b.rest && sameItems([...a.fields.values()], [...b.fields.values()])
-  if (is(a, 'function') && is(b, 'function')) return a.node === b.node && a.frame === b.frame
-  return Object.is(a, b) || (isUnknown(a) && isUnknown(b))
-}
-
-function addsNothing(next: Value, guess: Value): boolean {
-  const known = new Set(guess)
-  return next.every(
-    (atom) => known.has(atom) || (spend(guess.length / 8) && guess.some((other) => isSame(atom, other))),
   )
 }
 
@@ -87,13 +46,14 @@ export function lazy(compute: () => Value): Lazy {
     value = []
     const first = compute()
     if (!wasRead) return first
-    for (let next = first, round = 0; round < MOST_ROUNDS; round++, next = compute()) {
+    let next = first
+    for (let round = 0; round < MOST_ROUNDS; round++, next = compute()) {
       epoch++
       if (addsNothing(next, value)) return next
       value = next
     }
     epoch++
-    return [...first, ...giveUp('recursion')]
+    return summaryOf(next, value, { compute, lazy }) ?? [...first, ...giveUp('recursion')]
   }
 
   return () => {

@@ -372,6 +372,16 @@ describe('gets exactly its CSS, and no warning', () => {
       'p-1 p-7',
     ]),
     [
+      'a list in state that is added to',
+      'import { useState } from "react"; const [rows, set] = useState([{ v: 1 }]); set((old) => [...old, { v: 7 }]); rows.map((row) => <i className={`p-${row.v}`} />)',
+      'p-1 p-7',
+    ],
+    [
+      'an object in state that is copied with a change',
+      'import { useState } from "react"; const [form, set] = useState({ v: 1, text: "" }); set((old) => ({ ...old, v: 7 })); set({ ...form, text: read() }); <i className={`p-${form.v}`} />',
+      'p-1 p-7',
+    ],
+    [
       'a caller in a Vue script',
       {
         'pad.ts': 'export const pad = (n: number) => cn(`p-${n}`)',
@@ -552,6 +562,12 @@ describe('gets CSS for what is known, and a warning for the rest', () => {
       },
       'order-1',
       'a.vue:1',
+    ],
+    [
+      'a count in an object in state',
+      'import { useState } from "react"; const [form, set] = useState({ v: 1 }); set((old) => ({ ...old, v: old.v + 1 })); <i className={`p-${form.v}`} />',
+      'p-1',
+      'a.tsx:1',
     ],
     [
       'a variable that a Svelte template binds',
