@@ -12,14 +12,11 @@ import { evaluateExpression } from './expressions.js'
 import { Frame } from './frame.js'
 import { narrow, type Assumption } from './guards.js'
 import { clean, Holes } from './holes.js'
-import { elementsOf, isPlainType } from './members.js'
+import { isPlainType } from './members.js'
 import { withMutationsOf } from './mutations.js'
 import { boundBy } from './types.js'
 import {
-  arrayOf,
-  is,
   isUnknown,
-  only,
   OPAQUE,
   OVER_BUDGET,
   union,
@@ -123,19 +120,9 @@ export class Evaluator {
   invoke({ node, frame: outer }: Closure, args: List, caller: Frame): Value {
     if (node.asteriskToken) return boundBy(OPAQUE, node.type, outer)
     const result = caller.isInCallOf(node)
-      ? outer.remember(node, () => this.#resultOfRecursion(node, outer), 'result')
+      ? outer.remember(node, () => this.resultOf(node, outer), 'result')
       : this.resultOf(node, new Frame(this, outer.module, { node, args, outer, caller }))
     return boundBy(result, node.type, outer)
-  }
-
-  /** Each round would make a longer list, so one of any length stands for them all. */
-  #resultOfRecursion(node: FunctionNode, frame: Frame): Value {
-    const elements = frame.lazily(node.parameters, () =>
-      elementsOf(only(this.resultOf(node, frame), 'array')),
-    )
-    const result = this.resultOf(node, frame)
-    const others = result.filter((atom) => !is(atom, 'array'))
-    return others.length < result.length ? [...others, arrayOf(elements)] : others
   }
 
   /** What a function returns: for one call, or for any if `frame` is not a call of it. */

@@ -3,8 +3,8 @@ import { ts } from '../program/parser.js'
 import { nameText } from '../program/syntax.js'
 import type { Frame } from './frame.js'
 import { clean, hasHole } from './holes.js'
-import { isGuessing, lazy, lazyField, lazyRest } from './lazy.js'
-import { elementsOf, exactKeys, spreadItems } from './members.js'
+import { lazy, lazyField, lazyRest } from './lazy.js'
+import { exactKeys, spreadItems } from './members.js'
 import {
   anyOfType,
   derive,
@@ -105,18 +105,11 @@ export function evaluateObject(node: ts.ObjectLiteralExpression, frame: Frame): 
   return [builder.build()]
 }
 
-/** A list that a recursive function spreads into itself would be longer in every round, so its length is left open. */
-function evaluateSpreadElement(node: ts.SpreadElement, frame: Frame): readonly Item[] {
-  const value = frame.evaluate(node.expression)
-  if (!isGuessing()) return spreadItems(value)
-  return [{ value: frame.lazily(node, () => elementsOf(frame.evaluate(node.expression))), count: 'many' }]
-}
-
 /** `[a, , ...rest]`, and the arguments of a call. */
 export function evaluateList(elements: readonly ts.Expression[], frame: Frame): List {
   const items = elements.flatMap((node): readonly Item[] =>
     ts.isSpreadElement(node)
-      ? evaluateSpreadElement(node, frame)
+      ? spreadItems(frame.evaluate(node.expression))
       : [{ value: frame.defer(node), count: 'one', place: frame.place(node) }],
   )
   return spend(items.length) ? listOf(items) : listOf([{ value: () => OVER_BUDGET, count: 'many' }])
