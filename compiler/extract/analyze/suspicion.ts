@@ -12,7 +12,7 @@ import type { OpenWord } from './question.js'
 
 /** Roots that mean nothing outside CSS, unlike `row-`, `top-` and `text-`. `-ms-` is a vendor prefix. */
 const STYLE_ROOT =
-  /^(?!-ms-)-?(?:[pm][xytrblse]?|[whz]|bg|gap|inset|basis|justify|rounded|leading|tracking|opacity|blur|rotate|duration)-/
+  /^(?!-ms-)-?(?:[pm][xytrblse]?|[whz]|bg|gap|inset|size|basis|justify|rounded|leading|tracking|opacity|blur|rotate|duration)-/
 const DESIGN_NAME =
   /(?:colou?r|hue|shade|tone|accent|gap|spacing|padding|margin|radius|background|size|weight|width|height|offset)$/i
 /** `top-${align}` is the placement of a popover. */
