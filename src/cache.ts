@@ -10,7 +10,7 @@ export interface CacheNode<Value> {
 
 export interface Cache<Value> {
   root: CacheNode<Value>
-  /** The node's child for this key. It is added if it is missing. */
+  /** The node's child for this key. A missing one is added, if there is room. */
   readonly child: (node: CacheNode<Value>, key: unknown) => CacheNode<Value>
   readonly store: (node: CacheNode<Value>, value: Value) => Value
 }
@@ -19,24 +19,28 @@ export interface Cache<Value> {
 const CAPACITY = 2_000_000
 const ENTRY_SIZE = 100
 
-/** The cache starts afresh when it is full. What is still in use comes back for one merge each. */
-export function createCache<Value>(): Cache<Value> {
-  let size = 0
+/**
+ * A full cache keeps what it has, because storing calls that never come again costs more than merging them.
+ * It starts afresh once it has been offered `patience` times its capacity.
+ */
+export function createCache<Value>(patience = 16): Cache<Value> {
+  let offered = 0
 
-  function count(kept: unknown): void {
-    size += ENTRY_SIZE + (typeof kept === 'string' ? kept.length : 0)
-    if (size > CAPACITY) {
+  function hasRoomFor(entry: unknown): boolean {
+    offered += ENTRY_SIZE + (typeof entry === 'string' ? entry.length : 0)
+    if (offered > CAPACITY * patience) {
       cache.root = {}
-      size = 0
+      offered = 0
     }
+    return offered <= CAPACITY
   }
 
   function addChild(parent: CacheNode<Value>, key: unknown): CacheNode<Value> {
+    if (!hasRoomFor(key)) return {}
     // Lookups are faster when all nodes have the same properties.
     const node = { key, value: undefined, firstChild: undefined, otherChildren: undefined }
     if (parent.firstChild) (parent.otherChildren ??= new Map()).set(key, node)
     else parent.firstChild = node
-    count(key)
     return node
   }
 
@@ -47,8 +51,8 @@ export function createCache<Value>(): Cache<Value> {
         ? node.firstChild
         : (node.otherChildren?.get(key) ?? addChild(node, key)),
     store(node, value) {
-      count(value)
-      return (node.value = value)
+      if (hasRoomFor(value)) node.value = value
+      return value
     },
   }
   return cache

@@ -2,7 +2,7 @@
 
 export { bindStyles, type RuntimeConfig, type Styles } from './bind-styles.js'
 export { bindCn } from './merge/cn.js'
-export type { Merger } from './merge/merge.js'
+export { type Merger, withRangeMarkers } from './merge/merge.js'
 export { mergerFromRules } from './merge/rules.js'
 export { type MergeTable, mergerFromTable } from './merge/table.js'
 export { bindRecipe } from './recipe/recipe.js'

@@ -1,5 +1,5 @@
 import type { StylesConfig } from '../../src/create-styles.js'
-import { DEFAULT_BREAKPOINTS } from '../../src/ranges.js'
+import { createRanges, DEFAULT_BREAKPOINTS, readRange } from '../../src/ranges.js'
 import type { DesignSystem } from '../core/design-system.js'
 import { compactNames } from './compact-names.js'
 import { responsiveBreakpoints, stylesConfigOf } from './styles-config.js'
@@ -59,29 +59,34 @@ function compacted(config: StylesConfig): StylesConfig {
   return { ...config, classes: Object.fromEntries(classes) }
 }
 
-/** The function of the runtime that makes the merger, and its argument. */
-function mergerCall(
+/** The runtime's functions that make the merger, outermost first, and the innermost one's argument. */
+function mergerCalls(
   system: DesignSystem,
   config: StylesConfig,
   { classes: words, styledElsewhere = [] }: ModuleOptions,
-): [name: string, data: object] {
-  if (!words) return ['mergerFromRules', compacted(config)]
-  const withCss = [...words].filter((word) => system.rulesFor(word).length > 0)
-  return ['mergerFromTable', mergeTableOf(config, [...withCss, ...styledElsewhere])]
+): [names: string[], data: object] {
+  if (!words) return [['mergerFromRules'], compacted(config)]
+  const classes = [...[...words].filter((word) => system.rulesFor(word).length > 0), ...styledElsewhere]
+  const ranges = createRanges(config.breakpoints ?? [], config.prefix)
+  const unmarked = classes.map((className) => readRange(ranges, className)[0])
+  const hasMarkers = unmarked.some((className, index) => className !== classes[index])
+  const table = mergeTableOf(config, unmarked, system.syntax)
+  return [hasMarkers ? ['withRangeMarkers', 'mergerFromTable'] : ['mergerFromTable'], table]
 }
 
 /** `stylesModule` for a module that cannot import `windlass`, because it takes the place of its entry file. */
 export function standInModule(system: DesignSystem, options: ModuleOptions, imports: ModuleImports): string {
   const { typescript, config = stylesConfigOf(system) } = options
-  const [createMerger, data] = mergerCall(system, config, options)
+  const [names, data] = mergerCalls(system, config, options)
+  const merger = names.reduceRight((inner, name) => `/* @__PURE__ */ ${name}(${inner})`, literal(data))
   return `${HEADER}// Format 2
 
-import { bindCn, bindRecipe, ${createMerger} } from '${imports.runtime}'
+import { bindCn, bindRecipe, ${names.toSorted().join(', ')} } from '${imports.runtime}'
 
 export * from '${imports.others}'
 ${typescript ? breakpointType(config) : ''}
 // prettier-ignore
-const merger = /* @__PURE__ */ ${createMerger}(${literal(data)})
+const merger = ${merger}
 
 export const cn = /* @__PURE__ */ bindCn(merger)
 export const recipe = /* @__PURE__ */ bindRecipe(merger)

@@ -5,7 +5,6 @@ import {
   getDefaultConfig,
   mergeConfigs,
 } from 'tailwind-merge'
-import { withColons } from './class-parts.js'
 import { classShape, expandNames } from './class-shape.js'
 
 export type MergeConfig = Config<string, string>
@@ -45,6 +44,13 @@ function renamed(parsed: ParsedClass, length: number, name: string): ParsedClass
     baseClassName: name + baseClassName.slice(length),
     maybePostfixModifierPosition: slash >= length ? slash - length + name.length : undefined,
   }
+}
+
+/** Writes Tailwind 3's `separator` as a colon, except in arbitrary values. */
+export function withColons(className: string, separator: string): string {
+  return className.replace(/\[.*?]|[^[]+/g, (part) =>
+    part[0] === '[' ? part : part.replaceAll(separator, ':'),
+  )
 }
 
 function acceptSeparator(config: MergeConfig, separator: string): void {

@@ -41,15 +41,21 @@ function mergeMarked(written: readonly string[], merge: Merge, ranges: Ranges): 
   return written.filter((_, index) => kept[index]).join(' ')
 }
 
-/** Teaches a merge about the range markers of responsive props. */
-export function createMerger<Breakpoint extends string>(
-  merge: Merge,
-  { breakpoints, prefix }: MergerOptions<Breakpoint>,
-): Merger<Breakpoint> {
-  const ranges = createRanges(breakpoints, prefix)
+/** Teaches a merger about the range markers of responsive props. */
+export function withRangeMarkers<Breakpoint extends string>({
+  merge,
+  ranges,
+}: Merger<Breakpoint>): Merger<Breakpoint> {
   return {
     ranges,
     merge: (...lists) =>
       lists.some(hasMarker) ? mergeMarked(splitClasses(lists.join(' ')), merge, ranges) : merge(...lists),
   }
+}
+
+export function createMerger<Breakpoint extends string>(
+  merge: Merge,
+  { breakpoints, prefix }: MergerOptions<Breakpoint>,
+): Merger<Breakpoint> {
+  return withRangeMarkers({ merge, ranges: createRanges(breakpoints, prefix) })
 }

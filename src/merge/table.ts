@@ -1,21 +1,24 @@
 // The merger of a production build. The compiler lists the utilities that the app has CSS for, so no
 // class grammar is needed. compiler/merge-config/table.ts writes what this file reads.
 
-import { partsOf } from './class-parts.js'
-import { createMerger, type Merge, type Merger, type MergerOptions, splitClasses } from './merge.js'
+import { createCache } from '../cache.js'
+import { createRanges } from '../ranges.js'
+import { type Merge, type Merger, type MergerOptions, splitClasses } from './merge.js'
 
 export interface MergeTable<Breakpoint extends string = string> extends MergerOptions<Breakpoint> {
   /** Generated modules keep a table, so every later release must read this format. */
   readonly version: 1
   /**
-   * A line for each group of utilities that replace each other: the start that they share, and then the sign
-   * and the rest of each. `mt- +1 -1 +auto` stands for `mt-1`, `-mt-1` and `mt-auto`.
+   * A word for each group of utilities that replace each other: their root, and then each value.
+   * `mt|1|-1|auto` is `mt-1`, `-mt-1` and `mt-auto`. Either part may be empty: `border||2`, `|flex|grid`.
    */
-  readonly groups: string
-  /** For each group, the other groups that it overrides, by their distance from it in lines. */
+  readonly utilities: string
+  /** Takes the place of `|` when a utility has one in its name. */
+  readonly delimiter?: string | undefined
+  /** For each group, the others that it overrides, by their distance from it. The rest override none. */
   readonly overrides: readonly (readonly number[])[]
-  /** The variants whose place among the others matters, such as `before`. */
-  readonly orderSensitive: readonly string[]
+  /** Variants that the app writes in several orders with one meaning: `['md:hover:', 'hover:md:']`. */
+  readonly sameVariants?: readonly (readonly [written: string, usual: string])[] | undefined
   /** Tailwind 3's `separator`, when it is not a colon. */
   readonly separator?: string | undefined
 }
@@ -28,71 +31,74 @@ interface Token {
   readonly overriddenIn?: number[]
 }
 
-// How much text of class lists is remembered before the merger starts afresh, and what each list counts besides.
-const CAPACITY = 500_000
-const LIST_SIZE = 100
+/** Variants such as `data-[id=7]:` make endless classes of one utility, so only this many are remembered. */
+const MAX_CLASSES = 10_000
 
-function groupsByUtility(table: MergeTable): Map<string, number> {
+function groupsByUtility({ utilities, delimiter = '|' }: MergeTable): Map<string, number> {
   const groups = new Map<string, number>()
-  table.groups.split('\n').forEach((line, group) => {
-    const [start, ...rests] = line.split(' ')
-    for (const rest of rests) groups.set(`${rest[0] === '-' ? '-' : ''}${start}${rest.slice(1)}`, group)
+  utilities.split(' ').forEach((word, group) => {
+    const [root, ...values] = word.split(delimiter)
+    for (const value of values) {
+      if (!root || !value) groups.set(root + value, group)
+      else groups.set(value[0] === '-' ? `-${root}${value}` : `${root}-${value}`, group)
+    }
   })
   return groups
 }
 
-/** The same for `md:hover:` and `hover:md:`, but not for `before:hover:` and `hover:before:`. */
-function variantsKey(variants: readonly string[], { orderSensitive }: MergeTable): string {
-  // Each order-sensitive variant starts a section, and only within a section is the order free.
-  let section = 0
-  const placed = variants.map((variant) => {
-    if (variant[0] === '[' || orderSensitive.includes(variant)) section++
-    return `${section} ${variant}`
-  })
-  return placed.sort().join(' ')
-}
-
-function memoize<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>()
-  return (key) => {
-    let value = known.get(key)
-    if (!value) known.set(key, (value = compute(key)))
-    return value
-  }
-}
-
-function createTableMerge(table: MergeTable): Merge {
+function createTableMerge(table: MergeTable, lead: string): Merge {
+  const { overrides, separator = ':' } = table
   const groups = groupsByUtility(table)
-  let remembered = 0
+  const usualOrder = new Map(table.sameVariants)
+  // New calls are mostly new combinations of known lists, and new lists of known classes.
+  const lists = createCache<Token[]>()
+  const classes = new Map<string, Token>()
+  const overriddenUnder = new Map<string, number[]>()
   let mergeCount = 0
 
-  /** New calls are mostly new combinations of known lists, and new lists of known classes. */
-  function createReader(): (list: string) => Token[] {
-    remembered = 0
-    const overriddenUnder = memoize((): number[] => [])
-    const readClass = memoize((text): Token => {
-      const { variants, utility, important } = partsOf(text, table.separator)
-      const group = groups.get(utility)
-      if (group === undefined || (table.prefix && variants[0] !== table.prefix)) return { text }
-      return { text, group, overriddenIn: overriddenUnder(`${important} ${variantsKey(variants, table)}`) }
-    })
-    return memoize((list) => {
-      remembered += LIST_SIZE + list.length
-      return splitClasses(list).reverse().map(readClass)
-    })
+  function remember(text: string, group: number, scope: string): Token {
+    const token = { text, group, overriddenIn: overriddenUnder.get(scope) ?? [] }
+    overriddenUnder.set(scope, token.overriddenIn)
+    classes.set(text, token)
+    return token
   }
 
-  let readBackward = createReader()
-  return (...lists) => {
-    if (remembered > CAPACITY) readBackward = createReader()
+  /** The utility is the whole class, or what follows one of its separators: `[&:hover]:[color:red]`. */
+  function lookUp(text: string): Token {
+    let variants = ''
+    for (const part of text.split(separator)) {
+      const rest = text.slice(variants.length)
+      const utility = rest.replace(/^!|!$/, '')
+      const group = groups.get(utility)
+      if (group !== undefined)
+        return remember(text, group, (usualOrder.get(variants) ?? variants) + (utility === rest ? '' : '!'))
+      variants += part + separator
+    }
+    return { text }
+  }
+
+  const readClass = (text: string): Token =>
+    classes.get(text) ?? (text.startsWith(lead) ? lookUp(text) : { text })
+
+  function readBackward(list: string): Token[] {
+    const node = lists.child(lists.root, list)
+    return node.value ?? lists.store(node, splitClasses(list).reverse().map(readClass))
+  }
+
+  return (...given) => {
+    if (classes.size > MAX_CLASSES) {
+      lists.root = {}
+      classes.clear()
+      overriddenUnder.clear()
+    }
     const thisMerge = ++mergeCount
     let merged = ''
-    for (const list of lists.reverse()) {
+    for (const list of given.reverse()) {
       for (const { text, group = 0, overriddenIn } of readBackward(list)) {
         if (overriddenIn) {
           if (overriddenIn[group] === thisMerge) continue
           overriddenIn[group] = thisMerge
-          for (const distance of table.overrides[group] ?? []) overriddenIn[group + distance] = thisMerge
+          for (const distance of overrides[group] ?? []) overriddenIn[group + distance] = thisMerge
         }
         merged = merged ? `${text} ${merged}` : text
       }
@@ -101,9 +107,13 @@ function createTableMerge(table: MergeTable): Merge {
   }
 }
 
-/** A merger that knows the utilities of one app. Any other class passes through. */
+/**
+ * A merger that knows the utilities of one app. Any other class passes through. An app with responsive
+ * props adds `withRangeMarkers`.
+ */
 export function mergerFromTable<const Breakpoint extends string>(
   table: MergeTable<Breakpoint>,
 ): Merger<Breakpoint> {
-  return createMerger(createTableMerge(table), table)
+  const ranges = createRanges(table.breakpoints, table.prefix)
+  return { merge: createTableMerge(table, ranges.lead), ranges }
 }

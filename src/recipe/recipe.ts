@@ -47,7 +47,8 @@ function createRecipe(engine: Engine, config: Config): unknown {
 }
 
 export function bindRecipe<Breakpoint extends string>(merger: Merger<Breakpoint>): RecipeFactory<Breakpoint> {
-  const engine: Engine = { ...merger, classCache: createCache(), slotCache: createCache() }
+  // React compares slot functions by identity, so their cache never turns a call away.
+  const engine: Engine = { ...merger, classCache: createCache(), slotCache: createCache(1) }
   const recipe = (first: Config | ClassValue, second?: Config & Options): unknown => {
     const config = configOf(first, second)
     try {

@@ -22,6 +22,22 @@ describe('the cache', () => {
     expect(size(cache.root)).toBeLessThan(limit)
   })
 
+  it('keeps what it has when it is full, and takes new keys again after a while', () => {
+    const cache = createCache<string>()
+    const nodeOf = (key: string) => cache.child(cache.root, key)
+    const flood = (from: number, to: number) => {
+      for (let count = from; count < to; count++) nodeOf(String(count).padEnd(10_000))
+    }
+    cache.store(nodeOf('early'), 'kept')
+    flood(0, 400)
+    expect(cache.store(nodeOf('late'), 'turned away')).toBe('turned away')
+    expect([nodeOf('early').value, nodeOf('late').value]).toEqual(['kept', undefined])
+
+    flood(400, 3250)
+    cache.store(nodeOf('late'), 'kept')
+    expect([nodeOf('early').value, nodeOf('late').value]).toEqual([undefined, 'kept'])
+  })
+
   it('finds the same node for a key in whatever order keys come', () => {
     fc.assert(
       fc.property(fc.array(fc.constantFrom(undefined, null, 0, 'a', 'b'), { maxLength: 30 }), (keys) => {

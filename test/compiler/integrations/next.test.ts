@@ -74,9 +74,9 @@ describe('the module that takes the place of windlass in Next.js', () => {
   }
 
   it.each([
-    [{ 'windlass/postcss': {} }, '"p- +1 +2"'],
-    [['other', 'windlass/postcss'], '"p- +1 +2"'],
-    [[['windlass/postcss', { base: 'lib' }]], '"p- +2"'],
+    [{ 'windlass/postcss': {} }, '"p|1|2"'],
+    [['other', 'windlass/postcss'], '"p|1|2"'],
+    [[['windlass/postcss', { base: 'lib' }]], '"p-2|"'],
   ])('knows the classes that the PostCSS plugins %j give CSS', async (plugins, table) => {
     expect(await standIn({ 'postcss.config.mjs': postcss(plugins) })).toContain(table)
   })

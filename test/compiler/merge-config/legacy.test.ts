@@ -37,7 +37,7 @@ describe.each(['', 'tw-'])('Tailwind 3 mode with the prefix "%s"', (prefix) => {
     const config = stylesConfigOf(designSystem)
     const cases = LINES.map((line) => mergeCase(line.replace(/(?<=(?:^| )‹?-?)(?=[a-z])/g, prefix)))
     const classes = cases.flatMap(({ given }) => given.split(' '))
-    const pruned = { cn: bindCn(mergerFromTable(mergeTableOf(config, classes))) }
+    const pruned = { cn: bindCn(mergerFromTable(mergeTableOf(config, classes, designSystem.syntax))) }
 
     expect(classes.filter((className) => !designSystem.cssFor(className))).toEqual([])
     for (const { cn } of [createStyles(config), pruned])

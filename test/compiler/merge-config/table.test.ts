@@ -1,13 +1,13 @@
 import { join } from 'node:path'
+import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import type { DesignSystem } from '../../../compiler/core/design-system.js'
 import { createCompiler } from '../../../compiler/index.js'
-import { stylesConfigOf } from '../../../compiler/merge-config/index.js'
-import { mergeTableOf } from '../../../compiler/merge-config/table.js'
+import { stylesConfigOf, stylesModule } from '../../../compiler/merge-config/index.js'
 import { BuildSession } from '../../../compiler/pipeline/session.js'
 import { createStyles } from '../../../src/index.js'
-import { bindCn, mergerFromTable } from '../../../src/runtime.js'
+import { bindCn, mergerFromTable, withRangeMarkers } from '../../../src/runtime.js'
 import { CLASSES } from '../../src/classes.js'
 import { createProject, manifest, read, repositoryRoot } from '../../support/project.js'
 import { runs, seed } from '../../support/random.js'
@@ -16,8 +16,9 @@ import { themed } from './system.js'
 /** The merger of development, and that of a production build with these classes. */
 function mergers(system: DesignSystem, classes: string[]) {
   const config = stylesConfigOf(system)
-  const table = JSON.parse(JSON.stringify(mergeTableOf(config, classes)))
-  return { dev: createStyles(config).cn, production: bindCn(mergerFromTable(table)) }
+  const [, code] = /const merger = (.*?)\n\n/s.exec(stylesModule(system, { config, classes }))!
+  const merger = runInNewContext(code, { mergerFromTable, withRangeMarkers })
+  return { dev: createStyles(config).cn, production: bindCn(merger), code }
 }
 
 /** Returns how many classes the merges dropped, so that a test can show that there were conflicts. */
@@ -47,7 +48,8 @@ const NAMES = ['a', 'b-c', 'xxl', '10xl', 'card', 'über']
 const PROPERTIES = 'display padding padding-left width color font-size line-height rotate'.split(' ')
 const ODD_CLASSES = String.raw`w-1/2 aspect-4/3 aspect-video @container @container/main @container-normal
   text-lg/7 text-[9px] bg-[url(/a:b.png)] w-[calc(1px/2)] [display:flex] [padding:1px] [color:red]/50 mt-1
-  content-[':'] content-['\'):'] content-['!'] bg-(--a) bg-(color:--a)/50 border-0 bg-orange-500`.split(/\s+/)
+  content-[':'] content-['\'):'] content-['!'] bg-(--a) bg-(color:--a)/50 border-0 bg-orange-500
+  border content-['a|b'] [color-scheme:dark] [color-scheme:light] -z-1`.split(/\s+/)
 const VARIANTS = [
   ...['hover', 'md', 'before', '*', 'thumb', 'group-hover/a', '[&:hover]', "data-[a=']:']"].map((one) => [
     one,
@@ -157,26 +159,31 @@ describe('a merger that is compiled for an app', () => {
     expect(production('p-2 p-4 md:ui:p-2 m-1 m-1 ui:p-2 ui:p-4')).toBe('p-2 p-4 md:ui:p-2 m-1 m-1 ui:p-4')
   })
 
+  it('knows range markers only if one has CSS', async () => {
+    const { system } = await themed()
+    expect(mergers(system, ['p-2', 'bg-orange-500']).code).not.toContain('withRangeMarkers')
+    expect(mergers(system, ['p-2', 'range-md:p-4']).production('range-md:p-4', 'p-2')).toBe('p-2')
+  })
+
   it('stays right while it fills its memory and starts afresh', async () => {
     const { production } = mergers((await themed()).system, ['md:p-2', 'md:p-4'])
-    for (let count = 0; count < 1000; count++) {
-      const unique = String(count).padEnd(2000, 'x')
-      if (production('md:p-2', `${unique} md:p-4`) !== `${unique} md:p-4`)
-        expect.unreachable(`wrong at ${count}`)
+    for (let count = 0; count < 25_000; count++) {
+      const [first, second] = [`nth-${count}:p-2`, `nth-${count}:p-4 md:p-4`]
+      if (production('md:p-2', first, second) !== second) expect.unreachable(`wrong at ${count}`)
     }
   })
 
   it('reads a table of version 1, as generated modules keep it', () => {
-    const cn = bindCn(
-      mergerFromTable({
-        version: 1,
-        breakpoints: ['md'],
-        orderSensitive: ['before'],
-        overrides: [[1], []],
-        groups: 'm- +1 -1\nmx- +2',
-      }),
-    )
+    const merger = mergerFromTable({
+      version: 1,
+      breakpoints: ['md'],
+      sameVariants: [['md:hover:', 'hover:md:']],
+      overrides: [[1]],
+      utilities: 'm|1|-1 mx-2| border||2 |flex|grid',
+    })
+    const cn = bindCn(withRangeMarkers(merger))
     expect(cn('mx-2 range-md:m-1 -m-1 mx-2')).toBe('-m-1 mx-2')
+    expect(cn('border flex border-2 grid')).toBe('border-2 grid')
     expect(cn('md:before:m-1 before:md:m-1 md:hover:m-1 hover:md:m-1')).toBe(
       'md:before:m-1 before:md:m-1 hover:md:m-1',
     )

@@ -74,7 +74,7 @@ describe('windlass generate', () => {
     const css = runCli(root, ['-i', 'app.css']).stdout
     const check = () => generate(root, '-o', 'a.ts', '--prune', '--check')
     expect(generate(root, '-o', 'a.ts', '--prune').status).toBe(0)
-    expect(readFileSync(join(root, 'a.ts'), 'utf8')).toContain(String.raw`"bg- +hero\n +flex +hidden\np- +2"`)
+    expect(readFileSync(join(root, 'a.ts'), 'utf8')).toContain('"bg-hero| |flex|hidden p-2|"')
     // The module lies among the sources, and must not count as a use of its classes.
     expect(runCli(root, ['-i', 'app.css']).stdout).toBe(css)
     expect(check().status).toBe(0)
@@ -87,7 +87,7 @@ describe('windlass generate', () => {
 
   it('prunes to what --content names, and refuses that flag without --prune', () => {
     const root = createProject({ 'app.css': CSS, 'a.html': 'p-2', 'b.html': 'p-3' })
-    expect(generate(root, '--prune', '--content', 'b.html').stdout).toContain('"p- +3"')
+    expect(generate(root, '--prune', '--content', 'b.html').stdout).toContain('"p-3|"')
     expect(generate(root, '--content', 'b.html').status).toBe(2)
   })
 
