@@ -31,6 +31,8 @@ export function printHead(title, names) {
 
 export const inKilobytes = (bytes) => `${(bytes / 1000).toFixed(2)} kB`
 
+export const inSeconds = (seconds) => `${seconds.toFixed(2)} s`
+
 export function inTime(ns) {
   if (ns >= 1e5) return `${(ns / 1e6).toFixed(2)} ms`
   return `${Math.round(ns).toLocaleString('en')} ns`

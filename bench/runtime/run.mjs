@@ -1,6 +1,7 @@
-// node bench/runtime/run.mjs [speed] [memory] [size] [types] [app], after `npm run build`.
-// ROUNDS sets the repeats. `app` downloads real apps from npm.
+// node bench/runtime/run.mjs [speed] [memory] [size] [types] [app] [builds], after `npm run build`.
+// ROUNDS sets the repeats. `app` and `builds` download real apps from npm.
 
+import { measureBuilds } from './app/builds.mjs'
 import { measureApp } from './app/run.mjs'
 import { bundle } from './bundle-size.mjs'
 import { LIBRARIES } from './libraries.mjs'
@@ -48,6 +49,7 @@ const PARTS = {
     )
   },
   app: measureApp,
+  builds: measureBuilds,
 }
 
 const chosen = process.argv.slice(2)

@@ -11,10 +11,16 @@ function timeBatch(operation, from, count) {
   return sum < 0 ? NaN : Math.min(elapsed, (user + system) * 1000) / count
 }
 
-/** The nanoseconds of one operation, in the batch least disturbed by warm-up and by other processes. */
-export function timeOperation(operation, count) {
+function timeBatches(operation, count) {
   const batches = count === 1 ? 1 : BATCHES
-  return Math.min(
-    ...Array.from({ length: batches }, (_, batch) => timeBatch(operation, batch * count, count)),
-  )
+  return Array.from({ length: batches }, (_, batch) => timeBatch(operation, batch * count, count))
+}
+
+/** The nanoseconds of one operation, in the batch least disturbed by warm-up and by other processes. */
+export const timeOperation = (operation, count) => Math.min(...timeBatches(operation, count))
+
+/** The mean after warm-up. The best batch would leave out what a cache costs when it starts afresh. */
+export function meanTime(operation, count) {
+  const [first, ...rest] = timeBatches(operation, count)
+  return rest.length > 0 ? rest.reduce((sum, time) => sum + time) / rest.length : first
 }

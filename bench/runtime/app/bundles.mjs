@@ -29,25 +29,23 @@ function switchTo(root, library) {
   }
 }
 
-/** Writes two production bundles for Node: the library's `cn` alone, and the page. */
-export async function writeBundles(root, library) {
+/** Writes a production bundle for Node: the library's `cn` alone, or the page. */
+export async function writeBundle(root, library, kind) {
   const entries = {
     cn: join(root, MERGERS[library]),
     page: fileURLToPath(new URL('page.jsx', import.meta.url)),
   }
-  for (const [kind, entry] of Object.entries(entries)) {
-    await build({
-      entryPoints: [entry],
-      outfile: bundleOf(root, library, kind),
-      bundle: true,
-      minify: true,
-      platform: 'node',
-      jsx: 'automatic',
-      tsconfig: join(root, 'tsconfig.json'),
-      nodePaths: [join(repository, 'node_modules')],
-      define: { 'process.env.NODE_ENV': '"production"' },
-      plugins: [switchTo(root, library)],
-      logLevel: 'error',
-    })
-  }
+  await build({
+    entryPoints: [entries[kind]],
+    outfile: bundleOf(root, library, kind),
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    jsx: 'automatic',
+    tsconfig: join(root, 'tsconfig.json'),
+    nodePaths: [join(repository, 'node_modules')],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [switchTo(root, library)],
+    logLevel: 'error',
+  })
 }

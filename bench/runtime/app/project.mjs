@@ -1,7 +1,16 @@
 // A real shadcn/ui app from npm, with a merger made for it by Windlass and by the `cn` package.
 
 import { execFileSync } from 'node:child_process'
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { build as buildCnTables } from 'cn/build'
 import { BuildSession } from '../../../dist/compiler/pipeline/session.js'
@@ -16,7 +25,7 @@ const COLORS = [
 ]
 
 /** The packages leave the theme to their users. This one has shadcn/ui's colour names. */
-const STYLESHEET = `@import 'tailwindcss';
+export const STYLESHEET = `@import 'tailwindcss';
 @import 'tw-animate-css';
 @custom-variant dark (&:is(.dark *));
 @theme inline {
@@ -30,6 +39,15 @@ export const MERGERS = {
   'cn build': 'dist/cn-built.js',
   cn: 'dist/cn.js',
   'tailwind-merge': 'dist/tailwind-merge.js',
+}
+
+export async function inTemporaryFolder(work) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'windlass-bench-')))
+  try {
+    await work(folder)
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
 }
 
 /** The strings of the app that hold nothing but classes. */

@@ -1,14 +1,14 @@
 // node worker.mjs <scenario> <bundle> <lists.json>: prints the nanoseconds of one operation.
 
 import { createRequire } from 'node:module'
-import { timeOperation } from '../timing.mjs'
+import { meanTime } from '../timing.mjs'
 import { SCENARIOS } from './scenarios.mjs'
 
 const require = createRequire(import.meta.url)
 const [scenario, bundle, lists] = process.argv.slice(2)
 const { count, prepare } = SCENARIOS[scenario]
 console.log(
-  timeOperation(
+  meanTime(
     prepare(() => require(bundle), require(lists)),
     count,
   ),
