@@ -1,7 +1,7 @@
 import type { DesignSystem } from '../core/design-system.js'
 import type { ChosenClass } from './cascade/classes.js'
 import type { ConvertedElement } from './cascade/element.js'
-import { type ConversionNote, placeOf } from './result.js'
+import { type ConversionNote, rulePosition } from './result.js'
 import { printDeclaration } from './source/declarations.js'
 import type { Piece } from './source/pieces.js'
 import type { Statement } from './source/statements.js'
@@ -12,7 +12,7 @@ function noteAt(
   code: ConversionNote['code'],
   message: string,
 ): ConversionNote {
-  return { ...placeOf(selector.text, declaration.source), code, message }
+  return { ...rulePosition(selector.text, declaration.source), code, message }
 }
 
 /** What `nearest` did to get this class. */
@@ -32,7 +32,7 @@ function changesOf({ className, covers, extras, conditions, effect }: ChosenClas
     ...additions.map((message) => noteAt(first.statement, 'nearest', message)),
     ...queries.map((message) => ({
       ...noteAt(first.statement, 'nearest', message),
-      ...placeOf(first.statement.selector.text, first.statement.rule.source),
+      ...rulePosition(first.statement.selector.text, first.statement.rule.source),
     })),
   ]
 }
@@ -70,6 +70,6 @@ export function keyframesNotes(pieces: readonly Piece[], { theme }: DesignSystem
     if (node?.kind !== 'at-rule' || node.name !== 'keyframes' || !taken.has(node.params)) return []
     const message =
       'The theme has keyframes of this name, which may take the place of these. Rename them if they differ.'
-    return { ...placeOf(`@keyframes ${node.params}`, node.source), code: 'keyframes', message }
+    return { ...rulePosition(`@keyframes ${node.params}`, node.source), code: 'keyframes', message }
   })
 }

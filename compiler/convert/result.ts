@@ -9,7 +9,7 @@ export interface ConvertedRule {
 }
 
 /** Lines and columns count from 1. */
-interface Place {
+interface RulePosition {
   /** A selector, or the head of an at-rule. */
   readonly selector: string
   readonly line: number
@@ -17,14 +17,14 @@ interface Place {
 }
 
 /** Something that stays CSS. */
-export interface Skipped extends Place {
+export interface Skipped extends RulePosition {
   /** Set when only this declaration of the rule stays. */
   readonly declaration?: string
   readonly reason: string
 }
 
 /** A place where the classes do not say quite what the stylesheet said. */
-export interface ConversionNote extends Place {
+export interface ConversionNote extends RulePosition {
   readonly code: 'nearest' | 'fallback' | 'vendor-prefix' | 'relative-url' | 'hover' | 'keyframes'
   readonly message: string
 }
@@ -39,11 +39,11 @@ export interface Conversion {
   readonly recipe?: string
 }
 
-export function placeOf(selector: string, span: SourceSpan | undefined): Place {
+export function rulePosition(selector: string, span: SourceSpan | undefined): RulePosition {
   return { selector, ...(span ? positionAt(span.file, span.start) : { line: 1, column: 1 }) }
 }
 
-export function inSourceOrder<Item extends Place>(items: readonly Item[]): Item[] {
+export function inSourceOrder<Item extends RulePosition>(items: readonly Item[]): Item[] {
   const distinct = new Map(items.map((item) => [JSON.stringify(item), item]))
   return [...distinct.values()].sort((a, b) => a.line - b.line || a.column - b.column)
 }

@@ -1,7 +1,7 @@
 // A family is one of tailwind-merge's own class groups, such as `font-size`.
 
 import { getDefaultConfig } from 'tailwind-merge'
-import { likeness } from './effect.js'
+import { likeness } from './footprint.js'
 import { createGroupFinder, type GroupFinder } from './group-finder.js'
 import type { Sample, Sampler } from './samples.js'
 
@@ -36,12 +36,12 @@ export function stockMembers(samples: readonly Sample[], findGroup: GroupFinder)
 
 /** The family of the stock classes that set most nearly the same properties. */
 function likeliestFamily(
-  { effect }: Sample,
+  { footprint }: Sample,
   guess: string | undefined,
   peers: readonly Member[],
 ): string | undefined {
   if (peers.length === 0) return guess
-  const scores = peers.map((peer) => likeness(effect, peer.effect))
+  const scores = peers.map((peer) => likeness(footprint, peer.footprint))
   const best = Math.max(...scores)
   const nearest = peers.filter((_, index) => best > 0 && scores[index] === best)
   // `divide-x-[#000]` has CSS too, and tailwind-merge takes it for a colour.
@@ -73,11 +73,11 @@ export function placeTokens(
   const members: Member[] = []
   const unplaced: Sample[] = []
   for (const root of sampler.roots()) {
-    for (const alike of groupBy(sampler.tokens(root, findGroup), ({ effect }) => effect.key).values()) {
+    for (const alike of groupBy(sampler.tokens(root, findGroup), ({ footprint }) => footprint.key).values()) {
       const [first] = alike
       if (!first) continue
       const guess = findGroup(first.className)
-      const isTwin = ({ effect }: Member): boolean => effect.key === first.effect.key
+      const isTwin = ({ footprint }: Member): boolean => footprint.key === first.footprint.key
       // `p-1` is enough to confirm the guess for `p-page`, and spacing alone has over a hundred roots.
       const number = stockMembers(sampler.number(root), findGroup)
       const isConfirmed = number.some((peer) => isTwin(peer) && peer.family === guess)

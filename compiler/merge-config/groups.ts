@@ -2,14 +2,14 @@
 
 import { classShape } from '../../src/merge/class-shape.js'
 import type { MergeConfig } from '../../src/merge/config.js'
-import { type Effect, overrides, sets, setsOnlyVariables } from './effect.js'
+import { type Footprint, overrides, sets, setsOnlyVariables } from './footprint.js'
 import { commonest, groupBy, type Member } from './families.js'
 import type { Sample } from './samples.js'
 
-/** Custom classes with one effect. */
+/** Custom classes with one footprint. */
 interface CustomGroup {
   readonly id: string
-  readonly effect: Effect
+  readonly footprint: Footprint
   readonly names: readonly string[]
 }
 
@@ -47,23 +47,23 @@ function fewestNames(samples: readonly Sample[]): string[] {
 }
 
 function customGroups(samples: readonly Sample[]): CustomGroup[] {
-  return [...groupBy(samples, ({ effect }) => effect.key).values()].flatMap((alike) =>
-    alike[0] ? { id: `.${alike[0].name}`, effect: alike[0].effect, names: fewestNames(alike) } : [],
+  return [...groupBy(samples, ({ footprint }) => footprint.key).values()].flatMap((alike) =>
+    alike[0] ? { id: `.${alike[0].name}`, footprint: alike[0].footprint, names: fewestNames(alike) } : [],
   )
 }
 
 /** A class of variables alone, such as `fade-in`, tunes a class that gives them defaults: `animate-in`. */
-function replacesCustom(later: Effect, earlier: Effect): boolean {
+function replacesCustom(later: Footprint, earlier: Footprint): boolean {
   return overrides(later, earlier) && (setsOnlyVariables(later) || !setsOnlyVariables(earlier))
 }
 
-function behaviourOf({ effect, family, origin }: Member, custom: readonly CustomGroup[]): Behaviour {
-  const idsWhere = (test: (other: Effect) => boolean): string[] =>
-    custom.filter((group) => test(group.effect)).map(({ id }) => id)
+function behaviourOf({ footprint, family, origin }: Member, custom: readonly CustomGroup[]): Behaviour {
+  const idsWhere = (test: (other: Footprint) => boolean): string[] =>
+    custom.filter((group) => test(group.footprint)).map(({ id }) => id)
   return {
-    overrides: idsWhere((other) => overrides(effect, other)),
-    overriddenBy: idsWhere((other) => overrides(other, effect)),
-    keepsLeading: origin === 'token' && family === 'font-size' && !sets(effect, 'line-height'),
+    overrides: idsWhere((other) => overrides(footprint, other)),
+    overriddenBy: idsWhere((other) => overrides(other, footprint)),
+    keepsLeading: origin === 'token' && family === 'font-size' && !sets(footprint, 'line-height'),
   }
 }
 
@@ -80,7 +80,7 @@ function typicalOf<One extends Member>(members: readonly One[]): One[] {
 
 /** `transition` and `transition-none` are one family, but a custom `transition-property` overrides only one. */
 function branchesOf(family: string, members: readonly Member[], custom: readonly CustomGroup[]): Branch[] {
-  const behaving = [...groupBy(members, ({ effect, origin }) => origin + effect.key).values()].flatMap(
+  const behaving = [...groupBy(members, ({ footprint, origin }) => origin + footprint.key).values()].flatMap(
     (alike) => {
       const behaviour = alike[0] ? behaviourOf(alike[0], custom) : PLAIN
       const key = JSON.stringify(behaviour)
@@ -144,7 +144,7 @@ export function groupsOf(
   const overriddenBy = (later: CustomGroup): string[] =>
     [
       ...branches.filter((branch) => branch.overriddenBy.includes(later.id)),
-      ...custom.filter((earlier) => earlier !== later && replacesCustom(later.effect, earlier.effect)),
+      ...custom.filter((earlier) => earlier !== later && replacesCustom(later.footprint, earlier.footprint)),
     ].map(({ id }) => id)
 
   return {

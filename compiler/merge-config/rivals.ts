@@ -1,4 +1,4 @@
-import { longhandsIn } from './effect.js'
+import { longhandsIn } from './footprint.js'
 import { type Member, stockMembers } from './families.js'
 import type { GroupFinder } from './group-finder.js'
 import type { Sample, Sampler, Sketch } from './samples.js'
@@ -20,9 +20,9 @@ export function stockRivals(
   sampler: Sampler,
   findGroup: GroupFinder,
 ): Member[] {
-  const effects = custom.filter(({ component }) => !component).map(({ effect }) => effect)
-  if (effects.length === 0) return []
-  const touched = new Set([...new Set(effects.flatMap(longhandsIn))].flatMap(physicalLonghands))
+  const footprints = custom.filter(({ component }) => !component).map(({ footprint }) => footprint)
+  if (footprints.length === 0) return []
+  const touched = new Set([...new Set(footprints.flatMap(longhandsIn))].flatMap(physicalLonghands))
   const isTouched = ({ properties }: Sketch): boolean =>
     properties.flatMap(physicalLonghands).some((longhand) => touched.has(longhand))
 
@@ -38,7 +38,7 @@ export function stockRivals(
   const known = [...utilities.flatMap(({ rivals = [] }) => rivals), ...placed]
   const families = new Set<string | undefined>(known.map(({ family }) => family))
   const isRelative = ({ className }: Sketch): boolean => families.has(findGroup(className))
-  const properties = new Set(effects.flatMap(({ ownProperties }) => ownProperties))
+  const properties = new Set(footprints.flatMap(({ ownProperties }) => ownProperties))
   return [
     ...utilities.flatMap(
       ({ sketches, rivals }) => rivals ?? membersOf(sampler.compile(sketches.filter(isRelative))),

@@ -7,7 +7,7 @@ import { declarationsOf } from '../core/css/walk.js'
 import type { DesignSystem } from '../core/design-system.js'
 import type { Theme } from '../core/theme/theme.js'
 import type { FunctionalUtility, Styles, Utility } from '../core/utilities/utility.js'
-import { type Effect, effectOf, longhandsIn } from './effect.js'
+import { type Footprint, footprintOf, longhandsIn } from './footprint.js'
 import type { GroupFinder } from './group-finder.js'
 
 export interface Sample {
@@ -15,7 +15,7 @@ export interface Sample {
   readonly className: string
   /** What it stands for in a merge config: itself, or its shape, as in `tilt-<integer>`. */
   readonly name: string
-  readonly effect: Effect
+  readonly footprint: Footprint
   /** A built-in class that takes no value, and so speaks for itself alone. */
   readonly static?: boolean
   /** A plugin's component, such as `prose`, which utilities adjust from any place in a list. */
@@ -45,8 +45,8 @@ const PROBES: readonly UtilityValue[] = [
 ]
 
 function sample(className: string, system: DesignSystem, name = className): Sample[] {
-  const effect = effectOf(className, system)
-  return effect ? [{ className, name, effect }] : []
+  const footprint = footprintOf(className, system)
+  return footprint ? [{ className, name, footprint }] : []
 }
 
 function openSamples(root: string, system: DesignSystem, values = OPEN_VALUES): Sample[] {
@@ -182,10 +182,10 @@ export class Sampler {
       properties: propertiesIn(utilities.map((utility) => utility.styles({ value }, this.#system.theme))),
     })).filter(({ properties }) => properties.length > 0)
     if (probes.length > 0) return probes
-    return this.stock(root).map(({ className, effect }) => ({
+    return this.stock(root).map(({ className, footprint }) => ({
       className,
       root,
-      properties: longhandsIn(effect),
+      properties: longhandsIn(footprint),
     }))
   }
 

@@ -1,3 +1,5 @@
+// Which longhands each CSS shorthand sets. The merge rules, `convert` and `check` all ask here.
+
 const SIDES = ['top', 'right', 'bottom', 'left']
 const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left']
 const LOGICAL_CORNERS = ['start-start', 'start-end', 'end-end', 'end-start']
@@ -12,8 +14,11 @@ function prefixed(shorthand: string, endings: string, others = ''): Entry {
   ]
 }
 
-/** A property with a part for each side. An axis is both of its sides, whichever way the text runs. */
-function sided(whole: string, named: (side: string) => string): Entry[] {
+/** `named('left')` is the property for one side, and `named('inline')` that for an axis. */
+type Box = [whole: string, named: (side: string) => string]
+
+/** An axis is both of its sides, whichever way the text runs. */
+function sided([whole, named]: Box): Entry[] {
   return [
     [whole, [named('inline'), named('block')]],
     [named('inline'), [named('left'), named('right')]],
@@ -21,19 +26,36 @@ function sided(whole: string, named: (side: string) => string): Entry[] {
   ]
 }
 
-const BOXES = ['margin', 'padding', 'scroll-margin', 'scroll-padding']
 const LINE_PARTS = ['width', 'style', 'color']
 const BORDER_EDGES = [...SIDES, 'inline', 'block', 'inline-start', 'inline-end', 'block-start', 'block-end']
 
-const SHORTHANDS: ReadonlyMap<string, readonly string[]> = new Map([
-  ...BOXES.flatMap((box) => sided(box, (side) => `${box}-${side}`)),
-  ...sided('inset', (side) => (SIDES.includes(side) ? side : `inset-${side}`)),
-  ...LINE_PARTS.flatMap((part) => sided(`border-${part}`, (side) => `border-${side}-${part}`)),
-  ...['border', 'outline', 'column-rule', ...BORDER_EDGES.map((edge) => `border-${edge}`)].map((line) =>
-    prefixed(line, LINE_PARTS.join(' ')),
-  ),
+/** The shorthands that take a value for each side. */
+const BOXES: readonly Box[] = [
+  ...['margin', 'padding', 'scroll-margin', 'scroll-padding'].map((box): Box => [
+    box,
+    (side) => `${box}-${side}`,
+  ]),
+  ['inset', (side) => (SIDES.includes(side) ? side : `inset-${side}`)],
+  ...LINE_PARTS.map((part): Box => [`border-${part}`, (side) => `border-${side}-${part}`]),
+]
+
+/** The other shorthands that take a value for each longhand, in this order. */
+const POSITIONAL: ReadonlyMap<string, readonly string[]> = new Map([
   ['border-radius', CORNERS.map((corner) => `border-${corner}-radius`)],
   ['gap', ['row-gap', 'column-gap']],
+  prefixed('overflow', 'x y'),
+  prefixed('overscroll-behavior', 'x y'),
+])
+
+export const BORDER_SIDES: readonly string[] = SIDES.map((side) => `border-${side}`)
+
+/** The shorthands that take a width, a style and a colour. */
+export const LINES: readonly string[] = ['border', 'outline', ...BORDER_EDGES.map((edge) => `border-${edge}`)]
+
+const SHORTHANDS: ReadonlyMap<string, readonly string[]> = new Map([
+  ...BOXES.flatMap(sided),
+  ...POSITIONAL,
+  ...[...LINES, 'column-rule'].map((line) => prefixed(line, LINE_PARTS.join(' '))),
   ['columns', ['column-width', 'column-count']],
   ['contain-intrinsic-size', ['contain-intrinsic-width', 'contain-intrinsic-height']],
   ['flex-flow', ['flex-direction', 'flex-wrap']],
@@ -59,8 +81,6 @@ const SHORTHANDS: ReadonlyMap<string, readonly string[]> = new Map([
   prefixed('list-style', 'type position image'),
   prefixed('mask', 'image mode position size repeat origin clip composite'),
   prefixed('offset', 'position path distance rotate anchor'),
-  prefixed('overflow', 'x y'),
-  prefixed('overscroll-behavior', 'x y'),
   prefixed('scroll-timeline', 'name axis'),
   prefixed('text-decoration', 'line style color thickness'),
   prefixed('text-emphasis', 'style color'),
@@ -73,6 +93,28 @@ const SHORTHANDS: ReadonlyMap<string, readonly string[]> = new Map([
 /** The longhands that a property sets. */
 export function longhandsOf(property: string): string[] {
   return SHORTHANDS.get(property)?.flatMap(longhandsOf) ?? [property]
+}
+
+/** The longhands in the order of the shorthand's values, if it takes one for each side, corner or axis. */
+export function longhandsInOrder(property: string, valueCount: number): readonly string[] | undefined {
+  for (const [whole, named] of BOXES) {
+    if (property === whole) return SIDES.map(named)
+    // Left and right are start and end in either order, so only equal values can name them.
+    if (property === named('inline') && valueCount > 1) return ['inline-start', 'inline-end'].map(named)
+    if (property === named('inline') || property === named('block')) return longhandsOf(property)
+  }
+  return POSITIONAL.get(property)
+}
+
+/** `border-width` for `border-top-width`. Any property that is no side or axis of another stays itself. */
+export function shorthandOf(property: string): string {
+  const whole = property.replace(/-(?:top|right|bottom|left|[xy])\b/, '')
+  return longhandsInOrder(whole, 1) ? whole : property
+}
+
+/** `padding-inline`, `inline-size` and others whose sides turn with the writing mode. */
+export function isLogical(property: string): boolean {
+  return /(?:^|-)(?:inline|block)(?:-|$)/.test(property) && !property.startsWith('--')
 }
 
 /** The physical longhands that a logical one may stand for: to override it, a class must set them all. */

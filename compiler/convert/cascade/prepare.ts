@@ -1,9 +1,10 @@
+import { BORDER_SIDES, isLogical } from '../../merge-config/shorthands.js'
 import type { Statement } from '../source/statements.js'
 import type { Variables } from '../source/variables.js'
 import type { UtilityFinder } from '../utilities/finder.js'
 import { nearestValue } from '../utilities/nearest.js'
-import { isLogical, type Part } from '../values/boxes.js'
-import { resetsLonghands, splitShorthand } from '../values/shorthands.js'
+import type { Part } from '../values/boxes.js'
+import { resetsLonghands, splitShorthand } from '../values/split-shorthand.js'
 import { isWideKeyword } from '../values/text.js'
 import {
   allOf,
@@ -18,8 +19,6 @@ import { compareInSource, rivalries, type Setting, withoutOverridden } from './s
 
 // The steps from an element's statements to the settings that need a class. `inherited` are the
 // settings of the selector that this one refines, as `.btn--large` refines `.btn`.
-
-const BORDER_SIDES = ['border-top', 'border-right', 'border-bottom', 'border-left']
 
 const familyOf = (property: string): string | undefined => property.split('-')[0]
 

@@ -1,7 +1,7 @@
 import { atRule, type CssNode, type Declaration, rule as ruleNode } from '../../core/css/ast.js'
 import { printCss } from '../../core/css/print.js'
 import { joinNeighbours } from '../../core/css/tidy.js'
-import { inSourceOrder, placeOf, type Skipped } from '../result.js'
+import { inSourceOrder, rulePosition, type Skipped } from '../result.js'
 import { isCustomProperty } from '../values/text.js'
 import { printDeclaration } from './declarations.js'
 import type { Foreign, Piece, Selector, StyleRule, Surroundings } from './pieces.js'
@@ -29,7 +29,7 @@ function layerOpeners(pieces: readonly Piece[], left: readonly Piece[]): Set<Pie
 }
 
 function describeForeign({ node }: Foreign): Skipped | undefined {
-  const skipped = (head: string, reason: string): Skipped => ({ ...placeOf(head, node.source), reason })
+  const skipped = (head: string, reason: string): Skipped => ({ ...rulePosition(head, node.source), reason })
   if (node.kind === 'rule') return skipped(node.selector, 'This rule is nested in too many selectors.')
   if (node.kind === 'declaration') return skipped(printDeclaration(node), 'This declaration is in no rule.')
   if (node.kind !== 'at-rule') return undefined
@@ -49,13 +49,13 @@ export class Leftover {
     const isTheme =
       selector.text === ':root' && rule.declarations.every(({ property }) => isCustomProperty(property))
     const hint = isTheme ? ' In `@theme`, its variables would give classes of their own.' : ''
-    this.#skipped.push({ ...placeOf(selector.text, rule.source), reason: reason + hint })
+    this.#skipped.push({ ...rulePosition(selector.text, rule.source), reason: reason + hint })
   }
 
   keepDeclaration(rule: StyleRule, selector: Selector, declaration: Declaration, reason: string): void {
     this.#keep(rule, selector, declaration)
     this.#skipped.push({
-      ...placeOf(selector.text, declaration.source),
+      ...rulePosition(selector.text, declaration.source),
       declaration: printDeclaration(declaration),
       reason,
     })

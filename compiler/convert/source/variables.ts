@@ -2,7 +2,7 @@ import type { Theme } from '../../core/theme/theme.js'
 import { closingParen } from '../../core/text/split.js'
 import { isColor } from '../../core/values/color-syntax.js'
 import { type RemSize, withoutLayout } from '../values/canonical.js'
-import { type Peek, UNKNOWN } from '../values/shorthands.js'
+import { type Peek, UNKNOWN } from '../values/split-shorthand.js'
 import {
   isCustomProperty,
   isList,

@@ -1,5 +1,5 @@
 import { legacy } from '../../core/utilities/families/legacy.js'
-import { shorthandOf } from '../values/boxes.js'
+import { shorthandOf } from '../../merge-config/shorthands.js'
 import { canonicalValue } from '../values/canonical.js'
 import { parseColor, printColor } from '../values/color.js'
 import { bracketed, spellings } from '../values/spell.js'

@@ -46,6 +46,7 @@ const TABLES: Record<string, Record<string, string>> = {
   },
   'takes shorthands apart and puts longhands together': {
     'padding: 8px 16px': 'px-4 py-2',
+    'border-block-end: none': 'border-be-0',
     'margin: 0 0 16px': 'm-0 mb-4',
     'top: 0; right: 0; bottom: 0; left: 0': 'inset-0',
     'width: 1rem; height: 16px': 'size-4',

@@ -1,5 +1,8 @@
+// Reads the value of a shorthand, and gives each word to its longhand.
+
 import { splitTopLevel } from '../../core/text/split.js'
 import { isColor } from '../../core/values/color-syntax.js'
+import { LINES } from '../../merge-config/shorthands.js'
 import { type Part, splitBox } from './boxes.js'
 import { isList, isWideKeyword, parseQuantity, wordsOf } from './text.js'
 
@@ -33,7 +36,7 @@ const isTime: Test = (word) => /^m?s$/.test(parseQuantity(word)?.unit ?? '')
 const isImage: Test = (word) => /^(?:url|image-set|(?:repeating-)?\w+-gradient)\(/.test(word)
 const isLineStyle = oneOf('none hidden dotted dashed solid double groove ridge inset outset')
 const isLineWidth: Test = (word) => isLength(word) || oneOf('thin medium thick')(word)
-const isPlace: Test = (word) => isLength(word) || oneOf('left right top bottom center')(word)
+const isPosition: Test = (word) => isLength(word) || oneOf('left right top bottom center')(word)
 const isEasing: Test = (word) =>
   /^(?:ease(?:-in)?(?:-out)?|linear|step-\w+)$|^(?:cubic-bezier|steps|linear)\(/.test(word)
 
@@ -98,7 +101,7 @@ const background: Splitter = (value, { peek }) => {
   const [before = [], after = [], extra] = splitTopLevel(value, '/').map(wordsOf)
   const endOfSize = after.findIndex((word) => !isLength(word) && !oneOf('auto cover contain')(word))
   const size = after.splice(0, endOfSize === -1 ? after.length : endOfSize)
-  const found = assign([...before.filter((word) => !isPlace(word)), ...after], peek, {
+  const found = assign([...before.filter((word) => !isPosition(word)), ...after], peek, {
     color: isColor,
     image: (word) => word === 'none' || isImage(word),
     repeat: oneOf('repeat no-repeat repeat-x repeat-y space round'),
@@ -110,7 +113,7 @@ const background: Splitter = (value, { peek }) => {
   return [
     part('background-color', color, 'transparent'),
     part('background-image', found.image, 'none'),
-    part('background-position', before.filter(isPlace).join(' ') || undefined, 'left top'),
+    part('background-position', before.filter(isPosition).join(' ') || undefined, 'left top'),
     part('background-size', size.join(' ') || undefined, 'auto'),
     part('background-repeat', found.repeat, 'repeat'),
     part('background-attachment', found.attachment, 'scroll'),
@@ -197,10 +200,7 @@ const font: Splitter = (value) => {
 }
 
 const SPLITTERS = new Map<string, Splitter>([
-  ...['', '-top', '-right', '-bottom', '-left', '-inline', '-block', '-inline-start', '-inline-end'].map(
-    (side) => [`border${side}`, line] as const,
-  ),
-  ['outline', line],
+  ...LINES.map((name) => [name, line] as const),
   ['background', background],
   ['transition', transition],
   ['text-decoration', textDecoration],

@@ -11,8 +11,8 @@ interface Setting {
 }
 
 /** What a class does, without the values. */
-export interface Effect {
-  /** Equal for classes with the same effect. */
+export interface Footprint {
+  /** Equal for classes with the same footprint. */
   readonly key: string
   /** By place and property. */
   readonly settings: ReadonlyMap<string, Setting>
@@ -36,7 +36,7 @@ function* placedDeclarations(nodes: readonly CssNode[], place: string): Generato
 }
 
 /** Takes an unprefixed class. Nothing when it has no CSS. */
-export function effectOf(name: string, system: DesignSystem): Effect | undefined {
+export function footprintOf(name: string, system: DesignSystem): Footprint | undefined {
   const body = system
     .rulesFor(asWritten(name, system.syntax))
     .flatMap((rule) => (rule.kind === 'rule' ? rule.nodes : []))
@@ -56,19 +56,19 @@ export function effectOf(name: string, system: DesignSystem): Effect | undefined
   return { key: [...parts.sort(), '', ...[...reads].sort()].join('\n'), settings, ownProperties, reads }
 }
 
-export function longhandsIn({ settings }: Effect): string[] {
+export function longhandsIn({ settings }: Footprint): string[] {
   return Array.from(settings.values(), ({ property }) => property)
 }
 
-export function sets(effect: Effect, property: string): boolean {
-  return effect.settings.has(settingKey('', property))
+export function sets(footprint: Footprint, property: string): boolean {
+  return footprint.settings.has(settingKey('', property))
 }
 
-export function setsOnlyVariables(effect: Effect): boolean {
-  return longhandsIn(effect).every((property) => property.startsWith('--'))
+export function setsOnlyVariables(footprint: Footprint): boolean {
+  return longhandsIn(footprint).every((property) => property.startsWith('--'))
 }
 
-function replaces(later: Effect, { place, property, important }: Setting): boolean {
+function replaces(later: Footprint, { place, property, important }: Setting): boolean {
   const has = (name: string): boolean => {
     const found = later.settings.get(settingKey(place, name))
     return found !== undefined && (found.important || !important)
@@ -77,7 +77,7 @@ function replaces(later: Effect, { place, property, important }: Setting): boole
 }
 
 /** Whether nothing is left of `earlier` once `later` has set what it sets. */
-export function overrides(later: Effect, earlier: Effect): boolean {
+export function overrides(later: Footprint, earlier: Footprint): boolean {
   let replacesProperty = false
   let leavesPlumbing = false
   for (const setting of earlier.settings.values()) {
@@ -90,12 +90,12 @@ export function overrides(later: Effect, earlier: Effect): boolean {
   return replacesProperty || !leavesPlumbing
 }
 
-function isFontSize(effect: Effect): boolean {
-  return sets(effect, 'font-size') && effect.reads.has('--tw-leading')
+function isFontSize(footprint: Footprint): boolean {
+  return sets(footprint, 'font-size') && footprint.reads.has('--tw-leading')
 }
 
 /** From 0 for nothing in common to 1 for the same properties. */
-export function likeness(a: Effect, b: Effect): number {
+export function likeness(a: Footprint, b: Footprint): number {
   const shared = [...a.settings.keys()].filter((key) => b.settings.has(key)).length
   return shared / (a.settings.size + b.settings.size - shared)
 }
