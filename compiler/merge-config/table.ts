@@ -78,8 +78,8 @@ export function mergeTableOf(
     ),
   )
   const sameVariants = sameVariantsAmong(variantLists, config.orderSensitiveModifiers, syntax)
-  // No class ends at a `|`, so a scan of the module finds none. No name holds white space, such as `\v`.
-  const delimiter = sorted.some(([utility]) => utility.includes('|')) ? '\v' : '|'
+  // No class ends at a `|`, so a scan of the module finds none. No name holds a tab.
+  const delimiter = sorted.some(([utility]) => utility.includes('|')) ? '|\t|' : '|'
   return {
     version: 1,
     breakpoints,

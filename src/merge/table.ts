@@ -17,7 +17,7 @@ export interface MergeTable<Breakpoint extends string = string> extends MergerOp
   readonly delimiter?: string | undefined
   /** For each group, the others that it overrides, by their distance from it. The rest override none. */
   readonly overrides: readonly (readonly number[])[]
-  /** Variants that the app writes in several orders with one meaning: `['md:hover:', 'hover:md:']`. */
+  /** Variants that the app writes in several orders with one meaning: `['md:hover:*', 'hover:md:*']`. */
   readonly sameVariants?: readonly (readonly [written: string, usual: string])[] | undefined
   /** Tailwind 3's `separator`, when it is not a colon. */
   readonly separator?: string | undefined
@@ -46,7 +46,7 @@ function groupsByUtility({ utilities, delimiter = '|' }: MergeTable): Map<string
   return groups
 }
 
-function createTableMerge(table: MergeTable, lead: string): Merge {
+function createTableMerge(table: MergeTable, prefix: string): Merge {
   const { overrides, separator = ':' } = table
   const groups = groupsByUtility(table)
   const usualOrder = new Map(table.sameVariants)
@@ -56,7 +56,8 @@ function createTableMerge(table: MergeTable, lead: string): Merge {
   const overriddenUnder = new Map<string, number[]>()
   let mergeCount = 0
 
-  function remember(text: string, group: number, scope: string): Token {
+  function remember(text: string, group: number, variants: string, important: boolean): Token {
+    const scope = `${usualOrder.get(variants) ?? variants} ${important}`
     const token = { text, group, overriddenIn: overriddenUnder.get(scope) ?? [] }
     overriddenUnder.set(scope, token.overriddenIn)
     classes.set(text, token)
@@ -70,15 +71,14 @@ function createTableMerge(table: MergeTable, lead: string): Merge {
       const rest = text.slice(variants.length)
       const utility = rest.replace(/^!|!$/, '')
       const group = groups.get(utility)
-      if (group !== undefined)
-        return remember(text, group, (usualOrder.get(variants) ?? variants) + (utility === rest ? '' : '!'))
+      if (group !== undefined) return remember(text, group, `${variants}*`, utility !== rest)
       variants += part + separator
     }
     return { text }
   }
 
   const readClass = (text: string): Token =>
-    classes.get(text) ?? (text.startsWith(lead) ? lookUp(text) : { text })
+    classes.get(text) ?? (text.startsWith(prefix) ? lookUp(text) : { text })
 
   function readBackward(list: string): Token[] {
     const node = lists.child(lists.root, list)

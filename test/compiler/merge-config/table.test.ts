@@ -177,7 +177,7 @@ describe('a merger that is compiled for an app', () => {
     const merger = mergerFromTable({
       version: 1,
       breakpoints: ['md'],
-      sameVariants: [['md:hover:', 'hover:md:']],
+      sameVariants: [['md:hover:*', 'hover:md:*']],
       overrides: [[1]],
       utilities: 'm|1|-1 mx-2| border||2 |flex|grid',
     })

@@ -85,6 +85,16 @@ describe('windlass generate', () => {
     expect(check()).toMatchObject({ status: 1, stderr: expect.stringContaining('classes in use') })
   })
 
+  it('writes a pruned module that adds no CSS and no warning to a build', () => {
+    const page = "md:hover:flex hover:md:grid md:border md:border-2 md:content-['a|b']"
+    const root = createProject({ 'app.css': CSS, 'page.html': page })
+    const css = runCli(root, ['-i', 'app.css']).stdout
+    expect(generate(root, '-o', 'a.ts', '--prune').status).toBe(0)
+    const { stdout, stderr } = runCli(root, ['-i', 'app.css'])
+    expect(stdout).toBe(css)
+    expect(stderr).not.toContain('warning')
+  })
+
   it('prunes to what --content names, and refuses that flag without --prune', () => {
     const root = createProject({ 'app.css': CSS, 'a.html': 'p-2', 'b.html': 'p-3' })
     expect(generate(root, '--prune', '--content', 'b.html').stdout).toContain('"p-3|"')
