@@ -11,9 +11,9 @@ export function runScript(name, args = [], flags = []) {
 }
 
 /** The median for each name. The names take turns, so a busy moment weighs on all alike. */
-export function medians(names, measure) {
-  const rounds = Array.from({ length: ROUNDS }, () => names.map(measure))
-  return names.map((_, index) => rounds.map((round) => round[index]).sort((a, b) => a - b)[ROUNDS >> 1])
+export function medians(names, measure, count = ROUNDS) {
+  const rounds = Array.from({ length: count }, () => names.map(measure))
+  return names.map((_, index) => rounds.map((round) => round[index]).sort((a, b) => a - b)[count >> 1])
 }
 
 /** The first figure is Windlass's; each peer's comes with the ratio of Windlass's to it. */

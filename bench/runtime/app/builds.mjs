@@ -38,7 +38,8 @@ export default withWindlass({}, ${OPTIONS})`,
 
 const NEXT = 'node_modules/next/dist/bin/next'
 const BUILDS = {
-  Vite: { command: ['node_modules/vite/bin/vite.js', 'build'], scripts: 'dist' },
+  // A Vite build is short, so noise weighs more and rounds cost less.
+  Vite: { command: ['node_modules/vite/bin/vite.js', 'build'], scripts: 'dist', rounds: 9 },
   'Next.js, Turbopack': { command: [NEXT, 'build', '--turbopack'], scripts: '.next/static' },
   'Next.js, webpack': { command: [NEXT, 'build', '--webpack'], scripts: '.next/static' },
 }
@@ -83,7 +84,7 @@ export function measureBuilds() {
     for (const [name, build] of Object.entries(BUILDS))
       printRow(
         name,
-        medians([true, false], (prune) => timeBuild(root, build, prune)),
+        medians([true, false], (prune) => timeBuild(root, build, prune), build.rounds),
         inSeconds,
       )
   })
