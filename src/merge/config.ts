@@ -47,7 +47,7 @@ function renamed(parsed: ParsedClass, length: number, name: string): ParsedClass
 }
 
 /** Writes Tailwind 3's `separator` as a colon, except in arbitrary values. */
-export function withColons(className: string, separator: string): string {
+function withColons(className: string, separator: string): string {
   return className.replace(/\[.*?]|[^[]+/g, (part) =>
     part[0] === '[' ? part : part.replaceAll(separator, ':'),
   )
