@@ -81,7 +81,7 @@ describe.each(VERSIONS)('Next.js $next', ({ next, react, build, dev }) => {
 
     it('prunes alike for the browser, the server and the edge', async () => {
       const scripts = await buildApp(root, flag)
-      expect(scripts.includes('text- +ink')).toBe(true)
+      expect(scripts.includes('text-ink|')).toBe(true)
       expect(/conflictingClassGroups|compoundVariants/.exec(scripts)?.[0]).toBeUndefined()
       await expectServed(root, ['start'], PRUNED)
     })
@@ -89,7 +89,7 @@ describe.each(VERSIONS)('Next.js $next', ({ next, react, build, dev }) => {
     // The bundlers' caches cannot watch the project's root for new files.
     it.runIf(next === LATEST)('learns a new file’s classes in a cached build', async () => {
       writeFiles(root, { 'new.html': 'order-1 order-2' })
-      expect((await buildApp(root, flag)).includes('order- +1 +2')).toBe(true)
+      expect((await buildApp(root, flag)).includes('order|1|2')).toBe(true)
       await expectServed(root, ['start'], WHOLE)
     })
 
