@@ -1,13 +1,8 @@
+import { positionAt } from '../core/diagnostics/locate.js'
+import { encodeText } from '../io/encode-text.js'
 import { decodeText, readBytes, type DecodedText } from '../io/read-text.js'
 import { writeAtomic } from '../io/write-atomic.js'
 import type { CheckDiagnostic, Edit } from './finding.js'
-import { positionAt } from '../core/diagnostics/locate.js'
-
-function encode(text: string, encoding: DecodedText['encoding']): Buffer {
-  if (!encoding.startsWith('utf-16')) return Buffer.from(text)
-  const bytes = Buffer.from(text, 'utf16le')
-  return encoding === 'utf-16be' ? bytes.swap16() : bytes
-}
 
 /** Where a part of the text stands in the file's bytes. `undefined` if that cannot be told for sure. */
 function byteOffsetOf(
@@ -15,9 +10,9 @@ function byteOffsetOf(
   bytes: Buffer,
   { text, encoding }: DecodedText,
 ): number | undefined {
-  const old = encode(text.slice(start, end), encoding)
+  const old = encodeText(text.slice(start, end), encoding)
   // Counting from the end passes over a byte-order mark.
-  let offset = bytes.length - encode(text.slice(start), encoding).length
+  let offset = bytes.length - encodeText(text.slice(start), encoding).length
   if (encoding === 'legacy') {
     // The code page is only a guess, but every one agrees on ASCII, so the same occurrence is looked for.
     const earlier = text.slice(0, start).split(text.slice(start, end)).length - 1
@@ -57,8 +52,8 @@ function fixFile(path: string, diagnostics: readonly CheckDiagnostic[]): number 
   const pieces: Buffer[] = []
   let taken = 0
   for (const { start, end, text, offset } of made.sort((a, b) => a.start - b.start)) {
-    pieces.push(bytes.subarray(taken, offset), encode(text, decoded.encoding))
-    taken = offset + encode(file.text.slice(start, end), decoded.encoding).length
+    pieces.push(bytes.subarray(taken, offset), encodeText(text, decoded.encoding))
+    taken = offset + encodeText(file.text.slice(start, end), decoded.encoding).length
   }
   writeAtomic(path, Buffer.concat([...pieces, bytes.subarray(taken)]))
   return count
