@@ -31,7 +31,7 @@ export const Introduction: StoryObj = {
         title="Copy a component"
         lead={
           <>
-            Each is one file, shown at the foot of its page, and imports only <Code>windlass</Code>,{' '}
+            Each is shown at the foot of its page, with its recipe, and imports only <Code>windlass</Code>,{' '}
             <Code>react</Code> and <Code>radix-ui</Code>. Its controls in this catalog come from its recipe.
           </>
         }

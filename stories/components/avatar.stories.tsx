@@ -2,7 +2,8 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, waitFor } from 'storybook/test'
 import { argTypes, VariantMatrix } from 'windlass/storybook'
 import picture from '../support/picture.svg'
-import { Avatar, avatar } from './avatar.js'
+import { Avatar } from './avatar.js'
+import { avatar } from './avatar.recipe.js'
 
 /** Stands for a person or a team: a picture, or initials while there is none. */
 const meta = {

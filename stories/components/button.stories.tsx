@@ -2,7 +2,8 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, fn } from 'storybook/test'
 import { argTypes, VariantMatrix } from 'windlass/storybook'
 import { Icon } from '../support/icon.js'
-import { Button, button, IconButton } from './button.js'
+import { Button, IconButton } from './button.js'
+import { button } from './button.recipe.js'
 import { Stack } from './stack.js'
 
 /** Starts an action. Use one `primary` button in a view, and `asChild` to style a link as a button. */

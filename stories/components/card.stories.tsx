@@ -3,7 +3,8 @@ import { expect } from 'storybook/test'
 import { argTypes, VariantMatrix } from 'windlass/storybook'
 import { Seascape } from '../support/artwork.js'
 import { Button } from './button.js'
-import { Card, card, CardBody, CardDescription, CardFooter, CardHeader, CardTitle } from './card.js'
+import { Card, CardBody, CardDescription, CardFooter, CardHeader, CardTitle } from './card.js'
+import { card } from './card.recipe.js'
 import { Stack } from './stack.js'
 
 /** Groups related content. Its parts are the slots of one recipe, and follow the variants given to `Card`. */

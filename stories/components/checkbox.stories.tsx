@@ -1,7 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect } from 'storybook/test'
 import { argTypes, VariantMatrix } from 'windlass/storybook'
-import { Checkbox, checkbox } from './checkbox.js'
+import { Checkbox } from './checkbox.js'
+import { checkbox } from './checkbox.recipe.js'
 import { Field } from './field.js'
 import { Stack } from './stack.js'
 

@@ -14,8 +14,8 @@ import {
   DropdownMenuSeparator,
   DropdownMenuShortcut,
   DropdownMenuTrigger,
-  menu,
 } from './dropdown-menu.js'
+import { menu } from './dropdown-menu.recipe.js'
 
 function ProjectMenu(props: VariantProps<typeof menu>) {
   const [isWatched, setWatched] = useState(true)

@@ -3,7 +3,8 @@ import { expect, waitFor } from 'storybook/test'
 import { argTypes } from 'windlass/storybook'
 import { Logo } from '../support/artwork.js'
 import { Button } from './button.js'
-import { Navbar, navbar, NavbarLink } from './navbar.js'
+import { Navbar, NavbarLink } from './navbar.js'
+import { navbar } from './navbar.recipe.js'
 
 const hidden = { table: { disable: true } }
 

@@ -1,7 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, fn, screen, waitFor } from 'storybook/test'
 import { argTypes, VariantMatrix } from 'windlass/storybook'
-import { Select, select, SelectGroup, SelectItem } from './select.js'
+import { Select, SelectGroup, SelectItem } from './select.js'
+import { select } from './select.recipe.js'
 import { Stack } from './stack.js'
 
 /** One choice from a list. With a `name` it is sent with its form, like a native `select`. */

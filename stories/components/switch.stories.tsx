@@ -3,7 +3,8 @@ import { expect } from 'storybook/test'
 import { argTypes, VariantMatrix } from 'windlass/storybook'
 import { Field } from './field.js'
 import { Stack } from './stack.js'
-import { Switch, toggle } from './switch.js'
+import { Switch } from './switch.js'
+import { toggle } from './switch.recipe.js'
 
 /** A setting that takes effect at once. */
 const meta = {

@@ -1,7 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, waitFor } from 'storybook/test'
 import { argTypes, VariantMatrix } from 'windlass/storybook'
-import { Tabs, tabs, TabsContent, TabsList, TabsTrigger } from './tabs.js'
+import { Tabs, TabsContent, TabsList, TabsTrigger } from './tabs.js'
+import { tabs } from './tabs.recipe.js'
 
 /** Views of one thing, of which one shows at a time. The arrow keys move between them. */
 const meta = {

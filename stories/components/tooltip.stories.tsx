@@ -3,7 +3,8 @@ import { expect, screen, waitFor } from 'storybook/test'
 import { argTypes, VariantMatrix } from 'windlass/storybook'
 import { Icon } from '../support/icon.js'
 import { IconButton } from './button.js'
-import { Tooltip, tooltip } from './tooltip.js'
+import { Tooltip } from './tooltip.js'
+import { tooltip } from './tooltip.recipe.js'
 
 /** A few words about a control, on hover and on focus. A touch screen never shows them. */
 const meta = {

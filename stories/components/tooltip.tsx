@@ -2,18 +2,8 @@
 
 import { Tooltip as Primitive } from 'radix-ui'
 import type { ComponentProps, ReactElement, ReactNode } from 'react'
-import { recipe, type VariantProps } from 'windlass'
-
-export const tooltip = recipe({
-  base: [
-    'z-50 max-w-64 rounded-tight px-2.5 py-1.5 text-xs font-medium text-pretty select-none forced-colors:border',
-    'origin-(--radix-tooltip-content-transform-origin) motion-safe:animate-pop-in',
-  ],
-  variants: {
-    look: { inverse: 'bg-ink text-canvas', surface: 'border border-line bg-surface text-ink shadow-raised' },
-  },
-  defaultVariants: { look: 'inverse' },
-})
+import type { VariantProps } from 'windlass'
+import { tooltip } from './tooltip.recipe.js'
 
 /** `className` and the other props of an element go to the bubble. */
 export interface TooltipProps
