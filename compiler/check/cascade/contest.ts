@@ -1,4 +1,5 @@
 import type { DesignSystem } from '../../core/design-system.js'
+import { oncePer } from '../../core/once.js'
 import { matches, type Subject } from './selector.js'
 import { Settings, type Setting } from './settings.js'
 
@@ -17,7 +18,7 @@ const sharesProperty = (a: Setting, b: Setting): boolean =>
   a.target === b.target && a.longhands.some((longhand) => b.longhands.includes(longhand))
 
 /** Asks the cascade which of an element's classes wins each property. */
-export class Cascade {
+class Cascade {
   readonly settings: Settings
   readonly #system: DesignSystem
 
@@ -30,6 +31,14 @@ export class Cascade {
   overlap(a: string, b: string): boolean {
     const others = this.settings.of(b)
     return this.settings.of(a).some((setting) => others.some((other) => sharesProperty(setting, other)))
+  }
+
+  /** Whether one class gives all that the other does. */
+  standsFor(stand: string, className: string): boolean {
+    const twins = this.settings.of(stand)
+    return this.settings
+      .of(className)
+      .every((own) => twins.some((twin) => twin.property === own.property && this.settings.agree(twin, own)))
   }
 
   /** The first property that a class loses to one that is not the caller's, where the caller has not answered it. */
@@ -56,9 +65,11 @@ export class Cascade {
     const reads = (reader: Setting, writer: Setting): boolean =>
       this.settings
         .of(writer.className)
-        .some(({ property }) => property.startsWith('--') && reader.value.includes(`var(${property}`))
+        .some(({ property }) => reader.value.match(/(?<=var\()--[\w-]+/g)?.includes(property))
     const isSame = (x: Setting, y: Setting): boolean =>
-      this.settings.of(x.className).some((twin) => twin.property === x.property && twin.value === y.value)
+      this.settings
+        .of(x.className)
+        .some((twin) => twin.property === x.property && this.settings.agree(twin, y))
     return isSame(a, b) || isSame(b, a) || reads(a, b) || reads(b, a)
   }
 
@@ -105,3 +116,5 @@ export class Cascade {
     return !own.longhands.some((longhand) => winner.longhands.includes(longhand) && isLeftOpen(longhand))
   }
 }
+
+export const cascadeOf = oncePer((system: DesignSystem) => new Cascade(system))

@@ -10,6 +10,8 @@ export interface Subject extends Omit<ChildElement, 'children'> {
   /** `undefined` when they are not known. */
   readonly classes: readonly string[] | undefined
   readonly children: readonly ChildElement[]
+  /** Those that are written around it. There may be more. */
+  readonly ancestors?: readonly Subject[]
 }
 
 const ATTRIBUTE = /^\[\s*([\w-]+)\s*(?:([~|^$*]?=)\s*(.*?)(?:\s+[is])?\s*)?\]$/s
@@ -58,7 +60,10 @@ export function specificityOf(list: string): number {
 /** Whether a nested selector styles the element of its class, and not a child or a pseudo-element. */
 export function stylesOwnElement(selector: string): boolean {
   const last = compoundsOf(selector).at(-1) ?? []
-  return last.some(({ text }) => text === '&') && !last.some(({ text }) => text.startsWith('::'))
+  // `group-hover:` gives `:is(.group:hover &)`.
+  const isOwn = ({ text, argument = '' }: Simple): boolean =>
+    text === '&' || (/^:(?:is|where)$/.test(text) && selectorList(argument).every(stylesOwnElement))
+  return last.some(isOwn) && !last.some(({ text }) => text.startsWith('::'))
 }
 
 const every = (answers: readonly Answer[]): Answer =>
@@ -70,7 +75,10 @@ function valuesOf(name: string, { tag, attributes }: Subject): Attributes[string
   if (Object.hasOwn(attributes, name)) return attributes[name] ?? null
   // Headless libraries mirror a prop such as `orientation` as `data-orientation`.
   const prop = name.replace(/^(?:data|aria)-/, '')
-  return tag !== null ? [null] : Object.hasOwn(attributes, prop) ? (attributes[prop] ?? null) : null
+  if (tag !== null) return [null]
+  if (prop !== 'orientation') return Object.hasOwn(attributes, prop) ? (attributes[prop] ?? null) : null
+  // Tabs, sliders, separators and toolbars are horizontal unless told otherwise, as in ARIA.
+  return attributes[prop] === null ? null : (attributes[prop] ?? [null]).map((value) => value ?? 'horizontal')
 }
 
 function matchesAttribute(text: string, subject: Subject): Answer {
@@ -116,12 +124,19 @@ function matchesSimple({ text, argument = '' }: Simple, subject: Subject): Answe
   return text === subject.tag ? 'yes' : 'no'
 }
 
+const matchesCompound = (compound: readonly Simple[], subject: Subject): Answer =>
+  every(compound.map((simple) => matchesSimple(simple, subject)))
+
 /** Whether an element matches a selector, in which `&` is the element itself. */
 export function matches(list: string, subject: Subject): Answer {
   const answers = selectorList(list).map((selector) => {
-    const compounds = compoundsOf(selector)
-    const answers = (compounds.at(-1) ?? []).map((simple) => matchesSimple(simple, subject))
-    return every([...answers, compounds.length > 1 ? 'state' : 'yes'])
+    const [own = [], outer, ...further] = compoundsOf(selector).reverse()
+    if (!outer) return matchesCompound(own, subject)
+    const isInside =
+      further.length === 0 &&
+      /[^\s>+~]\s+[^\s>+~]+$/.test(selector) &&
+      subject.ancestors?.some((ancestor) => matchesCompound(outer, ancestor) === 'yes')
+    return every([matchesCompound(own, subject), isInside ? 'yes' : 'state'])
   })
   return some(answers)
 }

@@ -1,3 +1,4 @@
+import { canonicalValue } from '../../convert/values/canonical.js'
 import { asWritten } from '../../core/candidate/syntax.js'
 import type { CssNode } from '../../core/css/ast.js'
 import { selectorList } from '../../core/css/selector.js'
@@ -51,6 +52,12 @@ function inSelector(selector: string, outer: Context): Context {
   return { ...outer, specificity, target: `${outer.target}{${selector}` }
 }
 
+/** `white-space` and `text-wrap` share one longhand, whose value neither spells out. */
+function wrapModeOf({ property, value }: Setting): string | undefined {
+  if (property !== 'white-space' && property !== 'text-wrap') return undefined
+  return /^(?:nowrap|pre)$/.test(value) ? 'nowrap' : 'wrap'
+}
+
 function* settingsIn(nodes: readonly CssNode[], className: string, context: Context): Generator<Setting> {
   for (const node of nodes) {
     if (node.kind === 'declaration') {
@@ -75,6 +82,23 @@ export class Settings {
     this.darkMode = new Set(
       this.of(asWritten('[order:0]', system.syntax, ['dark'])).flatMap(({ conditions }) => conditions),
     )
+  }
+
+  /** Whether it makes no difference which of the two wins, as with `rounded` and `rounded-sm`. */
+  agree(a: Setting, b: Setting): boolean {
+    const mode = wrapModeOf(a)
+    if (mode !== undefined && a.property !== b.property) return mode === wrapModeOf(b)
+    return a.value === b.value || this.#plainValueOf(a) === this.#plainValueOf(b)
+  }
+
+  /** Colours stay variables, since two that are equal here may differ in dark mode. */
+  #plainValueOf({ property, value }: Setting): string {
+    const { theme } = this.#system
+    const resolved = value.replace(/var\((--[\w-]+)\)/g, (call, variable: string) => {
+      const key = theme.keyOf(variable)
+      return (key.startsWith('--color-') ? undefined : theme.get(key)) ?? call
+    })
+    return canonicalValue(property, resolved, 16)
   }
 
   of(className: string): Setting[] {

@@ -1,8 +1,8 @@
+import { twMerge } from 'tailwind-merge'
 import type { DesignSystem } from '../../core/design-system.js'
-import { oncePer } from '../../core/once.js'
 import type { Mention, Override, RenderedElement } from '../../extract/analysis.js'
-import { outcomesOf, type Outcome } from '../../extract/class-tree.js'
-import { Cascade, type Defeat } from '../cascade/contest.js'
+import { outcomesOf, WITHOUT_THEME, type Outcome } from '../../extract/class-tree.js'
+import { cascadeOf, type Defeat } from '../cascade/contest.js'
 import type { Subject } from '../cascade/selector.js'
 import { rewrite, type Finding } from '../finding.js'
 import { mergerOf } from '../merger.js'
@@ -17,8 +17,6 @@ interface Loss {
   readonly outcome: Outcome
   readonly subject: Subject
 }
-
-const cascadeOf = oncePer((system: DesignSystem) => new Cascade(system))
 
 function lossIn(
   outcome: Outcome,
@@ -35,7 +33,8 @@ function lossIn(
     const winner = later.some((name) => callers.has(name))
       ? undefined
       : later.findLast((name) => kept.includes(name))
-    return winner === undefined ? undefined : { winner, defeat: undefined, outcome, subject }
+    const isHarmless = winner === undefined || cascadeOf(system).standsFor(winner, className)
+    return isHarmless ? undefined : { winner, defeat: undefined, outcome, subject }
   }
   const defeat = cascadeOf(system).defeatOf(
     className,
@@ -50,7 +49,7 @@ function lossIn(
 function lossOn(
   element: RenderedElement,
   className: string,
-  { words, children }: Override,
+  { words }: Override,
   system: DesignSystem,
 ): Loss | undefined {
   const cascade = cascadeOf(system)
@@ -59,10 +58,19 @@ function lossOn(
   const isRelevant = (name: string): boolean => name === className || cascade.overlap(className, name)
   if (!all.includes(className) || !all.some((name) => !callers.has(name) && isRelevant(name)))
     return undefined
-  const subject = { ...element, classes: all, children }
-  const outcomes = outcomesOf(element.classes, mergerOf(system), isRelevant).filter(({ given }) =>
-    given.includes(className),
-  )
+  const ancestors = element.ancestors.map((one) => ({
+    ...one,
+    classes: one.classes.split(/\s+/),
+    children: [],
+  }))
+  const subject = { ...element, classes: all, ancestors }
+  const merge = (classes: readonly string[]): string[] =>
+    classes[0] === WITHOUT_THEME ? twMerge(classes.slice(1)).split(' ') : mergerOf(system)(classes)
+  const outcomes = outcomesOf(
+    element.classes,
+    merge,
+    (name) => name === WITHOUT_THEME || isRelevant(name),
+  ).filter(({ given }) => given.includes(className))
   const losses = outcomes.map((outcome) => lossIn(outcome, className, callers, subject, system))
   return losses.includes(undefined) ? undefined : losses[0]
 }
@@ -103,9 +111,11 @@ function describeWhen({ own, winner, conditions }: Defeat, system: DesignSystem)
     ...conditions.flatMap((condition) => {
       if (darkMode.has(condition)) return 'in dark mode'
       if (condition.startsWith('@supports')) return []
-      return condition.startsWith('@')
-        ? `under \`${condition}\``
-        : `because the element matches \`${condition.replace(/^&/, '')}\``
+      if (condition.startsWith('@')) return `under \`${condition}\``
+      const [, ancestor] = /^:is\((.*) &\)$/.exec(condition) ?? []
+      return ancestor === undefined
+        ? `because the element matches \`${condition.replace(/^&/, '')}\``
+        : `because an ancestor matches \`${ancestor.replace(/^:where\((.*?)\)/, '$1').replaceAll('\\', '')}\``
     }),
   ]
   if (parts.length > 0) return parts.join(', ')
@@ -140,9 +150,11 @@ export function findLosingOverrides(
 ): Finding[] {
   return overrides.flatMap((override) =>
     override.words.flatMap((at) => {
-      const loss = override.elements
+      const losses = override.elements
+        .filter(({ classes }) => classes.includes(at.text))
         .map((element) => lossOn(element, at.text, override, system))
-        .find(Boolean)
+      // A component that puts its class last in just one branch, such as "copied", means it to win there.
+      const loss = losses.find((one) => one?.defeat) ?? (losses.includes(undefined) ? undefined : losses[0])
       return loss ? report(at, loss, override, system, locate) : []
     }),
   )

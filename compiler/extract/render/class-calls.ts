@@ -1,23 +1,29 @@
-import { either, merged, type ClassTree } from '../class-tree.js'
+import { either, merged, WITHOUT_THEME, type ClassTree } from '../class-tree.js'
 import type { Invocation } from '../evaluate/arrays.js'
-import { classFunctionOf } from '../evaluate/class-values.js'
+import { classFunctionOf, productOf } from '../evaluate/class-values.js'
 import type { RenderHooks } from '../evaluate/evaluator.js'
 import { isOpen } from '../evaluate/text.js'
-import { allItems, elementsOf, exactKeys, itemAt, member } from '../evaluate/members.js'
+import { allItems, elementsOf, exactKeys, itemAt, keysOf, member } from '../evaluate/members.js'
 import { lazy } from '../evaluate/lazy.js'
 import { layersOf, type Layer } from '../evaluate/recipes.js'
 import { descend } from '../budget.js'
 import {
+  external,
   is,
   isPrimitive,
   only,
+  OPAQUE,
   structOf,
+  tupleOf,
   type Atom,
   type Lazy,
   type Recipe,
   type Struct,
   type Value,
 } from '../evaluate/value.js'
+import { ts } from '../program/parser.js'
+import { calleeOf, isAccess, lastName } from '../program/syntax.js'
+import { asPassed, spreadInto } from './props.js'
 
 /** What class functions and recipes return for the arguments of one render, as class trees. */
 
@@ -29,12 +35,13 @@ export const STYLED = {
   defaults: '[defaults]',
   isPart: '[part]',
 }
+/** The field under which `Object.assign(Menu, { Item })` keeps `Menu`. */
+export const ASSIGNED_TO = '[component]'
 
-const MERGES = /^(?:cn|twMerge)$/
 const NOT_CONDITIONS = new Set(['class', 'className', 'slots'])
 
 /** `undefined` when it may be either. */
-function truthOf(value: Value): boolean | undefined {
+export function truthOf(value: Value): boolean | undefined {
   const truths = new Set(value.flatMap((atom) => (isOpen(atom) ? [true, false] : [!!atom])))
   return truths.size === 1 ? truths.has(true) : undefined
 }
@@ -57,11 +64,14 @@ export function treeOf(value: Value): ClassTree {
 
 const fieldOf = ({ config }: Layer, name: string): Value => config.fields.get(name)?.() ?? []
 
+export const variantNamesOf = (recipe: Recipe): Value =>
+  keysOf(layersOf(recipe).layers.flatMap((layer) => only(fieldOf(layer, 'variants'), 'object')))
+
 /** The keys that a variant may have for these props. `undefined` when it may have any. */
 function selectionOf(name: string, props: Value, layers: readonly Layer[]): string[] | undefined {
   const defaults = layers.flatMap((layer) => only(fieldOf(layer, 'defaultVariants'), 'object'))
   const fallback = defaults.findLast(({ fields }) => fields.has(name))?.fields.get(name)?.() ?? [false]
-  return exactKeys(member(props, name).flatMap((atom) => (atom === undefined ? fallback : [atom])))
+  return exactKeys(asPassed(member(props, name)).flatMap((atom) => (atom === undefined ? fallback : [atom])))
 }
 
 /** The classes that a variant's value or a compound gives one slot. */
@@ -93,7 +103,8 @@ function treeOfRecipe(layers: readonly Layer[], slot: string, props: Value): Cla
     only(fieldOf(layer, 'variants'), 'object').flatMap(({ fields }) =>
       Array.from(fields, ([name, field]) => {
         const [values] = only(field(), 'object')
-        const keys = selected(name) ?? [...(values?.fields.keys() ?? [])]
+        const listed = [...(values?.fields.keys() ?? [])]
+        const keys = selected(name) ?? (listed.includes('true') ? [...listed, 'false'] : listed)
         return either(keys.map((key) => slotClasses(values?.fields.get(key)?.() ?? [], slot, layer)))
       }),
     ),
@@ -170,10 +181,55 @@ function slotMakers(recipe: Value): Value {
   return [structOf([maker('root'), maker('part')])]
 }
 
+/** Base UI's and React Aria's: the last value of a prop counts, and classes are joined without a merge, by Base UI last to first. */
+function mergeProps(all: readonly Value[], isBaseUi: boolean): Value {
+  const fields = new Map<string, Lazy>()
+  for (const props of all) spreadInto(fields, props)
+  const classes = (props: Value): ClassTree => treeOf(member(only(props, 'object'), 'className'))
+  return [
+    structOf(
+      fields.set(
+        'className',
+        lazy(() => [(isBaseUi ? all.toReversed() : all).map(classes).join(' ')]),
+      ),
+    ),
+  ]
+}
+
+/** `recipe.splitProps(props)` */
+function splitProps({ args, place: { node }, frame }: Invocation): Value | undefined {
+  const callee = ts.isCallExpression(node) ? calleeOf(node) : undefined
+  if (!callee || !isAccess(callee) || lastName(callee) !== 'splitProps') return undefined
+  const [recipe] = only(frame.evaluate(callee.expression), 'recipe')
+  const [props] = only(itemAt(args, 0), 'object')
+  if (!recipe || !props) return undefined
+  const names = variantNamesOf(recipe)
+  const variants = structOf([...props.fields].filter(([name]) => names.includes(name)))
+  const rest = structOf([...props.fields].filter(([name]) => !names.includes(name)))
+  return [
+    tupleOf(
+      () => [variants],
+      () => [rest],
+    ),
+  ]
+}
+
+/** The evaluator's own `Object.assign` forgets that its target can be called. */
+function withParts({ args }: Invocation): Value | undefined {
+  const target = itemAt(args, 0)
+  const isComponent = (atom: Atom): boolean =>
+    is(atom, 'function') || (is(atom, 'object') && atom.fields.has(STYLED.element))
+  if (!target.some(isComponent)) return undefined
+  const fields = new Map<string, Lazy>([[ASSIGNED_TO, () => target]])
+  for (const { value } of args.items.slice(1)) spreadInto(fields, value())
+  return [structOf(fields)]
+}
+
 export const RENDER_HOOKS: RenderHooks = {
   callRecipe: (recipe, { args }) => callRecipe(recipe, itemAt(args, 0)),
-  callExternal({ origin, returns }, { args, place }: Invocation) {
-    if (!origin) return undefined
+  callExternal({ origin, returns }, invocation) {
+    if (!origin) return splitProps(invocation)
+    const { args, place, apply } = invocation
     const { specifier, name } = origin
     const [first, second, third] = [0, 1, 2].map((index) => lazy(() => itemAt(args, index))) as [
       Lazy,
@@ -186,13 +242,29 @@ export const RENDER_HOOKS: RenderHooks = {
       const slot = second().map((atom) => atom ?? 'base')
       return returns && styledComponent(first(), returns(), slot, third(), name === 'part')
     }
+    if (name === 'Object.assign') return withParts(invocation)
+    if (specifier === 'react' && name === 'lazy') return member(apply(first(), tupleOf()), 'default')
+    if (name === 'mergeProps')
+      return mergeProps(
+        args.items.map(({ value }) => value()),
+        specifier.startsWith('@base-ui'),
+      )
+    // React Aria calls the function with the caller's classes and the state of the element.
+    if (name === 'composeRenderProps')
+      return apply(
+        second(),
+        tupleOf(
+          () => [treeOf(first())],
+          () => [structOf([], () => OPAQUE)],
+        ),
+      )
+    // A config is taken to teach tailwind-merge the theme, which makes it merge as `cn` does.
+    if (productOf(origin)?.name === 'twMerge') return external({ specifier, name: 'cn' }, false)
     const kind = classFunctionOf(origin)
     if (kind === 'recipe') return [{ kind, args, place, merges: name !== 'cva' }]
     if (!kind) return undefined
-    return [
-      MERGES.test(name) || (specifier === 'cn' && name === 'default')
-        ? merged(treeOf([args]))
-        : treeOf([args]),
-    ]
+    const tree = treeOf([args])
+    if (name === 'twMerge') return [merged(`${WITHOUT_THEME} ${tree}`)]
+    return [name === 'cn' || (specifier === 'cn' && name === 'default') ? merged(tree) : tree]
   },
 }

@@ -1,17 +1,19 @@
-import type { Mention, Override } from '../analysis.js'
+import type { Mention, Override, RenderedElement } from '../analysis.js'
 import { withBudget, type Budget } from '../budget.js'
 import { FROM_CALLER } from '../class-tree.js'
 import { Evaluator } from '../evaluate/evaluator.js'
 import { isDomElement } from '../evaluate/flow-syntax.js'
+import { Frame } from '../evaluate/frame.js'
 import { lazy } from '../evaluate/lazy.js'
-import { is, isUnknown, structOf, type Value } from '../evaluate/value.js'
+import { arrayOf, is, isPrimitive, isUnknown, OPAQUE, structOf, type Value } from '../evaluate/value.js'
 import type { Module, Place } from '../program/module.js'
 import { ts } from '../program/parser.js'
-import { contains, nameText } from '../program/syntax.js'
+import { contains, isFunctionNode, mentions, nameText, walk, type FunctionNode } from '../program/syntax.js'
 import { Workspace, type Round } from '../program/workspace.js'
 import { isClassMapProp, isClassProp } from '../shape/names.js'
 import { RENDER_HOOKS, treeOf } from './class-calls.js'
-import { childrenOf, elementsStyledBy, propsOf, tagOf } from './elements.js'
+import { elementsStyledBy, withMarkedClassName } from './elements.js'
+import { assume, drawingOf, withProp, type Drawing } from './props.js'
 
 const BUDGET: Budget = { steps: 30_000, scripts: 40 }
 
@@ -26,6 +28,57 @@ function marked(value: Value, isBySlot: boolean): Value {
   ]
 }
 
+/** The element that lends its props to this one: `<Button asChild>` around it, or `<Trigger render={…}>`. */
+function lenderOf(element: ts.JsxOpeningLikeElement): ts.JsxOpeningLikeElement | undefined {
+  const { parent } = ts.isJsxOpeningElement(element) ? element.parent : element
+  if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent))
+    return nameText(parent.parent.name) === 'render' ? parent.parent.parent.parent : undefined
+  const opening = ts.isJsxElement(parent) ? parent.openingElement : undefined
+  return opening?.attributes.properties.some(({ name }) => nameText(name) === 'asChild') ? opening : undefined
+}
+
+/**
+ * `variant={isOn ? 'solid' : 'outline'}` is two calls, and a class may lose in just one. A prop is left open if the
+ * classes or another prop depend on its condition, since not every combination then occurs.
+ */
+function alternativesOf(drawing: Drawing, { attributes }: ts.JsxOpeningLikeElement): Drawing[] {
+  const { frame, props } = drawing
+  const split = attributes.properties.filter(ts.isJsxAttribute).flatMap((attribute) => {
+    const { initializer } = attribute
+    const choice = initializer && ts.isJsxExpression(initializer) ? initializer.expression : undefined
+    const name = nameText(attribute.name) ?? ''
+    if (!choice || !ts.isConditionalExpression(choice) || /class/i.test(name)) return []
+    const others = attributes.properties.filter(
+      (other) => other !== attribute && !/^on[A-Z]/.test(nameText(other.name) ?? ''),
+    )
+    let isShared = false
+    walk(choice.condition, (node) => {
+      isShared ||=
+        ts.isIdentifier(node) && others.some((other) => mentions(frame.module.textOf(other), node.text))
+    })
+    const values = isShared ? [] : frame.evaluate(choice).filter(isPrimitive)
+    return values.map((value) => ({ ...drawing, props: withProp(props, name, () => [value]) }))
+  })
+  return [drawing, ...split]
+}
+
+function elementsOfCall(element: ts.JsxOpeningLikeElement, frame: Frame, word: string): RenderedElement[] {
+  const lender = lenderOf(element)
+  const lent = lender ? elementsStyledBy(lender, withMarkedClassName(drawingOf(lender, frame))) : []
+  if (lent.some(({ classes }) => classes.includes(word))) return lent
+  return alternativesOf(drawingOf(element, frame), element).flatMap((drawing) =>
+    elementsStyledBy(element, drawing),
+  )
+}
+
+/** A call of the component around an element, with any props. What its own callers pass is judged where they pass it. */
+function frameAround(element: ts.Node, top: Frame): Frame {
+  let node: FunctionNode | undefined
+  for (let outer = element.parent; outer; outer = outer.parent) if (isFunctionNode(outer)) node = outer
+  const args = arrayOf(() => OPAQUE)
+  return node ? new Frame(top.evaluator, top.module, { node, args, outer: top, caller: top }) : top
+}
+
 /** What becomes of the classes in one attribute, such as the `className` of `<Button size="sm" className="h-8">`. */
 export function readOverride(
   attribute: ts.JsxAttribute,
@@ -37,10 +90,11 @@ export function readOverride(
   const element = attribute.parent.parent
   const { initializer } = attribute
   const isOwnElement = isDomElement(element)
+  const isLent = lenderOf(element) !== undefined
   if (
     !initializer ||
     !(isClassProp(name) || isClassMapProp(name)) ||
-    (isOwnElement && ts.isStringLiteral(initializer))
+    (isOwnElement && !isLent && ts.isStringLiteral(initializer))
   )
     return undefined
 
@@ -52,8 +106,8 @@ export function readOverride(
     onLiteral,
     render: RENDER_HOOKS,
   })
-  const frame = evaluator.frameOf(module)
   return withBudget(BUDGET, () => {
+    const frame = frameAround(element, evaluator.frameOf(module))
     const given = marked(frame.evaluate(initializer), isClassMapProp(name))
     for (const atom of given) if (is(atom, 'object')) for (const field of atom.fields.values()) field()
     const all = [...literals.values()]
@@ -62,21 +116,23 @@ export function readOverride(
     const words = (written.length > 0 || isOwnElement ? written : all)
       .flatMap(wordsOf)
       .filter(({ text }) => round.facts.mayBeClass(text))
-    const tag = words.length > 0 ? tagOf(element, frame) : []
-    const props = new Map(tag.length > 0 ? propsOf(element, frame).fields : []).set(name, () => given)
-    const isReadable = !isOwnElement && !tag.every(isUnknown)
-    if (tag.length === 0 || (!isReadable && written.length === all.length)) return undefined
-    const elements = elementsStyledBy(tag, structOf(props), frame)
+    const [first] = words
+    if (!first) return undefined
+    assume(attribute, given, frame)
+    const isReadable = !isOwnElement && !drawingOf(element, frame).tag.every(isUnknown)
+    const mayLend = element.attributes.properties.some(({ name }) =>
+      /^(?:asChild|render)$/.test(nameText(name) ?? ''),
+    )
+    if (!isReadable && !isLent && !mayLend && written.length === all.length) return undefined
+    const elements = elementsOfCall(element, frame, first.text)
     const spans = Array.from(
       literals.values(),
       ({ module, node }) => [module.path, node.pos, node.end] as const,
     )
-    const children = elements.some(({ classes }) => classes.includes('has')) ? childrenOf(element, frame) : []
     return {
       component: isReadable ? module.textOf(element.tagName) : null,
       words,
       elements,
-      children,
       literals: spans,
     }
   })
