@@ -1,15 +1,18 @@
 import { resolve } from 'node:path'
 import type { Diagnostic, SourceFile } from '../core/diagnostics/diagnostic.js'
+import { ownStylesheetName } from '../core/directives/own-stylesheets.js'
 import { compareText } from '../core/text/compare.js'
 import type { Inspection, Mention } from '../extract/analysis.js'
 import type { Extraction } from '../extract/index.js'
 import { scanPlaces } from '../extract/scan/index.js'
 import { Session, type Outcome } from '../extract/session.js'
 import { isScript } from '../extract/store/files.js'
+import { readIfPresent } from '../io/files.js'
 import { readText } from '../io/read-text.js'
 import { findStylesheets } from '../pipeline/find-stylesheets.js'
 import { loadProject, type Project, type ProjectOptions } from '../pipeline/project.js'
 import { withPackagesSummarized } from '../pipeline/source-warnings.js'
+import { liveBlocksIn } from './style-blocks.js'
 
 export type InspectOptions = Omit<ProjectOptions, 'scoped' | 'precise' | 'cache'>
 
@@ -80,12 +83,29 @@ export class InspectedProject {
   }
 }
 
+/** The stylesheet of a site with no build, which its pages hand to the browser script. */
+function stylesheetInPages(files: readonly string[], { onDependency }: InspectOptions): string | undefined {
+  const blocks = files
+    .filter((path) => /\.html?$/i.test(path))
+    .flatMap((path) => {
+      const own = liveBlocksIn(readIfPresent(path) ?? '')
+      if (own.length > 0) onDependency?.(path)
+      return own
+    })
+  const css = [...new Set(blocks)].join('\n')
+  if (css === '') return undefined
+  const imports = Array.from(css.matchAll(/@import\s*["']([^"']*)/g), ([, specifier = '']) => specifier)
+  return imports.some(ownStylesheetName) ? css : `@import "windlass";${css}`
+}
+
 /** Without a stylesheet, the project's main one is used. */
 export async function loadInspected(options: InspectOptions): Promise<Project> {
+  if (options.input !== undefined || options.css !== undefined)
+    return loadProject({ ...options, cache: false })
   // Checked against the default theme, every class of the project's own would be unknown.
-  const isUnnamed = options.input === undefined && options.css === undefined
-  const [found] = isUnnamed ? (await findStylesheets(resolve(options.cwd ?? '.'), options)).main : []
-  return loadProject({ ...options, input: options.input ?? found, cache: false })
+  const { main, files } = await findStylesheets(resolve(options.cwd ?? '.'), options)
+  const css = main.length > 0 ? undefined : stylesheetInPages(files, options)
+  return loadProject({ ...options, input: main[0], css, cache: false })
 }
 
 export async function inspectProject(options: InspectOptions): Promise<InspectedProject> {

@@ -1,4 +1,6 @@
 import { join, resolve } from 'node:path'
+import { asWritten } from '../core/candidate/syntax.js'
+import type { DesignSystem } from '../core/design-system.js'
 import type { Analysis } from '../extract/analysis.js'
 import { Session } from '../extract/session.js'
 import { readIfPresent, statIfPresent } from '../io/files.js'
@@ -8,7 +10,11 @@ import type { CheckOptions } from './check.js'
 import { diagnosticsOf } from './diagnostics.js'
 import type { CheckDiagnostic } from './finding.js'
 import { InspectedProject, loadInspected } from './inspect.js'
+import { mergerOf } from './merger.js'
+import { findConflicts } from './rules/conflicting-classes.js'
+import { findInvalidValues } from './rules/invalid-value.js'
 import { isOnByDefault, resolveSettings, type CheckCode } from './settings.js'
+import { spellingsOf } from './spellings.js'
 import { StyledClasses } from './styled-classes.js'
 
 /** The files that a request rests on are looked at every time. A look at all the others waits this long. */
@@ -43,6 +49,18 @@ function concerns(analysis: Analysis, file: string): boolean {
   return files.has(file)
 }
 
+/** The rules build their tables at first need, which would stall an editor in the middle of typing. */
+function prepareRules(system: DesignSystem, styled: () => StyledClasses): void {
+  const written = (name: string): string => asWritten(name, system.syntax)
+  styled()
+  system.suggest(written('felx'))
+  spellingsOf(system).plainerThan('h-[1px]')
+  const words = ['w-[1px]', 'w-2'].map((name) => ({ text: written(name), file: '', offset: 0 }))
+  findInvalidValues(words, system)
+  findConflicts([{ words, isUnmerged: false }], system)
+  mergerOf(system)(words.map(({ text }) => text))
+}
+
 /** A check that stays in memory and answers for one file at a time, as a linter asks. */
 export class LiveCheck {
   readonly #options: CheckOptions
@@ -64,8 +82,10 @@ export class LiveCheck {
     )
     const settings = { ...saved, severity: { ...saved.severity, ...turnedOn } }
     const loaded = await this.#load()
+    const isFirst = !loaded.inspected
     const inspected = await this.#inspect(loaded, file, text)
     const styled = (): StyledClasses => (loaded.styled ??= new StyledClasses(inspected, settings.ignore))
+    if (isFirst) prepareRules(inspected.project.compiler.designSystem, styled)
     return diagnosticsOf(inspected, settings, { file, styled })
   }
 
@@ -106,10 +126,12 @@ export class LiveCheck {
     const focus = (path: string, analysis: Analysis): boolean =>
       path === file || changed.has(path) || concerns(analysis, file)
     if (last && changed.size === 0 && session.isCurrent(focus)) return last
-    if (onDisk.length > 0) loaded.styled = undefined
     loaded.inspected = undefined
     const outcome = await session.run(last && [...changed], project.compiler.designSystem, focus)
     const inspected = new InspectedProject(project, outcome, session.unsaved)
+    const isSameProject = outcome.extraction.files.length === last?.extraction.files.length
+    if (!isSameProject || ![...changed].every((path) => loaded.styled?.survives(path, inspected)))
+      loaded.styled = undefined
     if (outcome.extraction.files !== last?.extraction.files)
       this.#changedAmong(this.#everyPath(inspected).filter((path) => !last || !this.#stamps.has(path)))
     return (loaded.inspected = inspected)

@@ -1,9 +1,9 @@
 import type { Mention } from '../extract/analysis.js'
 import { isMarkup } from '../extract/store/files.js'
 
-/** Comments and scripts match first, and so are skipped. A value with any template syntax is left alone. */
+/** Comments, scripts and the text of a `<textarea>` match first, and so are skipped. A value with any template syntax is left alone. */
 const CLASS_ATTRIBUTE =
-  /<!--[^]*?(?:-->|$)|<script\b[^]*?(?:<\/script>|$)|\sclass=(?:"([^"{}<>$]*)"|'([^'{}<>$]*)')/g
+  /<!--[^]*?(?:-->|$)|<script\b[^]*?(?:<\/script>|$)|>(?<=<textarea\b[^<>]*[^<>/]>|<textarea>)[^]*?<\/textarea>|\sclass=(?:"([^"{}<>$]*)"|'([^'{}<>$]*)')/g
 
 /** The words of each plain `class="…"` in a template file. */
 export function classLiteralsInMarkup(file: string, read: (path: string) => string): Mention[][] {

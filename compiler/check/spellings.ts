@@ -2,9 +2,9 @@ import { catalogFor, type Catalog } from '../convert/utilities/catalog.js'
 import type { Effect } from '../convert/utilities/effect.js'
 import { RANKS, UtilityFinder } from '../convert/utilities/finder.js'
 import { asWritten } from '../core/candidate/syntax.js'
-import { declarationsOf } from '../core/css/walk.js'
+import { declarationsOf, walk } from '../core/css/walk.js'
 import type { DesignSystem } from '../core/design-system.js'
-import { once } from '../core/once.js'
+import { once, oncePer } from '../core/once.js'
 import { legacy } from '../core/utilities/families/legacy.js'
 
 /** Another name for a utility, with the same CSS under this theme. */
@@ -28,7 +28,7 @@ const writesOf = (effects: readonly Effect[]): string =>
   [...new Set(effects.flatMap(({ writes }) => writes))].sort().join()
 
 /** Finds plainer names by asking the utilities' descriptors, and keeps those that compile to the same declarations. */
-export class Spellings {
+class Spellings {
   readonly #system: DesignSystem
   readonly #catalog: () => Catalog
   readonly #finder: () => UtilityFinder
@@ -46,6 +46,21 @@ export class Spellings {
     return this.#plainer.get(name)
   }
 
+  /** `data-open` for `data-[open]`, `focus` for `[&:focus]`, `aria-busy` for `aria-[busy=true]`. */
+  plainerVariantThan(variant: string): string {
+    const guess = variant.replace(/\[(?:&?:)?([a-z\d-]+)(?:=['"]?true['"]?)?\]/, '$1')
+    if (guess === variant) return variant
+    const [before, after] = [variant, guess].map((name) => {
+      const conditions: string[] = []
+      walk(this.#system.rulesFor(asWritten('[order:0]', this.#system.syntax, [name])), (node, parent) => {
+        if (node.kind === 'at-rule') conditions.push(`@${node.name} ${node.params}`)
+        else if (node.kind === 'rule' && parent) conditions.push(node.selector.replace(/['"]/g, ''))
+      })
+      return conditions.join('{')
+    })
+    return before === after ? guess : variant
+  }
+
   /** `size-4` for `w-4` and `h-4`. */
   unionOf(a: string, b: string): string | undefined {
     const [first, second] = [a, b].map((name) => this.#rootOf(name))
@@ -58,6 +73,21 @@ export class Spellings {
       .rootsFor(property)
       .filter((root) => !LEGACY_NAMES.has(root))
     return roots.map((root) => root + value).find((name) => this.#isSame(name, effects))
+  }
+
+  /** What a class with no CSS may be meant for: `w-[2em]` for `w-2em`, and `w-9` for `width-9`. Both are without variants. */
+  meantBy(name: string): string | undefined {
+    const [, root = '', value = ''] = /^(.+)-([^-]+)$/.exec(name) ?? []
+    const guesses = /^[\d.]+(?:px|r?em|ch|%|[sld]?v[wh])$/.test(value)
+      ? [`${root}-[${value}]`]
+      : /^\d/.test(value)
+        ? this.#catalog()
+            .rootsFor(root)
+            .map((own) => `${own}-${value}`)
+        : []
+    return guesses
+      .filter((guess) => this.#cssOf(guess) !== '')
+      .sort((a, b) => this.#cssOf(a).length - this.#cssOf(b).length)[0]
   }
 
   #rootOf(name: string): string | undefined {
@@ -116,3 +146,5 @@ export class Spellings {
       : undefined
   }
 }
+
+export const spellingsOf = oncePer((system: DesignSystem) => new Spellings(system))

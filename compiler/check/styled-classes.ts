@@ -17,6 +17,8 @@ const NESTED_SUFFIX = /&([_-][\w-]+)/g
 const CLASS_IN_SCRIPT =
   /(?<=['"`\s>,(&~+]|['"`][a-z]{1,10})\.([A-Za-z_][\w-]*)(?![\w(-])|(?:\.contains|ByClassName|hasClass)\(['"]([\w-]+)/g
 const CLASS_IN_ATTRIBUTE_SELECTOR = /\[class[~*^|]?=['"]?([\w-]+)/g
+/** `[&_.icon]:size-4` */
+const CLASS_IN_VARIANT = /\[[^\s[\]]*(?:\.[a-z]|class)[^\s[\]]*\]\S*:/gi
 const BARE_IMPORT = /\bimport\s*['"]([^'".][^'"]*)['"]/g
 
 const literally = (text: string): string => text.replace(/\W/g, '\\$&')
@@ -47,6 +49,14 @@ function stylesheetsImportedBy(script: string, text: string): string[] {
   })
 }
 
+/** The parts of a file that may name a class in a selector. */
+function selectorsIn(text: string): string {
+  const found = [CLASS_IN_SCRIPT, CLASS_IN_VARIANT, BARE_IMPORT].flatMap(
+    (pattern) => text.match(pattern) ?? [],
+  )
+  return [...styleBlocksIn(text), ...found].join('\n')
+}
+
 function matchesPattern(pattern: string): RegExp {
   return new RegExp(`^${pattern.split('*').map(literally).join('.*')}$`)
 }
@@ -60,6 +70,8 @@ export class StyledClasses {
   /** What `[class*='size-']` and its like look for. */
   readonly #parts = new Set<string>()
   readonly #ignored: RegExp[]
+  readonly #texts = new Map<string, string>()
+  readonly #stylesheetsByFolder: ReadonlyMap<string, readonly string[]>
 
   constructor(inspected: InspectedProject, ignore: readonly string[]) {
     const { project, extraction } = inspected
@@ -81,15 +93,25 @@ export class StyledClasses {
       this.#addParts(node.selector)
     })
 
-    const stylesheets = new Set(extraction.directories.flatMap(stylesheetsIn))
+    this.#stylesheetsByFolder = new Map(extraction.directories.map((path) => [path, stylesheetsIn(path)]))
+    const stylesheets = new Set([...this.#stylesheetsByFolder.values()].flat())
     for (const path of extraction.files.filter((file) => !STYLESHEET.test(file))) {
       const text = inspected.read(path)
+      this.#texts.set(path, text)
       for (const block of styleBlocksIn(text)) this.#addStylesheet(block)
       if (!isScript(path) && !text.includes('<script')) continue
       this.#addMatches(text, CLASS_IN_SCRIPT)
       for (const stylesheet of stylesheetsImportedBy(path, text)) stylesheets.add(stylesheet)
     }
     for (const path of stylesheets) this.#addStylesheet(inspected.read(path))
+  }
+
+  /** Whether a change to this file or folder leaves every answer as it is. Most edits do. */
+  survives(path: string, inspected: InspectedProject): boolean {
+    const stylesheets = this.#stylesheetsByFolder.get(path)
+    if (stylesheets) return stylesheets.join() === stylesheetsIn(path).join()
+    const before = this.#texts.get(path)
+    return before !== undefined && selectorsIn(before) === selectorsIn(inspected.read(path))
   }
 
   has(name: string): boolean {

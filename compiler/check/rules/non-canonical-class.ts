@@ -1,10 +1,9 @@
 import type { ClassParts } from '../../core/candidate/syntax.js'
 import type { DesignSystem } from '../../core/design-system.js'
-import { oncePer } from '../../core/once.js'
 import type { ClassLiteral, Mention } from '../../extract/analysis.js'
 import { replacing, rewrite, type Edit, type Finding, type Fix } from '../finding.js'
 import { mergerOf } from '../merger.js'
-import { Spellings } from '../spellings.js'
+import { spellingsOf } from '../spellings.js'
 
 export interface Surroundings {
   /** Whether a selector of the project, such as `[class*='size-']`, tells these classes from that one. */
@@ -16,8 +15,6 @@ export interface Surroundings {
 
 /** A longer literal is a safelist or test data. */
 const LONGEST_LIST = 200
-
-const spellingsOf = oncePer((system: DesignSystem) => new Spellings(system))
 
 function finding(at: Mention, written: string, plain: string, fix: Fix): Finding {
   const hint = `Write \`${plain}\`.${fix.isSure ? '' : ' `--fix` leaves it, because a merge, a selector or a theme could tell the two apart.'}`
@@ -39,7 +36,8 @@ function findPlainer(
   around: Surroundings,
 ): Finding[] {
   const { name = parts.name, kind = 'same' } = spellingsOf(system).plainerThan(parts.name) ?? {}
-  const plain = system.syntax.join({ ...parts, name })
+  const variants = parts.variants.map((variant) => spellingsOf(system).plainerVariantThan(variant))
+  const plain = system.syntax.join({ ...parts, name, variants })
   if (plain === at.text || system.rulesFor(plain).length === 0) return []
   // Two classes that each drop the other are in one group, and so drop the same others.
   const mergesAlike = (): boolean =>
@@ -49,6 +47,8 @@ function findPlainer(
     ].every((pair) => mergerOf(system)(pair).length === 1)
   const isSure =
     kind !== 'token' &&
+    // Another variant has another place in the stylesheet.
+    variants.join() === parts.variants.join() &&
     (isUnmerged || mergesAlike()) &&
     !around.isSelected([at.text], plain) &&
     !(kind === 'renamed' && around.hasOlderTailwind())

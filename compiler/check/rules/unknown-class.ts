@@ -1,7 +1,9 @@
 import type { DesignSystem } from '../../core/design-system.js'
 import type { Mention } from '../../extract/analysis.js'
 import { maskBrackets } from '../../extract/shape/shape.js'
+import { mayReachPage } from '../../extract/store/files.js'
 import { rewrite, type Finding } from '../finding.js'
+import { spellingsOf } from '../spellings.js'
 import type { StyledClasses } from '../styled-classes.js'
 
 const ELSEWHERE = 'If its CSS comes from elsewhere, list it under `ignore` in the settings of `check`.'
@@ -13,11 +15,21 @@ function looksLikeUtility(name: string, system: DesignSystem): boolean {
   return /[:*]/.test(maskBrackets(name)) || system.parse(name) !== undefined
 }
 
+function respell(className: string, system: DesignSystem): string | undefined {
+  const parts = system.syntax.split(className)
+  const name = parts && spellingsOf(system).meantBy(parts.name)
+  const meant = parts && name && system.syntax.join({ ...parts, name })
+  return meant && system.rulesFor(meant).length > 0 ? meant : undefined
+}
+
 function judge(name: string, system: DesignSystem, styled: StyledClasses): Verdict | undefined {
   if (styled.has(name)) return undefined
-  const suggestion = system.suggest(name)
-  if (suggestion !== undefined)
-    return { severity: 'error', hint: `Did you mean \`${suggestion}\`?`, meant: suggestion }
+  const nearest = system.suggest(name)
+  const meant = respell(name, system) ?? nearest
+  if (meant !== undefined) {
+    const severity = nearest !== undefined || looksLikeUtility(name, system) ? 'error' : 'warning'
+    return { severity, hint: `Did you mean \`${meant}\`?`, meant }
+  }
   const neighbour = styled.closest(name)
   if (neighbour !== undefined)
     return { severity: 'warning', hint: `Did you mean \`${neighbour}\`? ${ELSEWHERE}`, meant: neighbour }
@@ -49,7 +61,8 @@ export function findUnknownClasses(
   return [
     ...written.flatMap((at): Finding[] => {
       const verdict = verdictOf(at.text)
-      if (!verdict) return []
+      // Tests make up names such as `custom-class`, to see that a component passes them on.
+      if (!verdict || (verdict.severity === 'warning' && !mayReachPage(at.file))) return []
       const { severity, hint, meant } = verdict
       const fix = meant === undefined ? undefined : rewrite(at, meant, false)
       return [{ code, message: `\`${at.text}\` has no CSS.`, severity, hint, at, fix }]

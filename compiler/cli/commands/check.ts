@@ -1,21 +1,17 @@
 import { resolve } from 'node:path'
 import { applyBaseline } from '../../check/baseline.js'
 import { check, type CheckOptions, type CheckResult } from '../../check/check.js'
-import type { CheckDiagnostic } from '../../check/finding.js'
 import { applyFixes } from '../../check/fix.js'
 import { asAnnotations, asSarif } from '../../check/formats.js'
 import { mistakeIn, type CheckSettings } from '../../check/settings.js'
-import type { Severity } from '../../core/diagnostics/diagnostic.js'
+import { printForReading } from '../check-report.js'
 import { defineCommand, UsageError } from '../command.js'
 import { PROJECT_FLAGS, projectOptionsOf } from '../project-flags.js'
-import { report } from '../report.js'
 import { counted, say } from '../terminal.js'
 
 const FORMATS = ['pretty', 'json', 'github', 'sarif']
 /** One fix can make way for another, as two pairs of sides do for a whole. */
 const MOST_PASSES = 4
-/** Spelling is the least that a check finds, and a first run must not bury the rest in it. */
-const SPELLINGS_SHOWN = 10
 
 const listOf = (text = ''): string[] => text.split(/[\s,]+/).filter(Boolean)
 
@@ -36,24 +32,6 @@ async function checkAndFix(options: CheckOptions): Promise<CheckResult> {
   }
   say(`Fixed ${counted(fixed, 'problem')}.`)
   return result
-}
-
-function printForReading(diagnostics: readonly CheckDiagnostic[], files: number): void {
-  const spellings = diagnostics.filter(
-    ({ code, severity }) => code === 'non-canonical-class' && severity === 'warning',
-  )
-  const others = new Set(diagnostics)
-  for (const spelling of spellings) others.delete(spelling)
-  report([...others, ...spellings.slice(0, SPELLINGS_SHOWN)])
-  if (spellings.length > SPELLINGS_SHOWN)
-    say(
-      `${spellings.length - SPELLINGS_SHOWN} more of non-canonical-class are not shown. \`--format json\` lists them.`,
-    )
-  const tally = (level: Severity): string =>
-    counted(diagnostics.filter(({ severity }) => severity === level).length, level)
-  const outcome = diagnostics.length === 0 ? 'no problems' : `${tally('error')}, ${tally('warning')}`
-  const fixable = diagnostics.filter(({ fix }) => fix?.isSure).length
-  say(`Checked ${counted(files, 'file')}: ${outcome}.${fixable > 0 ? ` \`--fix\` mends ${fixable}.` : ''}`)
 }
 
 export const command = defineCommand({

@@ -26,6 +26,8 @@ describe('non-canonical-class', () => {
     ['w-4 h-4', 'size-4'],
     ['flex-grow', 'grow'],
     ['[display:flex]', 'flex'],
+    ['data-[open]:flex', 'data-open:flex'],
+    ['group-aria-[busy=true]:flex', 'group-aria-busy:flex'],
   ])('`%s` is plainer as `%s`', async (classes, plain) => {
     const found = await findingsOf('non-canonical-class', element(classes))
     expect(found.map(({ message, hint }) => `${message} ${hint}`)).toEqual([
@@ -35,6 +37,7 @@ describe('non-canonical-class', () => {
 
   test('leaves alone what has no equal under this theme', async () => {
     expect(await textsOf('non-canonical-class', element('h-[3.3px] w-4 min-h-4 text-[#123]'))).toEqual([])
+    expect(await textsOf('non-canonical-class', element('data-[open=true]:flex [&:hover]:flex'))).toEqual([])
   })
 
   test('only suggests a spelling that a merge would treat differently', async () => {
@@ -75,5 +78,28 @@ export const a = <Button className="mt-2 bg-black font-bold" />`
     expect(await textsOf('restyled-component', source)).toEqual(['bg-black', 'font-bold'])
     const components = { Button: ['layout', 'color'] } as const
     expect(await textsOf('restyled-component', source, { components })).toEqual(['font-bold'])
+  })
+})
+
+describe('a page with no build', () => {
+  test('is checked against the theme that it hands to the browser script', async () => {
+    const page = `<style type="text/tailwindcss">@theme { --color-sea: blue }</style><p class="bg-sea bg-sand">`
+    expect(await textsOf('unknown-class', { 'index.html': page })).toEqual(['bg-sand'])
+  })
+
+  test('has no classes in the text of a textarea', async () => {
+    const page = '<textarea class="felx"><p class="bg-sea"></textarea><p class="gird">'
+    expect(await textsOf('unknown-class', { 'index.html': page })).toEqual(['felx', 'gird'])
+  })
+})
+
+describe('unknown-class', () => {
+  test('offers brackets for a length, and the utility for the name of a property', async () => {
+    const found = await findingsOf('unknown-class', element('md:w-2em width-9'))
+    expect(found.map(({ hint }) => hint)).toEqual(['Did you mean `md:w-[2em]`?', 'Did you mean `w-9`?'])
+  })
+
+  test('lets a test make up names, but not misspell a utility', async () => {
+    expect(await textsOf('unknown-class', { 'a.test.tsx': element('custom-class felx') })).toEqual(['felx'])
   })
 })

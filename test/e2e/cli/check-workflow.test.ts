@@ -56,10 +56,10 @@ test('findings are printed as GitHub annotations and as SARIF', () => {
 })
 
 test.each([
-  // The catalog has no Server Components, but it lies in a library, whose users might.
-  ['.', ['-i', '.storybook/catalog.css', '--severity', 'client-recipe=off']],
+  ['.', ['-i', '.storybook/catalog.css']],
   ['examples/react-vite', []],
   ['examples/next', []],
+  ['examples/playground', []],
 ])('check finds nothing in %s %j', (folder, flags) => {
   const { stderr } = runCli(join(repositoryRoot, folder), ['check', ...flags])
   expect(stderr).toMatch(/^Checked \d+ files: no problems/)

@@ -33,3 +33,12 @@ test('check raises no false alarm on the compiled code of streamdown', () => {
   const { stdout } = runCli(cwd, ['check', '--json', '--severity', 'non-canonical-class=off'])
   expect(JSON.parse(stdout)).toEqual({ diagnostics: [] })
 })
+
+test('check prints faults in full, and many spellings in a line for each', () => {
+  const cwd = createProject({ 'a.tsx': `${'<i className="h-[1px]" />;\n'.repeat(6)}<i className="felx" />` })
+  const { stderr } = runCli(cwd, ['check'])
+  expect(stderr).toMatch(/^a\.tsx:7:15 error unknown-class/)
+  expect(stderr.match(/^.*h-px.*$/gm)).toEqual([
+    '  a.tsx:1:15 `h-[1px]` gives the same CSS as `h-px`. (6 places)',
+  ])
+})
