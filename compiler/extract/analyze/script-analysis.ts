@@ -16,13 +16,15 @@ import { wrapped } from '../program/syntax.js'
 import { Workspace, type Round } from '../program/workspace.js'
 import { scanText } from '../scan/index.js'
 import { isDistinctive } from '../shape/shape.js'
+import type { Facts } from '../store/facts.js'
 import { isInPackage, isScript } from '../store/files.js'
 import { explainOutcome, explainPlace } from './explanation.js'
 import { Inspector } from './inspector.js'
+import { hasProperty, takeInventory, type Start, type Inventory } from './inventory.js'
 import { classCallOf } from './positions.js'
 import { ask, FULL_SEARCH, SHORT_SEARCH, type OpenWord, type Outcome } from './question.js'
 import { classesOfRecipe } from './recipe-classes.js'
-import { hasProperty, surveyModule, type Start, type Survey } from './survey.js'
+import { mayAsWellBeId } from './suspicion.js'
 import { isHarmless, traceString } from './trace.js'
 import { Warnings } from './warnings.js'
 
@@ -40,12 +42,15 @@ const CANDIDATE = /^[\w@*![-](?:.*[\w\])%!\u0080-\uffff])?$/
 const mayHaveType = ({ cause, place: { module } }: Hole): boolean =>
   !cause.isFinal && !(isInPackage(module.path) && /\.[cm]?js$/.test(module.path))
 
-/** Whether an open word shows, by its text or its use, that it is worth a full search and the type checker. */
+/** Whether an open word shows, by its text or its use, that it is worth a full search. */
 const isWorthMore = ({ shape }: OpenWord, { trace }: Outcome): boolean =>
   isDistinctive(shape) ? !(trace && isHarmless(trace)) : !!trace?.uses.some(({ isCertain }) => isCertain)
 
-const wordsWorthMore = (outcomes: readonly Outcome[]): OpenWord[] =>
-  outcomes.flatMap((outcome) => outcome.open.filter((word) => isWorthMore(word, outcome)))
+/** The checker takes longer to start than most builds take, and `row-${id}` is an id unless it is used as a class. */
+const isWorthChecker = (word: OpenWord, outcome: Outcome, facts: Facts): boolean =>
+  word.holes.some(mayHaveType) &&
+  isWorthMore(word, outcome) &&
+  (word.isInMarkupClass || !!outcome.trace?.uses.length || !mayAsWellBeId(word.shape, facts))
 
 /** Works out what one script adds to the extraction. */
 export class ScriptAnalysis {
@@ -73,11 +78,11 @@ export class ScriptAnalysis {
     const { mode, round } = this.#settings
     if (module.refusal) this.#warnings.unparsed(module)
     const isRead = this.#guard(module.ast, () => {
-      const survey = surveyModule(module, round.facts)
-      for (const start of survey.starts) this.#guard(start.node, () => this.#readStart(start))
-      this.#readResponsiveRecipes(survey)
+      const inventory = takeInventory(module, round.facts)
+      for (const start of inventory.starts) this.#guard(start.node, () => this.#readStart(start))
+      this.#readResponsiveRecipes(inventory)
       // The text scan reads a component file in every mode.
-      if (isScript(module.path)) this.#add(this.#inspector?.readScript(survey) ?? [])
+      if (isScript(module.path)) this.#add(this.#inspector?.readScript(inventory) ?? [])
     })
     if (!isRead && this.#inspector) this.#add(scanText(module.text, module.path))
     return detached({
@@ -138,9 +143,10 @@ export class ScriptAnalysis {
     let outcomes = kind === 'distinctive' ? undefined : ask(site, words, SHORT_SEARCH, this.#options())
     const hasClass = ({ words, open }: Outcome): boolean =>
       open.length > 0 && words.some((word) => /[-:/]/.test(word) && facts.mayBeClass(word))
-    if (!outcomes || wordsWorthMore(outcomes).length > 0 || outcomes.some(hasClass))
-      outcomes = askFully((place) => void untyped.push(place))
-    if (wordsWorthMore(outcomes).some(({ holes }) => holes.some(mayHaveType))) {
+    const isPromising = (outcome: Outcome): boolean =>
+      hasClass(outcome) || outcome.open.some((word) => isWorthMore(word, outcome))
+    if (!outcomes || outcomes.some(isPromising)) outcomes = askFully((place) => void untyped.push(place))
+    if (outcomes.some((outcome) => outcome.open.some((word) => isWorthChecker(word, outcome, facts)))) {
       if (checker) outcomes = askFully((place) => checker.typeAt(place))
       else for (const place of untyped) this.untyped.push(place)
     }
@@ -153,7 +159,7 @@ export class ScriptAnalysis {
   }
 
   /** A config with `responsive` need not be written inside its `recipe(…)` call, so it is followed to its calls. */
-  #readResponsiveRecipes({ calls, responsiveConfigs }: Survey): void {
+  #readResponsiveRecipes({ calls, responsiveConfigs }: Inventory): void {
     const read = new Set<ts.Node>()
     const readCall = (call: ts.CallExpression, frame: Frame): boolean => {
       if (classCallOf(call, frame) !== 'recipe') return false

@@ -12,14 +12,16 @@ import type { OpenWord } from './question.js'
 
 /** Roots that mean nothing outside CSS, unlike `row-`, `top-` and `text-`. `-ms-` is a vendor prefix. */
 const STYLE_ROOT =
-  /^(?!-ms-)-?(?:[pm][xytrblse]?|[whz]|bg|gap|inset|basis|justify|rounded|leading|tracking|opacity|blur|rotate|duration)-/
+  /^(?!-ms-)-?(?:[pm][xytrblse]?|[whz]|bg|gap|inset|size|basis|justify|rounded|leading|tracking|opacity|blur|rotate|duration)-/
 const DESIGN_NAME =
   /(?:colou?r|hue|shade|tone|accent|gap|spacing|padding|margin|radius|background|size|weight|width|height|offset)$/i
 /** `top-${align}` is the placement of a popover. */
 const ALIGNED_WORD = /^(?:text|items|self)-.*align(?:ment)?$/i
 /** `i`, `row.id`, `tabIndex`, `useId()` */
 const SERIAL = /(?:\b(?:[ijk]|id|idx|index|key)|[a-z](?:Id|Idx|Index|Key))(?:\(\))?$/
-const ID_OR_CAPTION = /^(?:id|key|name|label|title|caption|icon|children)$|[a-z](?:Id|Key|Label|Title)$/
+const ID = /^(?:id|key|name)$|[a-z](?:Id|Key)$/
+/** As a property, such a name may also be that of a slot. */
+const CAPTION = /^(?:label|title|caption|icon|children)$|[a-z](?:Label|Title)$/
 /** Translations, and getters such as `getPropertyValue`. */
 const LOOK_UP = /^(?:\$?t|translate|get[A-Z]\w*)$/
 
@@ -39,10 +41,17 @@ function holderOf(site: ts.Node): [kind: 'call' | 'attribute' | 'name', name: st
   return ['name', '']
 }
 
+/** `row-◌` and `field-◌`, but not `grid-cols-◌`, `gap-◌`, or `text-◌`, which takes a colour. No name counts here. */
+export const mayAsWellBeId = (shape: string, facts: Facts): boolean =>
+  /^[a-z]+-?\ufdd0[^:]*$/.test(shape) &&
+  !(STYLE_ROOT.test(shape) || facts.mustBeClass(shape) || facts.mayBeClass(shape.replace(HOLE, 'current')))
+
 /** By its own text (`bg-${x}-500`, `px-${x}`), by a name (`text-${color}`), or by its company (`px-2 text-${x}`). */
 export function looksLikeClass({ shape, holes }: OpenWord, { module, node }: Place, facts: Facts): boolean {
   const [kind, holder] = holderOf(node)
-  if (kind === 'call' ? LOOK_UP.test(holder) : kind === 'attribute' && ID_OR_CAPTION.test(holder))
+  if (
+    kind === 'call' ? LOOK_UP.test(holder) : kind === 'attribute' && (ID.test(holder) || CAPTION.test(holder))
+  )
     return false
   if (facts.mustBeClass(shape)) return true
   if (shape.startsWith(HOLE) || !hasText(shape)) return false
@@ -51,7 +60,7 @@ export function looksLikeClass({ shape, holes }: OpenWord, { module, node }: Pla
   const written = module.textOf(node).slice(0, 2000)
   const isClass = (word: string): boolean => /^[a-z][\w:]*-[\w./-]+$/.test(word) && facts.mayBeClass(word)
   if (wordsOf(written.replace(/\$\{[^}]*\}/g, HOLE).replace(/[`'"]/g, ' ')).some(isClass)) return true
-  if (names.some((name) => SERIAL.test(name)) || (kind !== 'call' && ID_OR_CAPTION.test(holder))) return false
+  if (names.some((name) => SERIAL.test(name)) || (kind !== 'call' && ID.test(holder))) return false
   // A short root may come from anywhere, as `z` does from the key `Mod-z`, so it has to be written here.
   const root = STYLE_ROOT.exec(shape)?.[0]
   return (root !== undefined && written.includes(root)) || DESIGN_NAME.test(holder)

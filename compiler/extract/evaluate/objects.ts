@@ -3,7 +3,7 @@ import { ts } from '../program/parser.js'
 import { nameText } from '../program/syntax.js'
 import type { Frame } from './frame.js'
 import { clean, hasHole } from './holes.js'
-import { lazy, lazyRest } from './lazy.js'
+import { lazy, lazyField, lazyRest } from './lazy.js'
 import { exactKeys, spreadItems } from './members.js'
 import {
   anyOfType,
@@ -24,6 +24,8 @@ import {
   type Struct,
   type Value,
 } from './value.js'
+
+const TRUE: Lazy = () => [true]
 
 /** Builds an object one property or spread at a time. */
 export class StructBuilder {
@@ -61,13 +63,9 @@ export class StructBuilder {
   }
 
   build(): Struct {
-    const merged = (values: readonly Rest[], name?: string): Value =>
-      union(values.map((value) => value(name)))
-    const fields = Array.from(
-      this.#fields,
-      ([name, values]) => [name, lazy(() => merged(values, name))] as const,
-    )
-    return structOf(fields, this.#rest.length > 0 ? lazyRest((name) => merged(this.#rest, name)) : undefined)
+    const fields = Array.from(this.#fields, ([name, values]) => [name, lazyField(name, values)] as const)
+    const rest = (name?: string): Value => union(this.#rest.map((value) => value(name)))
+    return structOf(fields, this.#rest.length > 0 ? lazyRest(rest) : undefined)
   }
 
   #offerAnywhere(value: Rest, except?: ReadonlyMap<string, Lazy>): void {
@@ -139,13 +137,13 @@ export function evaluateProps(element: ts.JsxOpeningLikeElement, frame: Frame): 
     if (ts.isJsxSpreadAttribute(attribute)) builder.spread(evaluateSpread(attribute.expression, frame))
     else {
       const { name, initializer } = attribute
-      builder.set(nameText(name) ?? '', initializer ? frame.defer(initializer) : () => [true])
+      builder.set(nameText(name) ?? '', initializer ? frame.defer(initializer) : TRUE)
     }
   }
   if (ts.isJsxOpeningElement(element))
     builder.offer(
       'children',
-      lazy(() => evaluateChildren(element.parent, frame)),
+      frame.lazily(element.parent.children, () => evaluateChildren(element.parent, frame)),
     )
   return [builder.build()]
 }
@@ -174,4 +172,17 @@ export function evaluateEnum(declarations: readonly ts.EnumDeclaration[], frame:
     }
   }
   return structOf(fields)
+}
+
+/** An enum as a value. A numeric one also maps each number back to its name. */
+export function evaluateEnumObject(declarations: readonly ts.EnumDeclaration[], frame: Frame): Struct {
+  const struct = evaluateEnum(declarations, frame)
+  const isNumeric = declarations.some(({ members }) =>
+    members.some(({ initializer }) => !initializer || !ts.isStringLiteralLike(initializer)),
+  )
+  const namesOf = (key?: string): Value =>
+    [...struct.fields].flatMap(([name, field]) =>
+      field().some((atom) => typeof atom === 'number' && (key ?? String(atom)) === String(atom)) ? name : [],
+    )
+  return isNumeric ? { ...struct, rest: namesOf, restKeys: () => [] } : struct
 }

@@ -304,6 +304,84 @@ describe('gets exactly its CSS, and no warning', () => {
       'p-5',
     ],
     [
+      'the name of a member of a numeric enum',
+      'enum Hue { red, sky }; export const Dot = (hue: Hue) => <i className={`bg-${Hue[hue]}-100`} />',
+      'bg-red-100 bg-sky-100',
+    ],
+    [
+      'a join with no text of its own in a class function',
+      "const start = 'flex-c', end = 'ol'; save(cn(start + end))",
+      'flex-col',
+    ],
+    [
+      'a joining helper that many scripts import for other ends',
+      {
+        'join.ts': "export const dashed = (...parts) => parts.join('-')",
+        ...Object.fromEntries(
+          [1, 2, 3, 4, 5].map((n) => [
+            `log${n}.ts`,
+            "import { dashed } from './join'; track(dashed('user', 1))",
+          ]),
+        ),
+        'space.ts': "import { dashed } from './join'; export const space = (side, n) => dashed(side, n)",
+        'view.tsx': "import { space } from './space'; <i className={space('pt', 4)} />",
+      },
+      'pt-4',
+    ],
+    [
+      'such a helper with dozens of importers, one of which keeps its result for a class',
+      {
+        'join.ts': "export const dashed = (...parts) => parts.join('-')",
+        ...Object.fromEntries(
+          Array.from({ length: 40 }, (_, n) => [
+            `log${n}.ts`,
+            "import { dashed } from './join'; track(dashed('user', 1))",
+          ]),
+        ),
+        'view.tsx':
+          "import { dashed } from './join'; const side = 'pt'; const look = dashed(side, 4); <i className={look} />",
+      },
+      'pt-4',
+    ],
+    ...Object.entries({
+      'a function that descends into it':
+        'const last = (n) => (on ? last(n.kids[0]) : n.v); <i className={`p-${last(tree)}`} />',
+      'a component that spreads each child':
+        'const N = ({ v, kids }) => <i className={`p-${v}`}>{kids.map((kid) => <N {...kid} />)}</i>; <N {...tree} />',
+      'a component that hands on its own props':
+        'const N = (p) => <i className={`p-${p.n.v}`}>{p.n.kids.map((kid) => <N {...p} n={kid} open />)}</i>; <N n={tree} />',
+      'flattening with flatMap':
+        'const flat = (ns) => ns.flatMap((n) => [n, ...flat(n.kids)]); flat([tree]).map((n) => <i className={`p-${n.v}`} />)',
+      'flattening into a list that is handed down':
+        'function flat(ns, out = []) { for (const n of ns) { out.push(n); flat(n.kids, out) } return out }; flat([tree]).map((n) => <i className={`p-${n.v}`} />)',
+    }).map(([name, code]): [string, Files, string] => [
+      `a literal tree and ${name}`,
+      `const tree = { v: 4, kids: [{ v: 5, kids: [{ v: 6, kids: [] }] }] }; ${code}`,
+      'p-4 p-5 p-6',
+    ]),
+    ...[
+      'Object.values(rows).forEach((row) => { row.v = 7 })',
+      'for (const [, row] of Object.entries(rows)) row.v = 7',
+      'for (const [, row] of rows.entries()) row.v = 7',
+      'const copy = [...rows]; copy[0].v = 7; copy.push({ v: 8 }); copy[0] = { v: 9 }',
+      'rows.slice().sort().map((row) => { row.v = 7 })',
+      'function raise(row) { row.v = 7 }; rows.forEach(raise)',
+    ].map((change): [string, Files, string] => [
+      `a table whose rows are changed by ${change}`,
+      `const rows = [{ v: 1 }]; ${change}; <i className={\`p-\${rows[0].v}\`} />`,
+      'p-1 p-7',
+    ]),
+    [
+      'a list in state that is added to',
+      'import { useState } from "react"; const [rows, set] = useState([{ v: 1 }]); set((old) => [...old, { v: 7 }]); rows.map((row) => <i className={`p-${row.v}`} />)',
+      'p-1 p-7',
+    ],
+    [
+      'an object in state that is copied with a change',
+      'import { useState } from "react"; const [form, set] = useState({ v: 1, text: "" }); set((old) => ({ ...old, v: 7 })); set({ ...form, text: read() }); <i className={`p-${form.v}`} />',
+      'p-1 p-7',
+    ],
+    [
       'a caller in a Vue script',
       {
         'pad.ts': 'export const pad = (n: number) => cn(`p-${n}`)',
@@ -477,6 +555,21 @@ describe('gets CSS for what is known, and a warning for the rest', () => {
       'a.svelte:1',
     ],
     [
+      "a computed property of Vue's options",
+      {
+        'a.vue':
+          '<script>export default { computed: { look() { return `order-${this.n || 1}` } } }</script><template><i :class="look" /></template>',
+      },
+      'order-1',
+      'a.vue:1',
+    ],
+    [
+      'a count in an object in state',
+      'import { useState } from "react"; const [form, set] = useState({ v: 1 }); set((old) => ({ ...old, v: old.v + 1 })); <i className={`p-${form.v}`} />',
+      'p-1',
+      'a.tsx:1',
+    ],
+    [
       'a variable that a Svelte template binds',
       { 'a.svelte': '<script>let n = 1; $: look = `top-${n}`</script><input bind:value={n} class={look} />' },
       'top-1',
@@ -509,4 +602,18 @@ test('a part of a class that is put into the store of a package gets the warning
   const source =
     "import { store } from 'kit'; store.set('side', 'w-'); export const a = (n: 1) => store.get('side') + n"
   expect((await extractFrom(source)).diagnostics).toMatchObject([{ code: 'unbounded-class', column: 48 }])
+})
+
+test('the classes that a generated module lists get no CSS', async () => {
+  const { classes } = await extractFrom({
+    'styles.ts':
+      "// Written by Windlass from the project's stylesheet.\nexport const groups = ['animate-spin']",
+    'a.tsx': "import './styles'; <i className='flex' />",
+  })
+  expect(classes).toEqual(['flex'])
+})
+
+test('a class for a slot that goes to a package gets the warning, though the slot is named like a caption', async () => {
+  const source = "import { merge } from 'kit'; export const f = (n: number) => merge({ title: `pl-${n}` })"
+  expect((await extractFrom(source)).warnings).toEqual(['a.tsx:1'])
 })
