@@ -15,7 +15,11 @@ function faultOf({ ruleId, file, line, endLine, message }) {
   const quoted = Array.from(message.matchAll(/(?<=^|\s)(["'])(\S+?)\1(?=[\s,]|$)/g), (match) => match[2])
   const place = { file, line, endLine }
   if (/conflicting|contradicting/.test(ruleId))
-    return { ...place, code: 'conflicting-classes', names: quoted.slice(0, 2).sort() }
+    return {
+      ...place,
+      code: 'conflicting-classes',
+      names: quoted.slice(0, 2).sort((a, b) => a.localeCompare(b)),
+    }
   if (/concatenated/.test(ruleId)) return { ...place, code: 'unbounded-class', names: [] }
   return { ...place, code: 'unknown-class', names: [/detected: (\S+)/.exec(message)?.[1] ?? quoted[0]] }
 }
@@ -37,7 +41,7 @@ export async function sortFindings(root, theirs, ours) {
       own.file === file &&
       own.line >= line &&
       own.line <= endLine &&
-      (names.length === 0 ? /^un/.test(own.code) : own.code === code && names.includes(own.text))
+      (names.length === 0 ? own.code.startsWith('un') : own.code === code && names.includes(own.text))
     if (ours.some(isSame)) return 'found'
     const source = read(file)
       .split('\n')

@@ -55,7 +55,7 @@ async function reportsOf(root) {
 function describe(place, root) {
   const [, file, offset] = /^(.*):(\d+)$/.exec(place)
   const text = readFileSync(file, 'utf8')
-  return `${relative(root, file)}:${text.slice(0, offset).split('\n').length} ${/[^\s"`]*/.exec(text.slice(offset))}`
+  return `${relative(root, file)}:${text.slice(0, offset).split('\n').length} ${/[^\s"`]*/.exec(text.slice(offset))[0]}`
 }
 
 async function judge(app) {

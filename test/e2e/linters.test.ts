@@ -44,9 +44,9 @@ test('ESLint reads the unsaved text, and notices changes to other files and to t
 test('ESLint notices a class that a saved script starts to select', async () => {
   const cwd = createProject(FILES)
   const lint = await eslintIn(cwd)
-  expect((await lint('menu-row')).messages).toHaveLength(1)
+  expect((await lint('menu-row m-1')).messages).toHaveLength(1)
   writeFiles(cwd, { 'box.jsx': `${box('p-2')}\ndocument.querySelector('.menu-row')` })
-  expect((await lint('menu-row')).messages).toEqual([])
+  expect((await lint('menu-row m-1')).messages).toEqual([])
 })
 
 test('ESLint applies a sure fix, and offers a guess as a suggestion', async () => {

@@ -103,7 +103,7 @@ class Printer {
       if (!ts.isPropertyAssignment(field) || ts.isComputedPropertyName(field.name)) return []
       if (own && ts.isStringLiteral(field.name))
         return `...(${this.#test(field.initializer)} && { [${this.expression(field.name, own)}]: true })`
-      return `${field.name.getText()}: ${this.expression(field.initializer, own && /^class/.test(field.name.getText()))}`
+      return `${field.name.getText()}: ${this.expression(field.initializer, own && field.name.getText().startsWith('class'))}`
     })
     return `({ ${fields.join()} })`
   }

@@ -81,7 +81,9 @@ export async function instrumentedStylesheet(root, classNames, longhandsOf) {
   }
 
   const rest = postcss.parse((await compile(source, options)).build(ordered))
-  rest.walkAtRules('layer', (layer) => void (layer.params === 'utilities' && layer.remove()))
+  rest.walkAtRules('layer', (layer) => {
+    if (layer.params === 'utilities') layer.remove()
+  })
   const registered = [...new Set(Object.values(longhands).flat())].map(
     (longhand) => `@property --won-${longhand} { syntax: '*'; inherits: false }`,
   )

@@ -80,7 +80,7 @@ export async function verdictsFor(browser, root) {
       .filter((name) => !callers.includes(name))
     const taken = new Set(rivals.flatMap((name) => classes[name]?.properties ?? []))
     return words.flatMap(({ text, offset }) => {
-      const place = `${file}:${offset}`
+      const place = [file, offset].join(':')
       winners[place] = null
       const isContested =
         promoted.includes(text) && classes[text].properties.some((property) => taken.has(property))

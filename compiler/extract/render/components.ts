@@ -35,7 +35,9 @@ export const DEEPEST_COMPONENT = 8
 /** Outermost first. */
 export const elementsIn = oncePer((owner: FunctionNode): ElementNode[] => {
   const elements: ElementNode[] = []
-  walk(owner, (node) => void (isElementNode(node) && elements.push(node)))
+  walk(owner, (node) => {
+    if (isElementNode(node)) elements.push(node)
+  })
   return elements
 })
 
@@ -89,7 +91,7 @@ function throughStyled(component: Struct, drawing: Drawing): Drawing | undefined
 }
 
 const isSlot = ({ origin }: Unknown): boolean =>
-  /^Slot(?:\.(?:Root|Slot))?$/.test(origin?.name ?? '') || /react-slot$/.test(origin?.specifier ?? '')
+  /^Slot(?:\.(?:Root|Slot))?$/.test(origin?.name ?? '') || origin?.specifier === '@radix-ui/react-slot'
 
 /**
  * Radix's `asChild` and Base UI's `render` draw no element, and lend their props to the one that they are given. Both
@@ -97,7 +99,12 @@ const isSlot = ({ origin }: Unknown): boolean =>
  */
 function throughLender(component: Unknown, { props }: Drawing): Drawing | undefined {
   const asChild = isSlot(component) || truthOf(propOf(props, 'asChild')) === true
-  const [borrower, other] = drawingsIn(propOf(props, asChild ? 'children' : 'render'))
+  const given = drawingsIn(propOf(props, asChild ? 'children' : 'render'))
+  // `<Slottable>` says which of several children is meant.
+  const marked = given.find(({ tag }) =>
+    tag.some((atom) => isUnknown(atom) && atom.origin?.name.endsWith('Slottable')),
+  )
+  const [borrower, other] = marked ? drawingsIn(propOf(marked.props, 'children')) : given
   if (!borrower || other) return undefined
   const fields = new Map(props.fields)
   for (const name of asChild ? ['asChild', 'children'] : ['render']) fields.delete(name)

@@ -5,6 +5,7 @@ import { Evaluator } from '../evaluate/evaluator.js'
 import { isDomElement } from '../evaluate/flow-syntax.js'
 import { Frame } from '../evaluate/frame.js'
 import { lazy } from '../evaluate/lazy.js'
+import { valuesOf } from '../evaluate/members.js'
 import { arrayOf, is, isPrimitive, isUnknown, OPAQUE, structOf, type Value } from '../evaluate/value.js'
 import type { Module, Place } from '../program/module.js'
 import { ts } from '../program/parser.js'
@@ -109,13 +110,15 @@ export function readOverride(
   return withBudget(BUDGET, () => {
     const frame = frameAround(element, evaluator.frameOf(module))
     const given = marked(frame.evaluate(initializer), isClassMapProp(name))
-    for (const atom of given) if (is(atom, 'object')) for (const field of atom.fields.values()) field()
+    const lists = given.flatMap((atom) => (is(atom, 'object') ? valuesOf(atom) : [atom]))
+    // Strings are read for other reasons too, as a recipe's are for a type of its variants.
+    const passed = new Set(treeOf(lists).split(/\s+/))
     const all = [...literals.values()]
     const written = all.filter((place) => place.module === module && contains(attribute, place.node))
     // A constant that is passed whole is the caller's too. Beside literals, it is what they override.
     const words = (written.length > 0 || isOwnElement ? written : all)
       .flatMap(wordsOf)
-      .filter(({ text }) => round.facts.mayBeClass(text))
+      .filter(({ text }) => passed.has(text) && round.facts.mayBeClass(text))
     const [first] = words
     if (!first) return undefined
     assume(attribute, given, frame)

@@ -3,7 +3,7 @@ import { findingsOf, textsOf } from './support.js'
 
 const CODE = 'losing-override'
 const IMPORTS = `import { cn, recipe } from 'windlass'; import { createSlots, styled } from 'windlass/react'
-import { cva } from 'class-variance-authority'; import { tv } from 'tailwind-variants'; import { forwardRef, type ComponentProps } from 'react'\n`
+import { cva, type VariantProps } from 'class-variance-authority'; import { tv } from 'tailwind-variants'; import { forwardRef, type ComponentProps } from 'react'\n`
 const box = (classes: string) =>
   `export const Box = ({ className, ...rest }) => <div className={cn('${classes}', className)} {...rest} />`
 const project = (component: string, props: string, children = '') => ({
@@ -134,6 +134,12 @@ describe('an element that borrows its props', () => {
   })
 })
 
+test('`Slottable` picks the child that borrows', async () => {
+  const button = `const Button = ({ className, children }) =>
+    <Slot.Root className={cn('px-4', className)}><Plus /><Slot.Slottable>{children}</Slot.Slottable></Slot.Root>`
+  expect(await losersIn(button, '<Button asChild><a className="px-0" /></Button>')).toEqual(['px-0'])
+})
+
 test('follows className through useRender of Base UI, and reads its state as attributes', async () => {
   const badge = `const Badge = ({ className, size = 'md', render, ...rest }) => useRender({ defaultTagName: 'span', render,
     props: mergeProps({ className: cn('data-[size=md]:h-5', className) }, rest), state: { size } })`
@@ -232,4 +238,12 @@ const Root = root('ul'), Row = part('li', 'row')`
 test("a component's own class does not lose to what a caller in the same file passes", async () => {
   const component = "const Box = ({ className }) => <i className={cn('p-2', className)} />"
   expect(await losersIn(component, '<><Box className="p-0" /></>')).toEqual([])
+})
+
+test('takes no class of a recipe for an override because a type names the recipe', async () => {
+  const components = `const r = cva('p-2', { variants: { look: { line: 'md:p-4' } } })
+type Props = ComponentProps<'i'> & VariantProps<typeof r>
+const Box = ({ look, className }: Props) => <i className={cn(r({ look }), className)} />
+const Line = ({ className }: Props) => <Box look="line" className={className} />`
+  expect(await losersIn(components, '<Line />')).toEqual([])
 })
