@@ -7,8 +7,9 @@ import { filesIn } from './apps.mjs'
 export const VERDICTS = ['found', 'styled elsewhere', 'no utility', 'missed']
 
 /** `.row` in a stylesheet or a string, and `classList.contains('row')`. */
-const IN_STYLESHEET = /(?<=\.)[a-z][\w-]*/gi
-const IN_SCRIPT = /(?<=(?:['"`&_>[]|['"`].*[ ,(])\.|\.contains\(['"])[a-z][\w-]*(?![\w(-])/gi
+const IN_STYLESHEET = /(?<=\.|@utility )[a-z][\w-]*/gi
+const IN_SCRIPT =
+  /(?<=(?:['"`&_>[]|['"`].*[ ,(])\.|\.contains\(['"])[a-z][\w-]*(?![\w(-])|(?<=\s\.)[a-z][\w-]*(?= ?\{)/gi
 
 /** Each peer has its own words, and reports a conflict at both of its classes. */
 function faultOf({ ruleId, file, line, endLine, message }) {
