@@ -10,14 +10,16 @@ import {
   Title,
   useOf,
 } from '@storybook/addon-docs/blocks'
-import { type PropsWithChildren, type ReactNode, useSyncExternalStore } from 'react'
+import { Fragment, type PropsWithChildren, type ReactNode, useSyncExternalStore } from 'react'
 import { themes } from 'storybook/theming'
 
-const SOURCES = import.meta.glob<string>(['../stories/components/*.tsx', '!**/*.stories.tsx'], {
+const SOURCES = import.meta.glob<string>(['../stories/components/*.{ts,tsx}', '!**/*.stories.tsx'], {
   query: '?raw',
   import: 'default',
   eager: true,
 })
+
+const sourceOf = (file: string): string | undefined => SOURCES[`../stories/components/${file}`]
 
 function watchMode(onChange: () => void): () => void {
   const observer = new MutationObserver(onChange)
@@ -31,11 +33,13 @@ export function Container(props: PropsWithChildren<DocsContainerProps>): ReactNo
   return <DocsContainer {...props} theme={isDark ? themes.dark : themes.light} />
 }
 
-/** A component's page: its controls, its stories, and the file to copy. */
+/** A component's page: its controls, its stories, and the files to copy. */
 export function Page(): ReactNode {
   const { title } = useOf('meta', ['meta']).preparedMeta
   const name = title.slice(title.lastIndexOf('/') + 1)
-  const file = `${name.replace(/\B[A-Z]/g, '-$&').toLowerCase()}.tsx`
+  const stem = name.replace(/\B[A-Z]/g, '-$&').toLowerCase()
+  // A client component keeps its recipe apart, so that a Server Component can call it.
+  const files = [`${stem}.recipe.ts`, `${stem}.tsx`].filter((file) => sourceOf(file) !== undefined)
   return (
     <>
       <Title />
@@ -43,8 +47,12 @@ export function Page(): ReactNode {
       <Primary />
       <Controls />
       <Stories includePrimary={false} />
-      <Heading>{`Copy ${file}`}</Heading>
-      <Source language="tsx" code={SOURCES[`../stories/components/${file}`]} />
+      {files.map((file) => (
+        <Fragment key={file}>
+          <Heading>{`Copy ${file}`}</Heading>
+          <Source language="tsx" code={sourceOf(file)} />
+        </Fragment>
+      ))}
     </>
   )
 }

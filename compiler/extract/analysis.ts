@@ -57,8 +57,12 @@ export interface ChildElement {
   readonly children: readonly ChildElement[]
 }
 
-export interface RenderedElement extends Omit<ChildElement, 'children'> {
+export interface Ancestor extends Omit<ChildElement, 'children'> {
   readonly classes: ClassTree
+}
+
+export interface RenderedElement extends Ancestor, ChildElement {
+  readonly ancestors: readonly Ancestor[]
 }
 
 /** The classes that one JSX attribute passes, and the elements that they end up on. */
@@ -67,7 +71,6 @@ export interface Override {
   readonly component: string | null
   readonly words: readonly Mention[]
   readonly elements: readonly RenderedElement[]
-  readonly children: readonly ChildElement[]
   /** Where the strings are that the elements' classes come from. */
   readonly literals: readonly (readonly [file: string, start: number, end: number])[]
 }

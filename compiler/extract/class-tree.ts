@@ -7,6 +7,8 @@ export type ClassTree = string
 const [MERGE, END_MERGE, EITHER, OR, END_EITHER] = ['\ufdd2', '\ufdd3', '\ufdd4', '\ufdd5', '\ufdd6']
 /** Stands beside the caller's classes, and so shows which elements they reach. */
 export const FROM_CALLER = '\ufdd7'
+/** Opens a list that goes through tailwind-merge as it comes, which does not know the theme's names. */
+export const WITHOUT_THEME = '\ufdd8'
 /** More would take long to try, and a report would seldom hold for them all. */
 const MOST_OUTCOMES = 64
 

@@ -162,11 +162,14 @@ export class Session {
     if (last && !mayHaveChanged && subjects === last.subjects) return (this.#evaluation = last)
 
     const analyses = await this.#analyses.update(wanted, focus)
-    const evidence = [...this.#analyses.evidence(), ...(this.#imported ? [this.#imported.evidence] : [])]
-    this.#dependencies = this.#facts
-      .retain(evidence)
-      .filter((path) => !this.#sources.has(path))
-      .sort()
+    // This takes time in proportion to the project. A linter, which has a focus, watches what its own file reads.
+    if (!focus || subjects !== last?.subjects) {
+      const evidence = [...this.#analyses.evidence(), ...(this.#imported ? [this.#imported.evidence] : [])]
+      this.#dependencies = this.#facts
+        .retain(evidence)
+        .filter((path) => !this.#sources.has(path))
+        .sort()
+    }
     const classes = [...new Set(analyses.flatMap((analysis) => analysis.classes))]
     return (this.#evaluation = { subjects, analyses, classes, shapes: distinctWarnings(analyses) })
   }

@@ -4,6 +4,7 @@ import type { Position } from '../core/diagnostics/diagnostic.js'
 import { WindlassError } from '../core/diagnostics/error.js'
 import { positionAt } from '../core/diagnostics/locate.js'
 import { LIMITS } from '../core/limits.js'
+import { encodeText } from '../io/encode-text.js'
 import { statIfPresent } from '../io/files.js'
 import { decodeText } from '../io/read-text.js'
 import { writeAtomic } from '../io/write-atomic.js'
@@ -43,12 +44,12 @@ interface OpenNote extends Note {
 /** Decodes so that encoding gives the same bytes again. A byte-order mark stays in the text. */
 function decode(bytes: Buffer): Pick<OpenFile, 'text' | 'encode'> {
   const { encoding } = decodeText(bytes)
-  if (encoding === 'utf-16be' && bytes.length % 2 === 0) {
-    const text = Buffer.from(bytes).swap16().toString('utf16le')
-    return { text, encode: (edited) => Buffer.from(edited, 'utf16le').swap16() }
+  if (encoding.startsWith('utf-16') && bytes.length % 2 === 0) {
+    const text = (encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le')
+    return { text, encode: (edited) => encodeText(edited, encoding) }
   }
   // Latin-1 keeps the bytes of any code page, and what we add is ASCII.
-  const name = encoding === 'utf-16le' ? 'utf16le' : isUtf8(bytes) ? 'utf8' : 'latin1'
+  const name = isUtf8(bytes) ? 'utf8' : 'latin1'
   return { text: bytes.toString(name), encode: (edited) => Buffer.from(edited, name) }
 }
 
