@@ -5,7 +5,7 @@ import { compareText } from '../core/text/compare.js'
 import type { Inspection, Mention } from '../extract/analysis.js'
 import type { Extraction } from '../extract/index.js'
 import { scanMentions } from '../extract/scan/index.js'
-import { Session, type Outcome } from '../extract/session.js'
+import { Session, type Extracted } from '../extract/session.js'
 import { isScript } from '../extract/store/files.js'
 import { readIfPresent } from '../io/files.js'
 import { readText } from '../io/read-text.js'
@@ -35,7 +35,7 @@ export class InspectedProject {
   readonly #files = new Map<string, SourceFile>()
   readonly #unsaved: ReadonlyMap<string, string> | undefined
 
-  constructor(project: Project, { extraction, analyses }: Outcome, unsaved?: ReadonlyMap<string, string>) {
+  constructor(project: Project, { extraction, analyses }: Extracted, unsaved?: ReadonlyMap<string, string>) {
     this.#unsaved = unsaved
     this.project = project
     this.extraction = extraction

@@ -28,7 +28,7 @@ interface Evaluation extends Pick<Extraction, 'classes' | 'shapes'> {
   readonly analyses: readonly Analysis[]
 }
 
-export interface Outcome {
+export interface Extracted {
   readonly extraction: Extraction
   readonly analyses: readonly Analysis[]
 }
@@ -118,7 +118,7 @@ export class Session {
     changedPaths: readonly string[] | undefined,
     system: DesignSystem | undefined,
     focus?: Focus,
-  ): Promise<Outcome> {
+  ): Promise<Extracted> {
     const changed = changedPaths?.map((path) => resolve(this.#options.root, path))
     const edited = changed?.every((path) => this.#isPlainEdit(path)) ? changed : undefined
     if (this.#vocabulary.system !== system) {

@@ -1,3 +1,4 @@
+import { GENERATED } from '../io/generated.js'
 import type { StylesConfig } from '../../src/create-styles.js'
 import { createRanges, DEFAULT_BREAKPOINTS, readRange } from '../../src/ranges.js'
 import type { DesignSystem } from '../core/design-system.js'
@@ -27,7 +28,7 @@ export interface ModuleImports {
 
 const PACKAGE_IMPORTS: ModuleImports = { runtime: 'windlass/runtime', others: 'windlass' }
 
-const HEADER = "// Written by Windlass from the project's stylesheet. Change that, and not this file.\n"
+const HEADER = `${GENERATED} from the project's stylesheet. Change that, and not this file.\n`
 
 /** Data as source text, with a line for each list. Names stay inside strings, even in an inline script. */
 function literal(value: unknown, indent = ''): string {

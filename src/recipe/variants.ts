@@ -26,7 +26,10 @@ export const keyOf = (value: unknown): string | undefined =>
   typeof value === 'object' ? undefined : String(value as string | number | boolean)
 
 function breakpointsOf(name: string, { responsive }: Layer): Variant['responsive'] | true {
-  return (isRecord(responsive) ? own(responsive, name) : responsive?.includes(name)) || []
+  return (
+    (isRecord(responsive) ? own(responsive, name) : Array.isArray(responsive) && responsive.includes(name)) ||
+    []
+  )
 }
 
 export const variantOf = (name: string, layers: readonly Layer[], defaults: Props): Variant => ({

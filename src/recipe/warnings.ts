@@ -52,6 +52,7 @@ const CONFIG_KEYS: readonly (keyof Config)[] = [
 const WAYS_OUT: Readonly<Record<string, string>> = {
   twMergeConfig: 'Merging follows your stylesheet, through the plugin or `windlass generate`.',
   twMerge: 'Pass it after the config: `recipe(config, { twMerge: false })`.',
+  responsive: "It takes the names of variants: `responsive: ['size']`.",
   composes: 'Use `extend`.',
   responsiveVariants: 'Use `responsive` in the config.',
 }
@@ -68,6 +69,7 @@ export function warnOfIgnoredOptions(config: Config, first: unknown, second: obj
     config === first
       ? [...keysBesides(CONFIG_KEYS, config), ...keysBesides(['twMerge'], second)]
       : keysBesides([...CONFIG_KEYS, 'twMerge'], second)
+  if (config.responsive && typeof config.responsive !== 'object') ignored.push('responsive')
   for (const key of ignored)
     console.warn(
       `[windlass] \`recipe\` ignores the option \`${key}\`. ${own(WAYS_OUT, key) ?? 'Check its spelling and its place.'}`,

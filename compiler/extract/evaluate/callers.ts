@@ -1,4 +1,4 @@
-import { expressionEnd, type Token } from '../filter/lexer.js'
+import { expressionEnd, type Lexeme } from '../filter/lexer.js'
 import { ts } from '../program/parser.js'
 import { calleeOf, isAccess, isOperation, lastName, walk, type FunctionNode } from '../program/syntax.js'
 import { HOLE } from '../shape/shape.js'
@@ -79,7 +79,7 @@ function passesClassStart(text: string, name: string, facts: Facts): boolean {
   const startsClass = (word: string): boolean =>
     ['-', ':', '/'].some((separator) => facts.mayBeClass(word + separator + HOLE))
   for (let index = text.indexOf(`${name}(`); index >= 0; index = text.indexOf(`${name}(`, index + 1)) {
-    const tokens: Token[] = []
+    const tokens: Lexeme[] = []
     expressionEnd(text, index + name.length, tokens)
     if (tokens.some((token) => token.text.match(QUOTED_WORD)?.some(startsClass))) return true
   }

@@ -59,7 +59,7 @@ const asValues = (path: Keys): Keys => [...into(path), NEW_LIST]
 const asEntries = (path: Keys): Keys => [...asValues(path), NEW_LIST]
 
 /** What holds an object first: a variable, or an expression that is exported as it is. */
-export interface Origin {
+export interface FirstHolder {
   /** The variable's name, or the expression. */
   readonly start: ts.Expression
   readonly initializer: ts.Expression | undefined
@@ -70,9 +70,9 @@ export interface Origin {
 class MutationFinder {
   readonly found: Mutation[] = []
   readonly #seen: Map<Frame, Set<Binding | ts.Node>>
-  readonly #origin: Origin
+  readonly #origin: FirstHolder
 
-  constructor(origin: Origin, seen: Iterable<[Frame, Set<Binding | ts.Node>]> = []) {
+  constructor(origin: FirstHolder, seen: Iterable<[Frame, Set<Binding | ts.Node>]> = []) {
     this.#origin = origin
     this.#seen = new Map(Array.from(seen, ([frame, visited]) => [frame, new Set(visited)]))
   }
@@ -254,5 +254,5 @@ class MutationFinder {
   }
 }
 
-export const findMutations = (origin: Origin, frame: Frame): Mutation[] =>
+export const findMutations = (origin: FirstHolder, frame: Frame): Mutation[] =>
   new MutationFinder(origin).search(frame)

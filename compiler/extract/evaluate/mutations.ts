@@ -5,7 +5,7 @@ import type { Binding } from '../program/scopes.js'
 import type { Frame } from './frame.js'
 import { lazy, lazyRest } from './lazy.js'
 import { allItems, elementsOf, exactKeys } from './members.js'
-import { findMutations, type Mutation, type Origin } from './mutation-finder.js'
+import { findMutations, type Mutation, type FirstHolder } from './mutation-finder.js'
 import { boundBy } from './types.js'
 import {
   arrayOf,
@@ -104,7 +104,7 @@ interface Copies {
 const copiesIn = oncePer((_frame: Frame) => new Map<ts.Node, Copies>())
 
 /** The objects and arrays of a value with all that is ever stored in them, at whatever time. */
-export function withMutationsOf(origin: Origin, value: Value, frame: Frame): Value {
+export function withMutationsOf(origin: FirstHolder, value: Value, frame: Frame): Value {
   if (!value.some((atom) => is(atom, 'object') || is(atom, 'array'))) return value
   const inside = findMutations(origin, frame).filter(({ path, kind }) => path.length > 0 || kind !== 'set')
   if (inside.length === 0) return value

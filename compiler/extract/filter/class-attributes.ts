@@ -1,5 +1,5 @@
 import { CLASS_LIST_FUNCTIONS, EDITING_METHODS } from '../shape/names.js'
-import { expressionEnd, type Token } from './lexer.js'
+import { expressionEnd, type Lexeme } from './lexer.js'
 
 const CLASS_ATTRIBUTE = /lass(?:Names?|List)?(?<=[cC]lass\w*)(?:=\{|['"]?:|(?<=\.className) ?\+?=(?!=))/g
 /** A call that is an attribute's whole value has been read with it. */
@@ -17,7 +17,7 @@ const NO_WORD_PART = /^\d|^['"](?![a-z]+['"])/
 /** More names than anyone uses in one file. Each takes a search of the text. */
 const MOST_NAMES = 300
 
-function isOperation(text: string, tokens: readonly Token[], index: number): boolean {
+function isOperation(text: string, tokens: readonly Lexeme[], index: number): boolean {
   const token = tokens[index]?.text ?? ''
   if (token !== '+' && token !== '+=' && token !== '}' && !EDITING_METHODS.has(token)) return false
   const [before = '', after = ''] = [tokens[index - 1]?.text, tokens[index + 1]?.text]
@@ -37,18 +37,18 @@ function definitionsOf(name: string, text: string): number[] {
   return starts
 }
 
-function operationsIn(text: string, tokens: readonly Token[]): number[] {
+function operationsIn(text: string, tokens: readonly Lexeme[]): number[] {
   return tokens.filter((_, index) => isOperation(text, tokens, index)).map(({ offset }) => offset)
 }
 
-function tokensAt(text: string, start: number): Token[] {
-  const tokens: Token[] = []
+function tokensAt(text: string, start: number): Lexeme[] {
+  const tokens: Lexeme[] = []
   expressionEnd(text, start, tokens)
   return tokens
 }
 
 /** Whether the name's value is used, and not only its truth or a property of it. */
-function isValue(tokens: readonly Token[], index: number): boolean {
+function isValue(tokens: readonly Lexeme[], index: number): boolean {
   const [twoBefore = '', before = '', after = ''] = [
     tokens[index - 2]?.text,
     tokens[index - 1]?.text,
@@ -60,12 +60,12 @@ function isValue(tokens: readonly Token[], index: number): boolean {
   return !after.endsWith('.') && !isCondition && !BEFORE_TESTED.test(before) && !AFTER_TESTED.test(after)
 }
 
-const attributesIn = (text: string): Token[][] => [
+const attributesIn = (text: string): Lexeme[][] => [
   ...Array.from(text.matchAll(CLASS_ATTRIBUTE), (match) => tokensAt(text, match.index + match[0].length)),
   ...Array.from(text.matchAll(CLASS_CALL), (match) => tokensAt(text, match.index)),
 ]
 
-const namesIn = (attributes: readonly Token[][]): Set<string> =>
+const namesIn = (attributes: readonly Lexeme[][]): Set<string> =>
   new Set(
     attributes.flatMap((tokens) =>
       tokens.filter(({ text }, index) => NAME.test(text) && isValue(tokens, index)).map(({ text }) => text),
@@ -73,7 +73,7 @@ const namesIn = (attributes: readonly Token[][]): Set<string> =>
   )
 
 /** A script's class attributes and class functions, and the definitions of the names that they use. */
-function classExpressionsIn(text: string): Token[][] {
+function classExpressionsIn(text: string): Lexeme[][] {
   const attributes = attributesIn(text)
   const definitions = [...namesIn(attributes)]
     .slice(0, MOST_NAMES)

@@ -26,7 +26,7 @@ export function matchAt(pattern: RegExp, text: string, offset: number): RegExpEx
   return pattern.exec(text)
 }
 
-export interface Token {
+export interface Lexeme {
   readonly text: string
   readonly offset: number
 }
@@ -35,7 +35,7 @@ export interface Token {
  * Where the expression at `start` ends: at a comma, a new statement or a bracket that it did not open. `undefined` if
  * that is out of reach. Its tokens are added to `tokens`, with a template's text standing as `` ` `` or `}`.
  */
-export function expressionEnd(text: string, start: number, tokens?: Token[]): number | undefined {
+export function expressionEnd(text: string, start: number, tokens?: Lexeme[]): number | undefined {
   const limit = Math.min(text.length, start + REACH)
   const open: string[] = []
   for (let offset = start; offset < limit;) {

@@ -6,7 +6,7 @@ import { languageOf, type Language } from './languages.js'
 import { findVariables, findVariableUses } from './variables.js'
 import { WordTable } from './word-table.js'
 
-export interface Mention {
+export interface WordAt {
   readonly candidate: string
   /** In UTF-16 code units. */
   readonly offset: number
@@ -87,7 +87,7 @@ export function scanText(text: string, path: string): string[] {
   return scanner.scanText(text, path).map((word) => scanner.words[word] as string)
 }
 
-function mentionsIn({ text, offset, find }: Passage): Mention[] {
+function mentionsIn({ text, offset, find }: Passage): WordAt[] {
   const bytes = encoder.encode(text)
   const found: { candidate: string; start: number }[] = []
   find(bytes, { add: (_, start, end) => found.push({ candidate: decodeWord(bytes, start, end), start }) })
@@ -107,8 +107,8 @@ function mentionsIn({ text, offset, find }: Passage): Mention[] {
 }
 
 /** Every mention of the words that `scanText` finds, in order. */
-export function scanMentions(text: string, path: string): Mention[] {
-  const mentions = new Map<string, Mention>()
+export function scanMentions(text: string, path: string): WordAt[] {
+  const mentions = new Map<string, WordAt>()
   for (const passage of passagesOf(text, path)) {
     for (const mention of mentionsIn(passage)) mentions.set(`${mention.offset} ${mention.candidate}`, mention)
   }

@@ -5,6 +5,7 @@ import { dirname, join, relative, resolve } from 'node:path'
 import type { DesignSystem } from '../../core/design-system.js'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import { isWithin, readIfPresent, toSlashes } from '../../io/files.js'
+import { GENERATED } from '../../io/generated.js'
 import { writeAtomic } from '../../io/write-atomic.js'
 import { breakpointDeclarations } from '../../merge-config/index.js'
 import { findStylesheets, type FoundStylesheets } from '../../pipeline/find-stylesheets.js'
@@ -26,7 +27,6 @@ export interface ThemeSource extends FoundStylesheets {
 }
 
 const TYPES_FILE = 'windlass-env.d.ts'
-const GENERATED = '// Written by Windlass'
 
 function severalStylesheets(root: string, paths: readonly string[]): Diagnostic {
   const names = paths.map((path) => toSlashes(relative(root, path)))

@@ -104,6 +104,7 @@ describe('untyped callers', () => {
   it.each([
     ['twMergeConfig', [{ base: 'flex' }, { twMergeConfig: {} }]],
     ['composes', [{ base: 'flex', composes: [] }]],
+    ['responsive', [{ base: 'flex', variants: { size: { sm: 'p-1' } }, responsive: true }]],
     ['twMerge', [{ base: 'flex', twMerge: false }]],
     ['defaultVariant', ['flex', { variants: {}, defaultVariant: {} }]],
   ])('says that it ignores the option %s', (option, args) => {
