@@ -2,7 +2,7 @@ import { dirname, sep } from 'node:path'
 import { isWithin, readIfPresent } from '../io/files.js'
 import { resolveImported } from '../pipeline/resolve-stylesheet.js'
 import { surveyStylesheet } from '../pipeline/survey.js'
-import type { ImportResolver } from './resolver.js'
+import type { ProjectResolver } from './resolver.js'
 
 const CSS_IMPORT = /\bimport\s*(?:\w+\s+from\s*)?["']([^"'?]+)(?:\?url)?["']/g
 
@@ -10,7 +10,7 @@ const CSS_IMPORT = /\bimport\s*(?:\w+\s+from\s*)?["']([^"'?]+)(?:\?url)?["']/g
 export async function findImportedStylesheets(
   root: string,
   files: readonly string[],
-  { resolveStylesheet }: ImportResolver,
+  { resolveStylesheet }: ProjectResolver,
 ): Promise<string[]> {
   const imported = new Set<string>()
   for (const file of files.filter((path) => /\.(?:[cm]?[jt]sx?|astro|vue|svelte)$/.test(path))) {

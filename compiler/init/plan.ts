@@ -14,7 +14,7 @@ import {
 } from './configs.js'
 import { planEditors } from './editors.js'
 import { ProjectFolder } from './folder.js'
-import { ImportResolver } from './resolver.js'
+import { ProjectResolver } from './resolver.js'
 import { planShadcn, SHADCN_COMMENT } from './shadcn.js'
 import { advice, type Step } from './steps.js'
 import {
@@ -80,7 +80,7 @@ interface MainStylesheet extends StylesheetPlan {
 async function planMainStylesheet(folder: ProjectFolder, toolchain: Toolchain): Promise<MainStylesheet> {
   const { main, files } = await findStylesheets(folder.root)
   const fromRoot = (path: string): string => toSlashes(relative(folder.root, path))
-  const resolver = new ImportResolver(findWorkspace(folder.root)?.members)
+  const resolver = new ProjectResolver(findWorkspace(folder.root)?.members)
   const [imported] = main.length > 0 ? [] : await findImportedStylesheets(folder.root, files, resolver)
   if (imported) return { path: fromRoot(imported), steps: [], isElsewhere: true }
   // A second stylesheet would put another Preflight and theme over those of a Sass file.

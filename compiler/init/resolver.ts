@@ -1,7 +1,9 @@
-import { dirname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { ts } from 'ts-morph'
 import { ancestry, readIfPresent, realPath, statIfPresent, toSlashes } from '../io/files.js'
 import { readJsonObject } from '../io/json.js'
+import { isPath } from '../io/resolve/aliases.js'
+import { tsconfigPaths } from '../io/resolve/tsconfig-paths.js'
 
 const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
@@ -10,33 +12,14 @@ const OPTIONS: ts.CompilerOptions = {
   jsx: ts.JsxEmit.Preserve,
 }
 
-/** TypeScript resolves only scripts. For `a.css` it asks for `a.d.css.ts`, which we take for the stylesheet itself. */
-const AS_SCRIPT = /\.d(\.(?:css|pcss|postcss))\.ts$/
+/** TypeScript resolves only scripts. For `a.css` it asks for `a.d.css.ts`, which we take for the file itself. */
+const AS_SCRIPT = /\.d(\.(?:css|pcss|postcss|vue|svelte|astro|mdx))\.ts$/
 
 const isFile = (path: string): boolean => statIfPresent(path)?.isFile() === true
 
-/** The options that say where an alias leads, also from a referenced file such as tsconfig.app.json. */
-function aliasOptionsIn(path: string, followsReferences = true): ts.CompilerOptions {
-  const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, {
-    useCaseSensitiveFileNames: true,
-    fileExists: isFile,
-    readFile: readIfPresent,
-    readDirectory: () => [],
-    getCurrentDirectory: () => dirname(path),
-    onUnRecoverableConfigFileDiagnostic() {},
-  })
-  if (!parsed) return {}
-  const referenced = (followsReferences ? (parsed.projectReferences ?? []) : []).map((reference) =>
-    aliasOptionsIn(ts.resolveProjectReferencePath(reference), false),
-  )
-  return [parsed.options, ...referenced].find(({ paths }) => paths) ?? parsed.options
-}
-
 /** Follows imports among a project's own files: by path, by alias, and into the packages of its workspace. */
-export class ImportResolver {
+export class ProjectResolver {
   readonly #members = new Map<unknown, string>()
-  readonly #optionsByConfig = new Map<string | undefined, ts.CompilerOptions>()
-  readonly #configByFolder = new Map<string, string | undefined>()
 
   constructor(members: readonly string[] = []) {
     for (const folder of members)
@@ -49,19 +32,6 @@ export class ImportResolver {
     if (name === undefined) return path
     const folder = this.#members.get(name)
     return folder === undefined ? '' : folder + rest
-  }
-
-  #optionsFor(folder: string): ts.CompilerOptions {
-    if (!this.#configByFolder.has(folder)) {
-      const candidates = ancestry(folder).flatMap((parent) =>
-        ['tsconfig.json', 'jsconfig.json'].map((name) => join(parent, name)),
-      )
-      this.#configByFolder.set(folder, candidates.find(isFile))
-    }
-    const config = this.#configByFolder.get(folder)
-    const options = this.#optionsByConfig.get(config) ?? { ...(config && aliasOptionsIn(config)), ...OPTIONS }
-    this.#optionsByConfig.set(config, options)
-    return options
   }
 
   /** A bundler's config may be the only place that declares `@/`. It usually means `src/`, `app/` or the root. */
@@ -78,9 +48,9 @@ export class ImportResolver {
       readFile: (path) => readIfPresent(onDisk(path)),
       realpath: (path) => path,
     }
-    const options = this.#optionsFor(folder)
-    for (const name of [specifier, ...this.#guessesFor(specifier, folder)]) {
-      const { resolvedModule } = ts.resolveModuleName(name, join(folder, 'index.ts'), options, host)
+    const aliased = isPath(specifier) ? [] : tsconfigPaths(specifier, folder)
+    for (const name of [...aliased, specifier, ...this.#guessesFor(specifier, folder)]) {
+      const { resolvedModule } = ts.resolveModuleName(name, join(folder, 'index.ts'), OPTIONS, host)
       if (resolvedModule) return realPath(resolve(onDisk(resolvedModule.resolvedFileName)))
     }
     return undefined

@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph'
 import type { Insertion } from './steps.js'
 
-export function parseScript(path: string, text: string): ts.SourceFile {
-  return ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true)
+export function parseScript(path: string, text: string, kind?: ts.ScriptKind): ts.SourceFile {
+  return ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true, kind)
 }
 
 /** Comments and trailing commas are allowed, as in VS Code's settings. */

@@ -108,7 +108,9 @@ class Dependencies {
       ({ path }) =>
         pack.files.includes(path) || (isWithin(pack.root, path) && !pack.nameOf(path).includes('/')),
     )
-    const isImported = changed.some(({ path, after }) => isScript(path) && /["']windlass["']/.test(after))
+    const isImported = changed.some(
+      ({ path, after }) => (isScript(path) || isComponentFile(path)) && /["']windlass["']/.test(after),
+    )
     if (!isImported && !isBuilt && !changed.some(({ after }) => /["']windlass\//.test(after))) return
     // A library that bundles what it uses lists all of it for development.
     const isForDevelopment =

@@ -125,7 +125,7 @@ export class Draft {
 
   get changes(): FileChange[] {
     return [...this.#files]
-      .filter(([, { reasons }]) => reasons.size > 0)
+      .filter(([, { reasons, before, text }]) => reasons.size > 0 && text !== before)
       .map(([path, { reasons, before, text }]) => ({ path, reasons: [...reasons], before, after: text }))
       .sort((a, b) => (a.path < b.path ? -1 : 1))
   }

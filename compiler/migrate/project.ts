@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { WindlassError } from '../core/diagnostics/error.js'
 import { findImportedStylesheets } from '../init/app-stylesheets.js'
 import { ProjectFolder } from '../init/folder.js'
-import { ImportResolver } from '../init/resolver.js'
+import { ProjectResolver } from '../init/resolver.js'
 import { findWorkspace, type PackageManager, packageManagerAt } from '../init/workspace.js'
 import { ancestry, isWithin, realPath, statIfPresent, toSlashes } from '../io/files.js'
 import { isRecord, readJsonObject } from '../io/json.js'
@@ -22,7 +22,7 @@ const BUILD_OUTPUT = /^(?:dist|out|coverage|storybook-static|build\/(?:client|se
 
 export const isScript = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path)
 
-/** Files that may import a module, but that the codemod does not rewrite. */
+/** Files that hold scripts among their markup. */
 export const isComponentFile = (path: string): boolean => /\.(?:vue|svelte|astro|mdx)$/.test(path)
 
 export const dependenciesIn = (manifest: Record<string, unknown>): Record<string, unknown> =>
@@ -59,7 +59,7 @@ export interface Project {
   readonly packages: readonly Package[]
   /** The rest of the workspace, when only one member is migrated. Their files are not listed. */
   readonly others: readonly Package[]
-  readonly resolver: ImportResolver
+  readonly resolver: ProjectResolver
 }
 
 /** Yarn's Plug'n'Play makes no `node_modules`, and throws for a package that `folder` does not depend on. */
@@ -103,7 +103,11 @@ export async function importInstalled<Module>(
   }
 }
 
-async function listFiles(pack: Package, members: readonly string[], resolver: ImportResolver): Promise<void> {
+async function listFiles(
+  pack: Package,
+  members: readonly string[],
+  resolver: ProjectResolver,
+): Promise<void> {
   const inner = members.filter((member) => member !== pack.root && isWithin(pack.root, member))
   const found = await findStylesheets(pack.root, {
     exclude: inner,
@@ -142,7 +146,7 @@ export async function openProject(cwd: string): Promise<Project> {
   const { root, members } = findWorkspace(folder) ?? { root: folder, members: [] }
   const all = [root, ...members].map((path) => new Package(path))
   const packages = all.filter((pack) => folder === root || pack.root === folder)
-  const resolver = new ImportResolver(members)
+  const resolver = new ProjectResolver(members)
   for (const pack of packages) await listFiles(pack, members, resolver)
   const others = all.filter((pack) => !packages.includes(pack))
   return { root, manager: packageManagerAt(root), packages, others, resolver }

@@ -262,8 +262,7 @@ export default () => <html><head><Links /></head><body><Outlet /><Scripts /></bo
       'app/routes.ts':
         "import { index } from '@react-router/dev/routes'\n\nexport default [index('home.tsx')]\n",
       'app/utils.ts': HELPER,
-      // Tailwind 4 has no such class. tailwind-merge 3 takes it for a colour, which `migrate` would report.
-      'app/demo.tsx': CVA_DEMO.replace(' bg-opacity-50', ''),
+      'app/demo.tsx': CVA_DEMO,
       'app/cva.config.ts': `import { defineConfig } from 'cva'
 import { twMerge } from 'tailwind-merge'
 

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path'
 import { ts } from 'ts-morph'
 import { messageOf } from '../../core/diagnostics/error.js'
+import { once } from '../../core/once.js'
 import type { Draft, NoteKind } from '../draft.js'
 import { dependentsOf, type Package, packageOf, type Project } from '../project.js'
 import { FileRewrite } from './file-rewrite.js'
@@ -11,6 +12,8 @@ import {
   describeChange,
   installedMerge,
   type Merge,
+  type MergeMode,
+  mergeModesOf,
   type Runtime,
   whyRulesAreNeeded,
 } from './merging.js'
@@ -27,10 +30,20 @@ function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value)
 export class CodeContext {
   readonly scripts: Scripts
   readonly meanings: Meanings
+  /** The calls of merge functions, and the recipes in them, that keep their result only on their library. */
+  readonly staying = new Set<ts.Node | undefined>()
   readonly #rewrites = new Map<ts.SourceFile, FileRewrite>()
   readonly #merges = new Map<Merging, Promise<Merge | undefined>>()
   readonly #reasons = new Map<unknown, Promise<string | undefined>>()
   readonly #runtimes = new Map<Package | undefined, Runtime[]>()
+  readonly #modes = new Map<Runtime, MergeMode[]>()
+  /** The names in the class selectors of the project's own stylesheets. */
+  readonly #plainClasses = once(() => {
+    const sheets = this.project.packages
+      .flatMap(({ files }) => files)
+      .filter((path) => /\.(?:s?css|less)$/.test(path))
+    return new Set(sheets.flatMap((path) => this.draft.text(path).match(/(?<=\.)[a-z][\w-]*/gi) ?? []))
+  })
 
   constructor(
     private readonly project: Project,
@@ -50,6 +63,12 @@ export class CodeContext {
       )
       return found.length > 0 ? found : [createRuntime()]
     })
+  }
+
+  modesFor(node: ts.Node): MergeMode[] {
+    return this.runtimesFor(node).flatMap((runtime) =>
+      cached(this.#modes, runtime, () => mergeModesOf(runtime, this.#plainClasses())),
+    )
   }
 
   /** Whether code that we do not read may import this exported name. */
@@ -83,16 +102,29 @@ export class CodeContext {
     })
   }
 
-  /** How Windlass merges these classes differently from `before`. A class without CSS makes no difference. */
-  mergeChange(before: Merge, classes: string, node: ts.Node): string | undefined {
-    return this.runtimesFor(node)
-      .map(({ styles, system }) => {
-        const styled = (text: string): string[] =>
-          classesIn(text).filter((name) => !system || system.rulesFor(name).length > 0)
-        const [old, now] = [before(classes), styles.cn(classes)]
-        return old === now ? undefined : describeChange(styled(old), styled(now))
-      })
+  /** For each mode, the classes of an old result and of Windlass's. A class without CSS makes no difference. */
+  mergedBothWays(result: string, classes: string, node: ts.Node): { old: string[]; now: string[] }[] {
+    return this.modesFor(node).flatMap(({ styles, hasCss }) => {
+      const styled = (text: string): string[] => classesIn(text).filter(hasCss)
+      const merged = styles.cn(classes)
+      return merged === result ? [] : { old: styled(result), now: styled(merged) }
+    })
+  }
+
+  /** How Windlass merges one of these lists differently from `before`. */
+  mergeChange(before: Merge, lists: readonly string[], node: ts.Node): string | undefined {
+    return lists
+      .flatMap((classes) => this.mergedBothWays(before(classes), classes, node))
+      .map(({ old, now }) => describeChange(old, now))
       .find(Boolean)
+  }
+
+  /** Whether a new import of this package would work in the file. */
+  mayImport(name: string, file: ts.SourceFile): boolean {
+    return (
+      file.statements.some(ts.isImportDeclaration) &&
+      packageOf(this.project, pathOf(file))?.declares(name) === true
+    )
   }
 
   note(kind: NoteKind, node: ts.Node, message: string): void {

@@ -48,6 +48,9 @@ export class FileRewrite {
   readonly #removed: ts.Statement[] = []
   /** What is imported from Windlass, by local name. */
   readonly #imports = new Map<string, WindlassName>()
+  /** Imported names that now come from Windlass. */
+  readonly #moved = new Set<ts.Identifier>()
+  readonly #libraryImports = new Set<string>()
 
   constructor(
     private readonly file: ts.SourceFile,
@@ -61,6 +64,20 @@ export class FileRewrite {
   /** Makes one use of an imported name a use of Windlass. */
   rename(local: ts.Identifier, name: WindlassName): void {
     this.#renamed.push({ local, name })
+  }
+
+  /** Makes an imported name stand for one of Windlass, for uses that cannot be renamed. */
+  importAs(local: ts.Identifier, name: WindlassName): void {
+    this.#moved.add(local)
+    this.#imports.set(local.text, name)
+  }
+
+  /** Adds an import to a file that has some. Returns its local name. */
+  importFromLibrary(name: string, module: string): string {
+    const isTaken = findAll(this.file, ts.isIdentifier).some(({ text }) => text === name)
+    const local = isTaken ? `${name}AsBefore` : name
+    this.#libraryImports.add(`import { ${specifier(name, local)} } from '${module}'`)
+    return local
   }
 
   /** Replaces a top-level declaration. Its names stay, so that its callers need no change. */
@@ -83,6 +100,7 @@ export class FileRewrite {
   }
 
   #isUsed(name: ts.Identifier): boolean {
+    if (this.scripts.isUsedOutside(name)) return !this.#moved.has(name)
     return this.scripts
       .localReferencesTo(name)
       .some((use) => !this.#isDeleted(use) && !this.#renamed.some(({ local }) => local === use))
@@ -199,6 +217,16 @@ export class FileRewrite {
     return [replace(vacated, comments + code.replaceAll("'", quote) + (old.endsWith(';') ? ';' : ''))]
   }
 
+  /** They go before the first import, since the line of any import may be removed. */
+  #importFromLibraries([first]: readonly ts.ImportDeclaration[]): Edit[] {
+    const start = first?.getStart() ?? 0
+    const indent = /(?<=\n)[ \t]*$/.exec(this.file.text.slice(0, start))?.[0] ?? ''
+    return [...this.#libraryImports].map((code) => ({
+      at: start - indent.length,
+      text: `${indent}${asStatementOf(this.file, code)}\n`,
+    }))
+  }
+
   finish(): Edit[] {
     const imports = this.file.statements.filter(ts.isImportDeclaration)
     const present = imports
@@ -235,6 +263,7 @@ export class FileRewrite {
     const added = this.#importFromWindlass(present, vacated)
     const removed = [...this.#removed, ...emptied.filter((one) => one !== vacated || added.length === 0)]
     return [
+      ...this.#importFromLibraries(imports),
       ...this.#edits,
       ...declarations,
       ...this.#moveReexports(),

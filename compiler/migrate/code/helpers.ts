@@ -8,7 +8,6 @@ import { isLibrary, type Role } from './libraries.js'
 import type { Meaning } from './meanings.js'
 import { callOf } from './recipe-source.js'
 import { importedBy } from './scripts.js'
-import { bare, classTextOf, isKnownRecord } from './values.js'
 
 const SUCCESSORS: Partial<Record<Role, WindlassName>> = {
   merge: 'cn',
@@ -87,7 +86,15 @@ async function replaceSpecifier(
   }
   if (!meaning) return keep(node)
   const rewrite = context.rewriteOf(node)
-  for (const use of context.scripts.localReferencesTo(node.name)) {
+  const uses = context.scripts.localReferencesTo(node.name)
+  const stays = (use: ts.Node): boolean => context.staying.has(callOf(use))
+  if (context.scripts.isUsedOutside(node.name)) {
+    if (!successor) keep(node)
+    // Markup is not rewritten, so all its uses keep the name.
+    else if (uses.some(stays)) return
+    else rewrite.importAs(node.name, successor)
+  }
+  for (const use of uses.filter((one) => !stays(one))) {
     if (await replaceCurriedCall(use, context)) continue
     if (successor) rewrite.rename(use, successor)
     else if (!isHandledElsewhere(use, meaning, context)) keep(use)
@@ -103,7 +110,7 @@ function noteWholeModules(file: ts.SourceFile, context: CodeContext): void {
       : (ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent)) &&
         !/^\w+\s*(?:type\s*)?\{/.test(parent.getText())
     if (isWhole)
-      context.note('kept', parent, `Only named imports are rewritten, so this use of ${literal.text} stays.`)
+      context.note('kept', parent, `${literal.text} is used as a whole or loaded late here, so this stays.`)
   }
 }
 
@@ -116,46 +123,4 @@ export async function rewriteHelpers(file: ts.SourceFile, context: CodeContext):
       for (const node of findAll(statement, isSpecifier)) await replaceSpecifier(node, context)
   }
   noteWholeModules(file, context)
-}
-
-/** What an argument may give: first with its conditions false, then with each of them true. */
-function alternativesOf(expression: ts.Expression, context: CodeContext): string[] {
-  const node = bare(expression)
-  if (ts.isConditionalExpression(node))
-    return [node.whenFalse, node.whenTrue].flatMap((branch) => alternativesOf(branch, context))
-  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken)
-    return ['', ...alternativesOf(node.right, context)]
-  const value = context.meanings.values.of(node)
-  return isKnownRecord(value) ? ['', ...Object.keys(value)] : [classTextOf(value)]
-}
-
-/** One condition holds at a time, because those of a call often exclude each other. */
-function classListsOf(call: ts.CallExpression, context: CodeContext): string[] {
-  const all = call.arguments.map((argument) => alternativesOf(argument, context))
-  const plain = all.map(([first = '']) => first)
-  const varied = all.flatMap(([, ...others], index) => others.map((classes) => plain.with(index, classes)))
-  return [plain, ...varied].map((list) => list.join(' '))
-}
-
-/** Notes each call of a replaced merge function whose written classes now merge differently. */
-export async function compareMergeCalls(context: CodeContext): Promise<void> {
-  for (const call of context.scripts.calls) {
-    const { role, merging } = (ts.isIdentifier(call.expression) && context.meanings.of(call.expression)) || {}
-    if (role !== 'merge' || !merging || (await context.whyRulesAreNeeded(merging, call))) continue
-    const before = await context.installedMerge(merging, call)
-    if (!before) {
-      if (merging.module !== 'windlass')
-        context.skip(`Calls of ${merging.module} were not compared, because it is not installed.`)
-      continue
-    }
-    const change = classListsOf(call, context)
-      .map((classes) => context.mergeChange(before, classes, call))
-      .find(Boolean)
-    if (change)
-      context.note(
-        'differs',
-        call,
-        `\`${call.expression.getText()}\` follows the theme, and will ${change} here.`,
-      )
-  }
 }

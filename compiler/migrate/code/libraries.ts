@@ -64,6 +64,8 @@ const LIBRARY = String.raw`(?:class-variance-authority|cva|cn|tailwind-merge|tai
 
 export const isLibrary = (module: string): boolean => new RegExp(`^${LIBRARY}$`).test(module)
 
+export const isKnownModule = (module: string): boolean => isLibrary(module) || Object.hasOwn(KNOWN, module)
+
 /** Where a file's text imports one of the libraries, or -1. */
 export const searchLibraryImport = (text: string): number =>
   text.search(new RegExp(String.raw`(?:\bfrom\s*|\b(?:require|import)\(\s*)["']${LIBRARY}["']`))

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph'
+import { isFunctionNode } from '../../extract/program/syntax.js'
 import { propertyOf } from '../../init/syntax.js'
 import { type Role, roleOf } from './libraries.js'
 import { importedBy, type Scripts } from './scripts.js'
@@ -31,12 +32,6 @@ function returnedBy({ body }: ts.FunctionLikeDeclaration): ts.Expression | undef
   return isPlain && last && ts.isReturnStatement(last) ? last.expression : undefined
 }
 
-const isFunction = (node: ts.Node): node is ts.FunctionLikeDeclaration =>
-  ts.isArrowFunction(node) ||
-  ts.isFunctionExpression(node) ||
-  ts.isFunctionDeclaration(node) ||
-  ts.isMethodDeclaration(node)
-
 export class Meanings {
   readonly values: Values
   readonly #known = new Map<ts.Node, Meaning | undefined>()
@@ -66,7 +61,7 @@ export class Meanings {
     if (ts.isShorthandPropertyAssignment(node)) return this.of(node.name)
     if (ts.isCallExpression(node)) return this.#made(node)
     if (ts.isBindingElement(node)) return this.#configured(node)
-    if (isFunction(node)) return this.#helper(node)
+    if (isFunctionNode(node)) return this.#helper(node)
     const imported = importedBy(node)
     if (!imported) return this.of(constantOf(node))
     const { module, name } = imported

@@ -1,7 +1,9 @@
 import * as bundled from 'tailwind-merge'
 import { createStyles, type Styles } from '../../../src/index.js'
+import { bindCn, bindRecipe, mergerFromTable } from '../../../src/runtime.js'
 import type { DesignSystem } from '../../core/design-system.js'
 import { stylesConfigOf } from '../../merge-config/index.js'
+import { mergeTableOf } from '../../merge-config/table.js'
 import { importInstalled } from '../project.js'
 import type { Merging } from './meanings.js'
 import { hasUnknown, isKnownRecord } from './values.js'
@@ -19,6 +21,29 @@ export interface Runtime {
 
 export function createRuntime(system?: DesignSystem, classes: readonly string[] = []): Runtime {
   return { styles: createStyles(system && stylesConfigOf(system)), system, classes }
+}
+
+/** How one kind of build merges. */
+export interface MergeMode {
+  readonly styles: Pick<Styles<string>, 'cn' | 'recipe'>
+  readonly hasCss: (name: string) => boolean
+}
+
+/**
+ * Development, and production where it is pruned. There a class without CSS drops nothing, as Tailwind 3's
+ * `bg-opacity-50` under Tailwind 4. `written` are the classes of hand-written rules.
+ */
+export function mergeModesOf(
+  { styles, system, classes }: Runtime,
+  written: ReadonlySet<string>,
+): MergeMode[] {
+  if (!system) return [{ styles, hasCss: () => true }]
+  const known = new Set([...classes, ...written])
+  const merger = mergerFromTable(mergeTableOf(stylesConfigOf(system), [...known]))
+  return [
+    { styles, hasCss: (name) => written.has(name) || system.rulesFor(name).length > 0 },
+    { styles: { cn: bindCn(merger), recipe: bindRecipe(merger) }, hasCss: (name) => known.has(name) },
+  ]
 }
 
 export const classesIn = (text: string | undefined): string[] =>

@@ -3,7 +3,7 @@
 import * as bundledCva from 'class-variance-authority'
 import { importInstalled } from '../project.js'
 import type { Props } from './combinations.js'
-import { classesIn, describeChange, installedMerge, type Runtime } from './merging.js'
+import { classesIn, describeChange, installedMerge, type MergeMode } from './merging.js'
 import type { RecipeSource } from './recipe-source.js'
 import { isKnownRecord } from './values.js'
 
@@ -53,7 +53,7 @@ export function makeAfter(
   { config = {} }: RecipeSource,
   parents: readonly RecipeFunction[],
   { nullDefaults, joinsOnly }: Adjustments,
-  { styles }: Runtime,
+  { styles }: MergeMode,
 ): RecipeFunction {
   const nulls = Object.fromEntries(nullDefaults.map((name) => [name, null]))
   const defaultVariants = { ...(config.defaultVariants as Props | undefined), ...nulls }
@@ -78,14 +78,16 @@ export function findDifference(
   before: RecipeFunction,
   after: RecipeFunction,
   combinations: readonly Props[],
+  { hasCss }: MergeMode,
 ): string | undefined {
+  const styled = (text: string | undefined): string[] => classesIn(text).filter(hasCss)
   for (const props of combinations) {
     const old = classesBySlot(before, props)
     const now = classesBySlot(after, props)
     if (old.has('') !== now.has('')) return `it would return ${now.has('') ? 'a string' : 'slots'}`
     for (const [slot, classes] of old) {
       if (!now.has(slot)) return `it would have no slot \`${slot}\``
-      const change = classes !== now.get(slot) && describeChange(classesIn(classes), classesIn(now.get(slot)))
+      const change = classes !== now.get(slot) && describeChange(styled(classes), styled(now.get(slot)))
       if (change) return `${spellProps(props)} it would ${change}${slot && ` in \`${slot}\``}`
     }
   }

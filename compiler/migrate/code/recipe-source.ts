@@ -96,13 +96,13 @@ export function extenderOf(reference: ts.Node): ts.Node | undefined {
   return isParent ? outermost(holder.parent).parent : undefined
 }
 
-/** The merge function that a value reaches as one of its classes, as in `cn(open && button())`. */
-export function mergerAround(node: ts.Node, meanings: Meanings): Meaning | undefined {
+/** The call of a merge function that a value reaches as one of its classes, as in `cn(open && button())`. */
+export function mergeCallAround(node: ts.Node, meanings: Meanings): ts.CallExpression | undefined {
   const { parent } = outermost(node)
   if (ts.isCallExpression(parent) && parent.expression !== node) {
     const meaning = meanings.of(parent.expression)
-    if (meaning?.role === 'merge') return meaning
-    return meaning?.role === 'join' ? mergerAround(parent, meanings) : undefined
+    if (meaning?.role === 'merge') return parent
+    return meaning?.role === 'join' ? mergeCallAround(parent, meanings) : undefined
   }
   const passesOn =
     ts.isArrayLiteralExpression(parent) ||
@@ -110,5 +110,5 @@ export function mergerAround(node: ts.Node, meanings: Meanings): Meaning | undef
     ts.isBinaryExpression(parent) ||
     ts.isTemplateSpan(parent) ||
     ts.isTemplateExpression(parent)
-  return passesOn ? mergerAround(parent, meanings) : undefined
+  return passesOn ? mergeCallAround(parent, meanings) : undefined
 }

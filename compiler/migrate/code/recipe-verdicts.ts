@@ -7,7 +7,7 @@ import { propertyOf } from '../../init/syntax.js'
 import { type Choices, choicesOf, combinationsOf, isExhaustive, type Props } from './combinations.js'
 import type { CodeContext } from './context.js'
 import type { Merging } from './meanings.js'
-import type { Runtime } from './merging.js'
+import type { MergeMode } from './merging.js'
 import {
   type Adjustments,
   findDifference,
@@ -19,7 +19,7 @@ import {
   callOf,
   extenderOf,
   isTypeReference,
-  mergerAround,
+  mergeCallAround,
   outermost,
   type RecipeSource,
 } from './recipe-source.js'
@@ -33,8 +33,6 @@ export interface Converted extends Adjustments {
   readonly isExhaustive: boolean
   /** Why it gets `twMerge: false`, if that is not what it had. */
   readonly joinReason?: string | undefined
-  /** How the merge around its calls changes. */
-  readonly mergeChange?: string | undefined
 }
 
 export type Verdict = Converted | { readonly kind: 'left'; readonly reason: string }
@@ -87,6 +85,7 @@ export class RecipeJudge {
   async #obstacleTo(source: RecipeSource): Promise<string | undefined> {
     const { call, config, merging, references, parents } = source
     if (!config) return 'its config cannot be read without running it'
+    if (this.context.staying.has(call)) return 'a call that merges its classes stays'
     const holder = outermost(call).parent
     if (call.typeArguments || (ts.isVariableDeclaration(holder) && holder.type))
       return "it is typed with its library's own types"
@@ -97,6 +96,10 @@ export class RecipeJudge {
     if (source.factory.role === 'cva' && parents.length > 0 && !configLiteralOf(source))
       return 'its `composes` is not written in the call'
     const absent = [...ABSENT_PROPERTIES, ...(parents.length > 0 ? INHERITED_PROPERTIES : [])]
+    const { name } = source
+    const inMarkup =
+      name && absent.find((property) => this.context.scripts.isUsedOutside(name, `.${property}`))
+    if (inMarkup) return `\`.${inMarkup}\` is read from it`
     for (const reference of references) {
       const { parent } = reference
       const property = ts.isPropertyAccessExpression(parent)
@@ -116,11 +119,11 @@ export class RecipeJudge {
     return [...this.parentsOf(source).flatMap((parent) => this.#configsOf(parent)), source.config ?? {}]
   }
 
-  #after(source: RecipeSource, adjustments: Adjustments, runtime: Runtime): RecipeFunction {
+  #after(source: RecipeSource, adjustments: Adjustments, mode: MergeMode): RecipeFunction {
     const parents = this.parentsOf(source).map((parent) =>
-      this.#after(parent, this.#verdicts.get(parent) as Converted, runtime),
+      this.#after(parent, this.#verdicts.get(parent) as Converted, mode),
     )
-    return makeAfter(source, parents, adjustments, runtime)
+    return makeAfter(source, parents, adjustments, mode)
   }
 
   /** The first difference under any theme that the recipe is used with. */
@@ -131,8 +134,8 @@ export class RecipeJudge {
     combinations: readonly Props[],
   ): string | undefined {
     return this.context
-      .runtimesFor(source.call)
-      .map((runtime) => findDifference(before, this.#after(source, adjustments, runtime), combinations))
+      .modesFor(source.call)
+      .map((mode) => findDifference(before, this.#after(source, adjustments, mode), combinations, mode))
       .find(Boolean)
   }
 
@@ -181,13 +184,13 @@ export class RecipeJudge {
     const joinReason = await this.#whyNotMerge(source, choices, (narrowed) =>
       this.#difference(source, before, merged, combinationsOf(narrowed, configs)),
     )
-    const mergeChange = await this.#mergeChange(source, before, combinations)
-    return { ...converted, joinsOnly: joinReason !== undefined, joinReason, mergeChange }
+    return { ...converted, joinsOnly: joinReason !== undefined, joinReason }
   }
 
   /** How the merge function around a call treats conflicts, if Windlass takes that function over too. */
   async #mergingAround(call: ts.Node): Promise<Merging | undefined> {
-    const merging = mergerAround(call, this.context.meanings)?.merging
+    const { meanings } = this.context
+    const merging = meanings.of(mergeCallAround(call, meanings)?.expression)?.merging
     return merging && !(await this.context.whyRulesAreNeeded(merging, call)) ? merging : undefined
   }
 
@@ -205,6 +208,7 @@ export class RecipeJudge {
       : [outermost(call)]
     const calls = uses.flatMap((use) => callOf(use) ?? [])
     if (calls.length < uses.length) return 'it is handed on to code that may pass it classes'
+    if (name && this.context.scripts.isUsedOutside(name)) return 'the markup may pass it classes'
     const hasUnseenCalls = isExported && (calls.length === 0 || this.context.hasUnseenUsers(name ?? call))
     const unmerged: Choices[] = hasUnseenCalls ? [choices] : []
     for (const use of calls) {
@@ -222,24 +226,5 @@ export class RecipeJudge {
       return 'it is used outside `cn`, and some of its classes are computed'
     const difference = unmerged.map(differenceFor).find(Boolean)
     return difference && `it is used outside \`cn\`, where ${difference}`
-  }
-
-  async #mergeChange(
-    source: RecipeSource,
-    before: RecipeFunction,
-    combinations: readonly Props[],
-  ): Promise<string | undefined> {
-    const mergings = new Set<Merging | undefined>()
-    for (const reference of source.references)
-      mergings.add(await this.#mergingAround(callOf(reference) ?? reference))
-    for (const merging of mergings) {
-      const merge = merging && (await this.context.installedMerge(merging, source.call))
-      if (!merge) continue
-      const change = combinations
-        .map((props) => this.context.mergeChange(merge, before(props) as string, source.call))
-        .find(Boolean)
-      if (change) return change
-    }
-    return undefined
   }
 }

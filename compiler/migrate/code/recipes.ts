@@ -105,6 +105,7 @@ class RecipeRewriter {
       const reason = meaning.merging && (await this.context.whyRulesAreNeeded(meaning.merging, node))
       if (reason) return reason
       if (!RECIPE_ROLES.has(meaning.role)) continue
+      if (scripts.isUsedOutside(name)) return 'the markup uses it'
       const references = scripts.referencesTo(name)
       const isHandedOn = isExported(node) || ts.isExportSpecifier(node) || references.some(isForwarding)
       if (isHandedOn && this.context.hasUnseenUsers(name))
@@ -161,7 +162,7 @@ class RecipeRewriter {
     if (isImportedHere || form === 'compose') rewrite.rename(call.expression as ts.Identifier, 'recipe')
     rewrite.edit(...editsFor(source, verdict))
     const subject = name ? `\`${name.text}\`` : 'This recipe'
-    const { nullDefaults, joinReason, mergeChange } = verdict
+    const { nullDefaults, joinReason } = verdict
     if (nullDefaults.length > 0) {
       const names = nullDefaults.map((variant) => `\`${variant}\``).join(', ')
       this.context.note(
@@ -172,12 +173,6 @@ class RecipeRewriter {
     }
     if (joinReason)
       this.context.note('kept', call, `${subject} gets \`${NO_MERGE}\`, to keep its classes: ${joinReason}.`)
-    if (mergeChange)
-      this.context.note(
-        'differs',
-        call,
-        `Around ${subject}, \`cn\` follows the theme and will ${mergeChange}.`,
-      )
   }
 
   #convertFactory({ node, names }: SharedFactory): void {

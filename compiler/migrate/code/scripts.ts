@@ -1,10 +1,11 @@
-import { dirname, extname } from 'node:path'
+import { dirname } from 'node:path'
 import { ts } from 'ts-morph'
 import { parseScript } from '../../init/syntax.js'
 import { toSlashes } from '../../io/files.js'
 import type { Draft } from '../draft.js'
 import { visit } from '../edits.js'
 import { isComponentFile, isScript, packageOf, type Project } from '../project.js'
+import { componentScript } from './components.js'
 
 export interface Imported {
   readonly module: string
@@ -51,12 +52,22 @@ export class Scripts {
   readonly #defaultImports = new Set<string>()
   /** Names that a file imports where we cannot follow: in a Vue or MDX file, or through an unknown alias. */
   readonly #importedUnseen = new Set<string>()
+  /** For the script of a Vue, Svelte, Astro or MDX file, the rest of that file. */
+  readonly #outside = new Map<ts.SourceFile, string>()
 
   constructor(project: Project, draft: Draft) {
     const all = project.packages.flatMap(({ files }) => files)
     const sources = new Map(
       all.filter(isScript).map((path) => [toSlashes(path), parseScript(path, draft.text(path))]),
     )
+    for (const path of all.filter(isComponentFile)) {
+      const script = componentScript(path, draft.text(path))
+      if (!script) continue
+      const hasJsx = path.endsWith('.mdx') || /\slang=["']?[jt]sx/.test(script.outside)
+      const file = parseScript(path, script.code, hasJsx ? ts.ScriptKind.TSX : ts.ScriptKind.TS)
+      sources.set(toSlashes(path), file)
+      this.#outside.set(file, script.outside)
+    }
     const resolved = new Map<string, ts.ResolvedModuleFull | undefined>()
     const resolve = (specifier: string, importer: string): ts.ResolvedModuleFull | undefined => {
       const pack = packageOf(project, importer)
@@ -69,7 +80,7 @@ export class Scripts {
         const file = path && sources.has(toSlashes(path)) ? toSlashes(path) : undefined
         resolved.set(
           key,
-          file === undefined ? undefined : { resolvedFileName: file, extension: extname(file) },
+          file === undefined ? undefined : { resolvedFileName: file, extension: ts.Extension.Ts },
         )
         if (file === undefined && !isForeign) unresolved.add(specifier)
       }
@@ -80,6 +91,7 @@ export class Scripts {
       rootNames: [...sources.keys()],
       options: {
         allowJs: true,
+        allowNonTsExtensions: true,
         noLib: true,
         types: [],
         jsx: ts.JsxEmit.Preserve,
@@ -181,6 +193,13 @@ export class Scripts {
       }
     }
     return found
+  }
+
+  /** Whether the markup around a script may use a name that the script declares, followed by `suffix`. */
+  isUsedOutside(name: ts.Identifier, suffix = ''): boolean {
+    const outside = this.#outside.get(name.getSourceFile())
+    const word = (name.text + suffix).replace(/[$.]/g, '\\$&')
+    return outside !== undefined && new RegExp(`(?<![\\w$])${word}(?![\\w$])`).test(outside)
   }
 
   isImportedUnseen(name: string): boolean {

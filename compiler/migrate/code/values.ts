@@ -59,7 +59,10 @@ const KEYWORDS = new Map<ts.SyntaxKind, unknown>([
 ])
 
 export class Values {
+  /** The strings that the migration edits. They are read with their new text. */
+  readonly replacedTexts = new Map<ts.StringLiteralLike, string>()
   readonly #open = new Set<ts.Node>()
+  #trial: { texts: ReadonlyMap<ts.Node, string>; literals: Set<ts.StringLiteralLike> } | undefined
 
   constructor(
     private readonly scripts: Scripts,
@@ -77,6 +80,22 @@ export class Values {
     return value
   }
 
+  textOf(literal: ts.StringLiteralLike): string {
+    this.#trial?.literals.add(literal)
+    return this.#trial?.texts.get(literal) ?? this.replacedTexts.get(literal) ?? literal.text
+  }
+
+  /** Calls `read` as if some strings had these texts. Also returns the strings that it read. */
+  supposing<Result>(
+    texts: ReadonlyMap<ts.Node, string>,
+    read: () => Result,
+  ): { result: Result; literals: ts.StringLiteralLike[] } {
+    const { literals } = (this.#trial = { texts, literals: new Set<ts.StringLiteralLike>() })
+    const result = read()
+    this.#trial = undefined
+    return { result, literals: [...literals] }
+  }
+
   #text(expression: ts.Expression): string {
     const value = this.of(expression)
     return value instanceof Unknown ? value.symbol : String(value)
@@ -84,7 +103,7 @@ export class Values {
 
   #read(node: ts.Expression): unknown {
     if (KEYWORDS.has(node.kind)) return KEYWORDS.get(node.kind)
-    if (ts.isStringLiteralLike(node)) return node.text
+    if (ts.isStringLiteralLike(node)) return this.textOf(node)
     if (ts.isNumericLiteral(node)) return Number(node.text)
     if (ts.isTemplateExpression(node))
       return (

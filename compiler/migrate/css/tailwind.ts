@@ -2,7 +2,7 @@
 
 import { dirname } from 'node:path'
 import postcss, { type AcceptedPlugin } from 'postcss'
-import type { ImportResolver } from '../../init/resolver.js'
+import type { ProjectResolver } from '../../init/resolver.js'
 import { readText } from '../../io/read-text.js'
 import { resolveStylesheet } from '../../pipeline/resolve-stylesheet.js'
 import { importInstalled, installedFolder, installedManifest } from '../project.js'
@@ -12,7 +12,7 @@ export interface TailwindInput {
   readonly root: string
   readonly stylesheet: string
   readonly config: string | undefined
-  readonly resolver: ImportResolver
+  readonly resolver: ProjectResolver
 }
 
 export interface TailwindOutput {

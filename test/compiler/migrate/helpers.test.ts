@@ -87,19 +87,14 @@ describe('calls of a merge function', () => {
     expect((await migrateScript(before)).code).toBe(after)
   })
 
-  it('are reported where the theme changes their result', async () => {
-    const { notes } = await migrateScript(
-      `${MERGE}\ntwMerge('text-wee', on && 'text-black')\ntwMerge('p-1 p-2')`,
-      THEME,
-    )
-    expect(notes.match(/^differs.*/gm)).toEqual([
-      'differs src/a.tsx:3 `twMerge` follows the theme, and will add `text-wee` here.',
-    ])
-  })
-
   it.each([
-    ["import * as merge from 'tailwind-merge'\nmerge.twMerge('a')", 'src/a.tsx:1 Only named imports'],
-    ["\nconst { twMerge } = require('tailwind-merge')", 'src/a.tsx:2 Only named imports'],
+    ["import * as merge from 'tailwind-merge'\nuse(merge)", 'src/a.tsx:1 tailwind-merge is used as a whole'],
+    [
+      "import * as m from 'tailwind-merge'\nconst f = (m) => m.twMerge('a')",
+      'src/a.tsx:1 tailwind-merge is used',
+    ],
+    ["start()\nconst { twMerge } = require('tailwind-merge')", 'src/a.tsx:2 tailwind-merge is used'],
+    ["const {getDefaultConfig : get} = require( 'tailwind-merge' )\nget()", 'src/a.tsx:1 This use of'],
     [
       "import { getDefaultConfig } from 'tailwind-merge'\ngetDefaultConfig()",
       'src/a.tsx:1 This use of `getDefaultConfig`',

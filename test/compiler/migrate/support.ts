@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { expect } from 'vitest'
+import { toSlashes } from '../../../compiler/io/files.js'
 import { pinChangedTokens, planMigration, quietly } from '../../../compiler/migrate/plan.js'
 import { createProject, type Files, repositoryRoot } from '../../support/project.js'
 
@@ -49,7 +50,9 @@ export async function migrate(files: Files, installed: readonly string[] = LIBRA
   expect((await plan(join(root, folder))).draft.changes).toEqual([])
   const text = (name: string) => readFileSync(join(root, name), 'utf8')
   const notes = migration.draft.notes.map(({ kind, file, line, message }) =>
-    [kind, file && [relative(root, file), line].filter(Boolean).join(':'), message].filter(Boolean).join(' '),
+    [kind, file && [toSlashes(relative(root, file)), line].filter(Boolean).join(':'), message]
+      .filter(Boolean)
+      .join(' '),
   )
   return {
     ...migration,
@@ -57,7 +60,7 @@ export async function migrate(files: Files, installed: readonly string[] = LIBRA
     text,
     json: (name = 'package.json') => JSON.parse(text(name)),
     notes: notes.join('\n'),
-    changed: migration.draft.changes.map(({ path }) => relative(root, path)),
+    changed: migration.draft.changes.map(({ path }) => toSlashes(relative(root, path))),
   }
 }
 
