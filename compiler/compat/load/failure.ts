@@ -7,17 +7,17 @@ import { isRecord } from '../../io/json.js'
 import { readText } from '../../io/read-text.js'
 import { type Origin, spanOfKey } from '../config/origin.js'
 
-interface Frame {
+interface StackFrame {
   readonly path: string
   readonly line: number
 }
 
 const COMPILER_FOLDER = fileURLToPath(new URL('../..', import.meta.url))
-const isOurs = ({ path }: Frame): boolean => isWithin(COMPILER_FOLDER, path)
+const isOurs = ({ path }: StackFrame): boolean => isWithin(COMPILER_FOLDER, path)
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path)
 
-function framesOf(error: unknown): Frame[] {
+function framesOf(error: unknown): StackFrame[] {
   const stack = error instanceof Error ? (error.stack ?? '') : ''
   return [...stack.matchAll(/^\s+at (?:async )?(?:.*? \((?=.*\)$))?(.+):(\d+):\d+\)?$/gm)]
     .map(([, place = '', line]) => ({
