@@ -60,6 +60,20 @@ const WEBPACK = {
     module: { rules: [{ test: /css$/, type: 'asset/resource', sideEffects: true, use: 'postcss-loader' }] },
   }`,
 }
+/** For webpack and Rspack: writes other bytes after each build, as a stats file or a cache does. */
+const STAMP = `{ apply: ({ hooks }) => hooks.done.tap('stamp', () => {
+  fs.writeFileSync('views/cache/stats.json', String(Math.random()))
+  console.log('stamped')
+}) }`
+const WEBPACK_INTO_VIEWS = {
+  'webpack.config.js': `const fs = require('node:fs')
+    ${WEBPACK['webpack.config.js']}
+    module.exports.plugins = [${STAMP}]`,
+}
+const RSBUILD_INTO_VIEWS = {
+  'rsbuild.config.mjs': `import fs from 'node:fs'
+    export default { tools: { rspack: { plugins: [${STAMP}] } } }`,
+}
 const RSBUILD = {
   'rsbuild.config.mjs': `export default {
     dev: { writeToDisk: true },
@@ -120,6 +134,16 @@ describe.each<[string, Files, Start]>([
   ['postcss-cli', {}, writing('postcss src/app.css -o dist/app.css --watch')],
   ['webpack', WEBPACK, writing('webpack --watch')],
   ['Rsbuild', RSBUILD, serving('rsbuild dev --host')],
+  [
+    'webpack that writes to an ignored folder among the sources',
+    WEBPACK_INTO_VIEWS,
+    writing('webpack --watch'),
+  ],
+  [
+    'Rsbuild that writes to an ignored folder among the sources',
+    RSBUILD_INTO_VIEWS,
+    serving('rsbuild dev --host'),
+  ],
   // Parcel takes the folder with the lock file for the project, and watches only that.
   ['Parcel', { 'package-lock.json': '{}', 'node_modules/.keep': '' }, parcel],
   ['Vite’s dev server', VITE, viteDev],

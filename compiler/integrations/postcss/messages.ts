@@ -8,6 +8,7 @@ import type { BuildOptions, BuildSession } from '../../pipeline/session.js'
 import { describe } from '../shared/reporter.js'
 import { watchedFolders } from '../shared/watched-folders.js'
 import type { Origins } from './origins.js'
+import { holdsOnlyQuietFolders } from './quiet-folders.js'
 import { isTurbopack } from './turbopack.js'
 
 const plugin = 'windlass'
@@ -39,9 +40,12 @@ export function dependencyMessages(
   )
   const glob = globOf(files)
   const ignoreFiles = session.directories.map((folder) => join(folder, '.gitignore')).filter(existsSync)
-  // A bundler gives no output file. webpack ignores the glob, and would watch its own output through the root.
+  // A bundler gives no output file. The plugin polls the folders that it is not told of.
   const heedsGlobs = isTurbopack() || to === undefined || to !== parent
-  const folders = watchedFolders(session.directories).filter(({ deep }) => deep || heedsGlobs)
+  const sources = new Set(session.directories)
+  const folders = watchedFolders(session.directories).filter(
+    ({ path, deep }) => deep || heedsGlobs || holdsOnlyQuietFolders(path, sources, cwd),
+  )
   return [
     ...[...files, ...ignoreFiles].map((file) => ({ type: 'dependency', plugin, file, parent })),
     ...folders.map(({ path, deep }) => ({

@@ -7,7 +7,7 @@ export interface WatchedFolder {
   readonly deep: boolean
 }
 
-function subfoldersOf(folder: string): string[] | undefined {
+export function subfoldersOf(folder: string): string[] | undefined {
   try {
     const entries = readdirSync(folder, { withFileTypes: true })
     return entries.filter((entry) => entry.isDirectory()).map(({ name }) => join(folder, name))

@@ -119,6 +119,26 @@ describe('dependency messages', () => {
     expect(messages.flatMap(({ dir }) => dir ?? [])).toEqual([join(root, 'src')])
   })
 
+  it('give webpack a folder that also holds an ignored one, until something writes to that one', async () => {
+    const { root, process } = setUp({
+      '.gitignore': 'cache\n',
+      'views/a.html': '',
+      'views/mail/cache/deep/old.html': '',
+      ...Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`large/cache/${n}.html`, ''])),
+      'large/a.html': '',
+    })
+    const folders = async () => {
+      const { messages } = await process(MAIN, 'app.css', { to: join(root, 'app.css') })
+      return messages.flatMap(({ dir }) => (dir ? relative(root, dir) : [])).sort()
+    }
+    expect(await folders()).toEqual(['src', 'views', join('views', 'mail')])
+    writeFiles(root, { 'views/b.html': '' })
+    expect(await folders()).toEqual(['src', 'views', join('views', 'mail')])
+    writeFiles(root, { 'views/mail/cache/deep/old.html': 'output' })
+    expect(await folders()).toEqual(['src'])
+    expect(await folders()).toEqual(['src'])
+  })
+
   it('cover new files, without reaching into node_modules', async () => {
     const { root, process } = setUp(files)
     const { messages } = await process(MAIN)
