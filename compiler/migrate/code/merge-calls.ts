@@ -3,11 +3,11 @@
 import { dirname } from 'node:path'
 import { ts } from 'ts-morph'
 import { applyClassEdits, editToMatch } from './class-edits.js'
-import { choicesOf, combinationsOf } from './combinations.js'
+import { choicesOf, combinationsOf, type Props } from './combinations.js'
 import type { CodeContext } from './context.js'
 import type { Merging } from './meanings.js'
 import type { Merge } from './merging.js'
-import { makeBefore } from './recipe-comparison.js'
+import { makeBefore, type RecipeFunction } from './recipe-comparison.js'
 import { callOf, isTypeReference, mergeCallAround, readRecipe, type RecipeSource } from './recipe-source.js'
 import { importedBy, isForwarding } from './scripts.js'
 import { bare, classTextOf, isKnownRecord } from './values.js'
@@ -99,22 +99,51 @@ async function keepCallResult(call: ts.CallExpression, context: CodeContext): Pr
     leaveOrReport(call, change, context)
 }
 
-/** A recipe's own classes, for each combination of its variants. */
-async function resultsOf(source: RecipeSource): Promise<string[]> {
-  const { config = {}, form, call } = source
-  const recipe = await makeBefore(source, [], dirname(call.getSourceFile().fileName))
-  const choices = choicesOf([config], form === 'base-first' ? [undefined, null] : [undefined])
-  return recipe ? combinationsOf(choices, [config]).map((props) => recipe(props) as string) : []
+/** A recipe that only joins classes, with those that it composes. */
+interface Family {
+  readonly source: RecipeSource
+  readonly parents: readonly Family[]
+}
+
+function readFamily(
+  node: ts.Node | undefined,
+  context: CodeContext,
+  outer: readonly ts.Node[] = [],
+): Family | undefined {
+  if (!node || !ts.isCallExpression(node) || !ts.isIdentifier(node.expression) || outer.includes(node))
+    return undefined
+  const factory = context.meanings.of(node.expression)
+  if ((factory?.role !== 'cva' && factory?.role !== 'compose') || factory.merging) return undefined
+  const source = readRecipe(node, factory, context.scripts, context.meanings)
+  const parents = source.parents.map((parent) => readFamily(parent, context, [...outer, node]))
+  return source.config && parents.every((parent) => parent !== undefined) ? { source, parents } : undefined
+}
+
+const configsOf = ({ source, parents }: Family): Props[] => [
+  ...parents.flatMap(configsOf),
+  source.config ?? {},
+]
+
+async function makeRecipe({ source, parents }: Family): Promise<RecipeFunction | undefined> {
+  const made = await Promise.all(parents.map(makeRecipe))
+  const folder = dirname(source.call.getSourceFile().fileName)
+  return made.every((parent) => parent !== undefined) ? makeBefore(source, made, folder) : undefined
+}
+
+/** A recipe's classes, for each combination of its variants. */
+async function resultsOf(family: Family | undefined): Promise<string[]> {
+  const recipe = family && (await makeRecipe(family))
+  if (!recipe) return []
+  const configs = configsOf(family)
+  const choices = choicesOf(configs, family.source.form === 'base-first' ? [undefined, null] : [undefined])
+  return combinationsOf(choices, configs).map((props) => recipe(props) as string)
 }
 
 /** cva only joins, so the conflicts between its classes are settled by the `cn` around its calls. */
 async function keepRecipeResult(call: ts.CallExpression, context: CodeContext): Promise<void> {
   const { scripts, meanings } = context
-  const factory = ts.isIdentifier(call.expression) ? meanings.of(call.expression) : undefined
-  if (factory?.role !== 'cva' || factory.merging) return
-  const read = (): RecipeSource => readRecipe(call, factory, scripts, meanings)
-  const { config, name, references, isExported, parents } = read()
-  if (!config || !name) return
+  const { name, references = [], isExported } = readFamily(call, context)?.source ?? {}
+  if (!name) return
   const uses = references.filter((one) => !isForwarding(one) && !isTypeReference(one))
   const callsByMerge = new Map<Merge | undefined, ts.CallExpression[]>()
   for (const use of uses) {
@@ -123,12 +152,9 @@ async function keepRecipeResult(call: ts.CallExpression, context: CodeContext): 
     callsByMerge.set(merge, [...(callsByMerge.get(merge) ?? []), ...(around ? [around] : [])])
   }
   const mayDelete =
-    callsByMerge.size === 1 &&
-    parents.length === 0 &&
-    !(isExported && context.hasUnseenUsers(name)) &&
-    !scripts.isUsedOutside(name)
+    callsByMerge.size === 1 && !(isExported && context.hasUnseenUsers(name)) && !scripts.isUsedOutside(name)
   // A config that throws is reported with the recipe.
-  const lists = (): Promise<string[]> => resultsOf(read()).catch(() => [])
+  const lists = (): Promise<string[]> => resultsOf(readFamily(call, context)).catch(() => [])
   for (const [before, calls] of callsByMerge) {
     const change = before && context.mergeChange(before, await lists(), call)
     if (!change || (await editToMatch({ call, lists, mayDelete }, before, context))) continue
