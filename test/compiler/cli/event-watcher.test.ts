@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events'
-import fs, { renameSync } from 'node:fs'
+import fs, { mkdirSync, renameSync } from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
 import { join } from 'node:path'
 import { expect, it, onTestFinished, vi } from 'vitest'
@@ -58,4 +58,31 @@ it('needs one handle where the system watches whole trees, and sorts its events'
   targets.directories.push(join(root, 'src/new'))
   expect(await next()).toBe('unknown')
   expect(watch.mock.calls).toEqual([[root, { recursive: true }, expect.any(Function)]])
+})
+
+// The folders are made after the watch has begun, because Wine's watch of a tree misses those that it already has.
+it.skipIf(process.platform === 'linux')('follows a tree through the system’s own watch of it', async () => {
+  const root = createProject({ 'a.html': 'a' })
+  const file = join(root, 'src/deep/a.html')
+  const targets = { files: [] as string[], directories: [root] }
+  const watcher = new EventWatcher(() => false, true)
+  onTestFinished(() => watcher.close())
+  const settle = async () => {
+    while (await watcher.next(targets, AbortSignal.timeout(1000)).catch(() => undefined));
+  }
+  await settle()
+  for (const folder of ['src', 'src/deep', 'node_modules']) {
+    mkdirSync(join(root, folder))
+    expect(await watcher.next(targets)).toBe('unknown')
+    if (folder !== 'node_modules') targets.directories.push(join(root, folder))
+    await settle()
+  }
+  writeFiles(root, { 'src/deep/a.html': 'a' })
+  expect(await watcher.next(targets)).toEqual([file])
+  targets.files.push(file)
+  await settle()
+  writeFiles(root, { 'node_modules/kit.js': 'b', 'src/deep/a.html': 'b' })
+  expect(await watcher.next(targets)).toEqual([file])
+  renameSync(join(root, 'src'), join(root, 'app'))
+  expect(await watcher.next(targets)).toBe('unknown')
 })

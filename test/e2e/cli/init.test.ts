@@ -26,7 +26,10 @@ describe('windlass init', () => {
   })
 })
 
-describe('a Vite project after `windlass init --yes --editor`', () => {
+// Node.js for Windows comes without npm when it is installed from npm.
+const withNpm = describe.skipIf(process.platform === 'win32')
+
+withNpm('a Vite project after `windlass init --yes --editor`', () => {
   let root: string
   const runTool = async (name: string, ...args: string[]) =>
     (await run(root, join(root, 'node_modules/.bin', name), args)).stdout
