@@ -6,7 +6,7 @@ import { run } from '../support/package.js'
 import { createFolder, manifest, read, removeFolder } from '../support/project.js'
 import { useInstall } from './install.js'
 
-const tools = useInstall(['@yarnpkg/cli-dist@4.18.1', 'pnpm@10.18.0'])
+const tools = useInstall(['@yarnpkg/cli-dist@4.18.1', 'pnpm@10.18.0', 'bun@1.5.0'])
 
 const versionsOf = (...names: string[]) =>
   Object.fromEntries(names.map((name) => [name, manifest.devDependencies[name]]))
@@ -26,6 +26,7 @@ const WORKSPACE = {
   'app/package.json': JSON.stringify({
     name: 'app',
     type: 'module',
+    scripts: { serve: 'node dist/server/server.js' },
     dependencies: {
       windlass: 'file:../windlass.tgz',
       ui: 'workspace:*',
@@ -63,6 +64,7 @@ describe.each([
     'node_modules/.pnpm',
     ['install', '--no-frozen-lockfile', '--config.auto-install-peers=false'],
   ],
+  ['Bun', 'bun', 'bun.lock', ['install']],
 ])('under %s', (_, manager, sign, installation) => {
   let root: string
   let env: Record<string, string>
@@ -79,6 +81,7 @@ describe.each([
       YARN_NPM_REGISTRY_SERVER: registry.href,
       YARN_UNSAFE_HTTP_WHITELIST: registry.hostname,
       YARN_ENABLE_TELEMETRY: '0',
+      DO_NOT_TRACK: '1',
       YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
     }
     await exec(...installation)
@@ -100,6 +103,6 @@ describe.each([
     await exec('vite', 'build', '--outDir', 'dist/client')
     expect(missingIn(readAll(join(root, 'app/dist/client'), '.css'))).toEqual([])
     await exec('vite', 'build', '--ssr', 'server.js', '--outDir', 'dist/server')
-    expect(await exec('exec', 'node', 'dist/server/server.js')).toContain('text-note text-red-500')
+    expect(await exec('run', 'serve')).toContain('text-note text-red-500')
   })
 })
