@@ -1,6 +1,7 @@
 import { relative } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { check, type CheckOptions } from '../../../compiler/check/index.js'
+import { toSlashes } from '../../../compiler/io/files.js'
 import { createProject, type Files } from '../../support/project.js'
 
 /** A string is the text of `a.tsx`. */
@@ -9,7 +10,7 @@ async function checkProject(files: Files | string, options: CheckOptions = {}) {
   const { diagnostics } = await check({ cwd, ...options })
   const brief = diagnostics.map(
     ({ file = '', line, column, severity, code }) =>
-      `${relative(cwd, file)}:${line}:${column} ${severity} ${code}`,
+      `${toSlashes(relative(cwd, file))}:${line}:${column} ${severity} ${code}`,
   )
   return { diagnostics, brief, hints: diagnostics.map(({ hint }) => hint) }
 }

@@ -1,5 +1,6 @@
 import { relative } from 'node:path'
 import { check, type CheckOptions } from '../../../compiler/check/index.js'
+import { toSlashes } from '../../../compiler/io/files.js'
 import { createProject, type Files } from '../../support/project.js'
 
 /** The findings of one rule, which is turned on. A string is the text of `a.tsx`. */
@@ -8,7 +9,7 @@ export async function findingsOf(code: string, files: Files | string, options: C
   const { diagnostics } = await check({ cwd, severity: { [code]: 'warning' }, ...options })
   return diagnostics
     .filter((diagnostic) => diagnostic.code === code)
-    .map((diagnostic) => ({ ...diagnostic, file: relative(cwd, diagnostic.file ?? '') }))
+    .map((diagnostic) => ({ ...diagnostic, file: toSlashes(relative(cwd, diagnostic.file ?? '')) }))
 }
 
 export const textsOf = async (...args: Parameters<typeof findingsOf>) =>

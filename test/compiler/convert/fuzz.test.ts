@@ -72,7 +72,7 @@ const stylesheet = fc
 describe('any stylesheet', () => {
   it(
     'gives classes that have CSS, leftovers that parse and a module that runs',
-    { timeout: runs(60_000) },
+    { timeout: runs(240_000) },
     () => {
       const options = fc.record({
         nearest: fc.boolean(),

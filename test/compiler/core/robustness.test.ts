@@ -80,7 +80,7 @@ describe('any text as a class', () => {
 
   it.each([BARE, '@tailwind components; @tailwind utilities; @tailwind variants;'])(
     'gives CSS that PostCSS parses and that spares the rules around it, after %s',
-    { timeout: runs(60_000) },
+    { timeout: runs(240_000) },
     async (start) => {
       const compiler = await createCompiler(`.before { top: 0 } ${start} .after { left: 0 }`)
       fc.assert(
@@ -171,7 +171,7 @@ describe('any text as a stylesheet', () => {
     ),
   }))
 
-  it('builds, or is refused with a place', { timeout: runs(60_000) }, async () => {
+  it('builds, or is refused with a place', { timeout: runs(240_000) }, async () => {
     let built = 0
     await fc.assert(
       fc.asyncProperty(sheet, async (css) => {

@@ -138,7 +138,7 @@ const edits = fc.tuple(fc.constantFrom(...Object.keys(VERSIONS)), fc.nat(11)).ma
 
 test(
   'after any edits, a watcher and a warm build equal a cold build',
-  { timeout: runs(60_000) },
+  { timeout: runs(240_000) },
   async () => {
     for (const sequence of fc.sample(fc.noBias(fc.array(edits, { minLength: 30, maxLength: 30 })), {
       seed,

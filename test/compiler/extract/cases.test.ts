@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { build } from '../../../compiler/index.js'
 import { escapeIdentifier } from '../../../compiler/core/text/escape.js'
@@ -17,5 +18,5 @@ test.each(cases)('$name', async ({ files, present, absent = [], warns, css = '',
   expect(present.filter((name) => !hasRule(name))).toEqual([])
   expect(absent.filter(hasRule)).toEqual([])
   const places = result.diagnostics.map(({ code, file, line }) => `${code} ${file}:${line}`)
-  expect(places).toEqual(warns ? [`unbounded-class ${cwd}/${warns}`] : [])
+  expect(places).toEqual(warns ? [`unbounded-class ${join(cwd, warns)}`] : [])
 })

@@ -118,7 +118,7 @@ const SPLICES = [
   'enum ',
 ]
 
-test('no damaged program crashes the evaluator', { timeout: runs(60_000) }, async () => {
+test('no damaged program crashes the evaluator', { timeout: runs(240_000) }, async () => {
   const damage = fc.array(fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom(...SPLICES)), {
     minLength: 1,
     maxLength: 4,

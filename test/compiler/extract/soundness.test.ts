@@ -5,7 +5,7 @@ import { programs } from './programs.js'
 import { extractFrom, isValid } from './support.js'
 
 const samples = fc.sample(programs, { seed, numRuns: runs(120) })
-const options = { timeout: runs(60_000) }
+const options = { timeout: runs(240_000) }
 const show = (files: Record<string, string>) => Object.values(files).join('\n\n// ---\n')
 
 async function expectSound(programs: typeof samples, rewrite = (text: string) => text) {

@@ -1,6 +1,7 @@
 import { relative } from 'node:path'
 import { createExtractor, type Extraction, type ExtractorOptions } from '../../../compiler/extract/index.js'
 import { createCompiler } from '../../../compiler/index.js'
+import { toSlashes } from '../../../compiler/io/files.js'
 import { createProject, type Files } from '../../support/project.js'
 
 export const { designSystem } = await createCompiler('@import "windlass";')
@@ -20,7 +21,9 @@ function summarize(root: string, extraction: Extraction) {
     classes: extraction.classes.filter(isValid).sort(),
     candidates: extraction.classes,
     /** Such as `a.tsx:2`. */
-    warnings: extraction.diagnostics.map(({ file = '', line }) => `${relative(root, file)}:${line}`),
+    warnings: extraction.diagnostics.map(
+      ({ file = '', line }) => `${toSlashes(relative(root, file))}:${line}`,
+    ),
   }
 }
 

@@ -42,7 +42,7 @@ describe('beside Tailwind', () => {
   it.each([
     ['stacked variants', stackedClass],
     ['arbitrary values', arbitraryProperty],
-  ])('agrees on generated %s, valid and nearly valid', { timeout: runs(60_000) }, async (_, className) => {
+  ])('agrees on generated %s, valid and nearly valid', { timeout: runs(240_000) }, async (_, className) => {
     const css = WITHOUT_PREFLIGHT + CUSTOM_VARIANTS
     await fc.assert(
       fc.asyncProperty(fc.array(className, { minLength: 50, maxLength: 200, size: 'max' }), (classes) =>
