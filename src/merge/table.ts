@@ -26,6 +26,8 @@ export interface MergeTable<Breakpoint extends string = string> extends MergerOp
 /** A class that has been looked up. One that the table lacks has nothing but its text. */
 interface Token {
   readonly text: string
+  /** With a space after it, which saves a join in each merge. */
+  readonly spaced?: string
   readonly group?: number
   /** For each group, the last merge in which it was overridden. Classes with the same variants share this. */
   readonly overriddenIn?: number[]
@@ -58,7 +60,7 @@ function createTableMerge(table: MergeTable, prefix: string): Merge {
 
   function remember(text: string, group: number, variants: string, important: boolean): Token {
     const scope = `${usualOrder.get(variants) ?? variants} ${important}`
-    const token = { text, group, overriddenIn: overriddenUnder.get(scope) ?? [] }
+    const token = { text, spaced: `${text} `, group, overriddenIn: overriddenUnder.get(scope) ?? [] }
     overriddenUnder.set(scope, token.overriddenIn)
     classes.set(text, token)
     return token
@@ -94,13 +96,13 @@ function createTableMerge(table: MergeTable, prefix: string): Merge {
     const thisMerge = ++mergeCount
     let merged = ''
     for (const list of given.reverse()) {
-      for (const { text, group = 0, overriddenIn } of readBackward(list)) {
+      for (const { text, spaced = `${text} `, group = 0, overriddenIn } of readBackward(list)) {
         if (overriddenIn) {
           if (overriddenIn[group] === thisMerge) continue
           overriddenIn[group] = thisMerge
           for (const distance of overrides[group] ?? []) overriddenIn[group + distance] = thisMerge
         }
-        merged = merged ? `${text} ${merged}` : text
+        merged = merged ? spaced + merged : text
       }
     }
     return merged
