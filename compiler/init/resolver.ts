@@ -3,7 +3,7 @@ import { ts } from 'ts-morph'
 import { ancestry, readIfPresent, realPath, statIfPresent, toSlashes } from '../io/files.js'
 import { readJsonObject } from '../io/json.js'
 import { isPath } from '../io/resolve/aliases.js'
-import { tsconfigPaths } from '../io/resolve/tsconfig-paths.js'
+import { tsconfigPaths } from '../io/resolve/tsconfig.js'
 
 const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,

@@ -39,7 +39,7 @@ export function mergeModesOf(
 ): MergeMode[] {
   if (!system) return [{ styles, hasCss: () => true }]
   const known = new Set([...classes, ...written])
-  const merger = mergerFromTable(mergeTableOf(stylesConfigOf(system), [...known]))
+  const merger = mergerFromTable(mergeTableOf(stylesConfigOf(system), [...known], system.syntax))
   return [
     { styles, hasCss: (name) => written.has(name) || system.rulesFor(name).length > 0 },
     { styles: { cn: bindCn(merger), recipe: bindRecipe(merger) }, hasCss: (name) => known.has(name) },
