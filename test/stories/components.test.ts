@@ -5,14 +5,20 @@ import { describe, expect, it } from 'vitest'
 
 const stories = join(import.meta.dirname, '../../stories')
 const read = (path: string) => readFileSync(join(stories, path), 'utf8')
-const components = readdirSync(join(stories, 'components')).filter((name) => !name.includes('.stories.'))
+const components = readdirSync(join(stories, 'components')).filter(
+  (name) => !/\.(?:stories|recipe)\./.test(name),
+)
 
 describe.each(components)('the catalog component %s', (name) => {
-  const source = read(`components/${name}`)
+  const recipe = name.replace('.tsx', '.recipe.js')
+  const own = read(`components/${name}`)
+  const source = own.includes(recipe) ? own + read(`components/${recipe.replace('.js', '.ts')}`) : own
 
-  it('can be copied alone', () => {
+  it('can be copied with its recipe alone', () => {
     const imported = [...source.matchAll(/ from '(.+)'/g)].map(([, specifier]) => specifier)
-    expect(['radix-ui', 'react', 'windlass', 'windlass/react']).toEqual(expect.arrayContaining(imported))
+    expect(['radix-ui', 'react', 'windlass', 'windlass/react', `./${recipe}`]).toEqual(
+      expect.arrayContaining(imported),
+    )
   })
 
   it('names no shade of the palette, so that every theme reaches it', () => {

@@ -70,5 +70,5 @@ it('keeps the merge rules of classes whose CSS someone has written', async () =>
   const stylesheets = new Stylesheets(buildOptionsOf(server.config, {}))
   const code = await new ThemeModule(root, stylesheets, { prune: true }).load()
   const names = ['block', 'imported', 'linked', 'loaded', 'main', 'sass', 'shipped']
-  expect(/bg-((?: \+\w+)+)/.exec(code)?.[1].match(/\w+/g)).toEqual(names)
+  expect(/\bbg((?:\|\w+)+)/.exec(code)?.[1].match(/\w+/g)).toEqual(names)
 })

@@ -120,7 +120,7 @@ describe('plain imports of windlass', () => {
     const [name = ''] = readdirSync(join(root, 'dist/assets')).filter((name) => name.startsWith('runtime'))
     const runtime = readFileSync(join(root, 'dist/assets', name), 'utf8')
     // The chunk holds the merge rules, the merger and the recipes.
-    for (const part of ['inline-flex', 'orderSensitive', 'splitProps']) expect(runtime).toContain(part)
+    for (const part of ['inline-flex', 'overrides', 'splitProps']) expect(runtime).toContain(part)
     console.info(`The example's runtime is ${gzipSync(runtime).length} bytes gzipped.`)
     expect(gzipSync(runtime).length).toBeLessThanOrEqual(7000)
   })
