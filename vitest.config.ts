@@ -1,5 +1,9 @@
 import { defineConfig } from 'vitest/config'
 
+const FROM_TARBALL = { globalSetup: 'test/support/pack-once.ts', testTimeout: 240_000, hookTimeout: 300_000 }
+/** These start real bundlers. `npm run test:toolchains` runs them, which keeps `npm test` short. */
+const TOOLCHAINS = ['test/e2e/toolchains/**/*.test.ts', 'test/e2e/runtime/installed.test.ts']
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
@@ -20,14 +24,9 @@ export default defineConfig({
         },
       },
       {
-        test: {
-          name: 'e2e',
-          globalSetup: 'test/support/pack-once.ts',
-          include: ['test/e2e/**/*.test.{ts,tsx}'],
-          testTimeout: 240_000,
-          hookTimeout: 300_000,
-        },
+        test: { ...FROM_TARBALL, name: 'e2e', include: ['test/e2e/**/*.test.{ts,tsx}'], exclude: TOOLCHAINS },
       },
+      { test: { ...FROM_TARBALL, name: 'toolchains', include: TOOLCHAINS } },
     ],
   },
 })
