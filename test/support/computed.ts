@@ -3,8 +3,11 @@ import type { Page } from 'playwright'
 /** For each element and pseudo-element, its computed values, one to a line. */
 export type Snapshot = [label: string, styles: string][]
 
+/** Matches every element, with the weight of an id, so it beats a class's important `animation`. */
+const ANY = ':is(*, #any)'
+
 /** Add it to a stylesheet, so that no animation has ended by the time that a busy machine reads the page. */
-export const PAUSED = '*, ::before, ::after { animation-play-state: paused !important }'
+export const PAUSED = `${ANY}, ${ANY}::before, ${ANY}::after { animation-play-state: paused !important }`
 
 /** Runs in the page. It reads every standard property of the elements that match, in shadow roots too. */
 function read([selector, pseudos]: readonly [string, readonly string[]]) {
